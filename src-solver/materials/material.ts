@@ -1,0 +1,44 @@
+import { z } from 'zod'
+import { quantity } from '../model/quantity.ts'
+
+const conductivity = quantity('velocity', 'Hydraulic conductivity', { atLeast: 0 })
+
+/** What every soil has, whatever its skeleton's model. */
+export const porousMedium = {
+  solidDensity: quantity('density', 'Density of the grains', { above: 0 }),
+  porosity: quantity('ratio', 'Porosity', { above: 0, below: 1 }),
+  conductivity: z.union([conductivity, z.array(conductivity).min(2).max(3)]),
+}
+
+/** Symmetric tensors are six numbers: xx, yy, zz, xy, yz, xz. Shear strains are tensor components, not γ. */
+export type Tensor = Float64Array
+
+export interface Moduli {
+  bulk: number
+  shear: number
+}
+
+/** One material point: its effective stress (tension positive) and its model's internal variables. */
+export interface PointState {
+  stress: Tensor
+  internal: Float64Array
+}
+
+/** The constitutive law of a soil's skeleton. */
+export interface Material {
+  /** True when `moduli` describe the law completely, so that the solver needs no stress update. */
+  linear: boolean
+  /** The stored fields that the entries of `internal` are. */
+  internalNames: readonly string[]
+  /** The internal variables at the initial stress, or the reason why the soil cannot bear that stress. */
+  initialize(stress: Tensor): number[] | { error: string }
+  /** The elastic moduli in a state. They scale the stabilization and the preconditioner. */
+  moduli(state: PointState): Moduli
+  /**
+   * Takes `state` through a strain increment, in place, and writes the consistent tangent:
+   * `tangent[6 i + j]` is ∂σᵢ/∂εⱼ. Returns the plastic work per volume, or NaN when no state answers the increment.
+   */
+  update(state: PointState, strainIncrement: Tensor, tangent: Float64Array): number
+  /** The yield function, dimensionless: positive outside the surface. */
+  yieldValue(state: PointState): number
+}

@@ -1,0 +1,96 @@
+import { deviatorStress, meanStress, shearStrain, trace } from './invariants.ts'
+import { AXES } from './schema.ts'
+
+export type FieldRank = 'scalar' | 'vector' | 'tensor'
+
+export interface FieldInfo {
+  label: string
+  /** The SI unit; empty for a pure number. */
+  unit: string
+  rank: FieldRank
+  /** Whether the sign carries meaning, which calls for a diverging colour map. */
+  signed: boolean
+  /** A derived field is not stored: `at` gives one point's components from those of the fields in `from`. */
+  derived?: { from: string[]; at: (...sources: Float32Array[]) => number[] }
+}
+
+function invariant(of: string, value: (tensor: Float32Array) => number): FieldInfo['derived'] {
+  return { from: [of], at: (tensor) => [value(tensor)] }
+}
+
+/** Every field that a run can have, by its name in frames and in VTK files. */
+export const FIELDS: Record<string, FieldInfo> = {
+  displacement: { label: 'Displacement', unit: 'm', rank: 'vector', signed: true },
+  pore_pressure: { label: 'Pore pressure', unit: 'Pa', rank: 'scalar', signed: true },
+  darcy_flux: { label: 'Darcy flux', unit: 'm/s', rank: 'vector', signed: true },
+  effective_stress: { label: 'Effective stress', unit: 'Pa', rank: 'tensor', signed: true },
+  total_stress: {
+    label: 'Total stress',
+    unit: 'Pa',
+    rank: 'tensor',
+    signed: true,
+    derived: {
+      from: ['effective_stress', 'pore_pressure'],
+      at: (stress, [pressure]) => Array.from(stress, (value, i) => (i < 3 ? value - pressure : value)),
+    },
+  },
+  mean_effective_stress: {
+    label: 'Mean effective stress p′',
+    unit: 'Pa',
+    rank: 'scalar',
+    signed: true,
+    derived: invariant('effective_stress', meanStress),
+  },
+  deviator_stress: {
+    label: 'Deviator stress q',
+    unit: 'Pa',
+    rank: 'scalar',
+    signed: false,
+    derived: invariant('effective_stress', deviatorStress),
+  },
+  strain: { label: 'Strain', unit: '', rank: 'tensor', signed: true },
+  shear_strain: {
+    label: 'Equivalent shear strain',
+    unit: '',
+    rank: 'scalar',
+    signed: false,
+    derived: invariant('strain', shearStrain),
+  },
+  volume_strain: {
+    label: 'Volume strain',
+    unit: '',
+    rank: 'scalar',
+    signed: true,
+    derived: invariant('strain', trace),
+  },
+}
+
+/** The components of a field, in the order in which a point stores them. A scalar has one, without a name. */
+export function componentNames(rank: FieldRank, dimension: number): string[] {
+  if (rank === 'scalar') return ['']
+  if (rank === 'vector') return AXES.slice(0, dimension)
+  return ['xx', 'yy', 'zz', 'xy', 'yz', 'xz'].slice(0, 2 * dimension)
+}
+
+/** The fields that can be shown for a run that stores `stored`, in the order of `FIELDS`. */
+export function availableFields(stored: string[]): string[] {
+  return Object.keys(FIELDS).filter((name) => (FIELDS[name].derived?.from ?? [name]).every((n) => stored.includes(n)))
+}
+
+/** A field's values, point after point, read through `stored` or derived from what that gives. */
+export function readField(name: string, dimension: number, stored: (name: string) => Float32Array): Float32Array {
+  const { derived, rank } = FIELDS[name]
+  if (!derived) return stored(name)
+  const sources = derived.from.map(stored)
+  const buffers = derived.from.map((from) => new Float32Array(componentNames(FIELDS[from].rank, dimension).length))
+  const width = componentNames(rank, dimension).length
+  const points = sources[0].length / buffers[0].length
+  const values = new Float32Array(points * width)
+  for (let point = 0; point < points; point++) {
+    buffers.forEach((buffer, s) => {
+      for (let c = 0; c < buffer.length; c++) buffer[c] = sources[s][point * buffer.length + c]
+    })
+    values.set(derived.at(...buffers), point * width)
+  }
+  return values
+}

@@ -1,0 +1,151 @@
+import { z } from 'zod'
+import { materialSchema } from '../materials/index.ts'
+import { quantity } from './quantity.ts'
+
+export const FORMAT_VERSION = 1
+export const AXES = ['x', 'y', 'z'] as const
+export const FACES = ['xmin', 'xmax', 'ymin', 'ymax', 'zmin', 'zmax'] as const
+export const SHAPE_KINDS = ['box', 'polygon', 'circle', 'sphere', 'cylinder'] as const
+
+const name = z.string().min(1)
+const coordinate = quantity('length', 'Coordinate')
+const place = z.array(coordinate).min(2).max(3)
+const radius = quantity('length', 'Radius', { above: 0 })
+const box = z.strictObject({ min: place, max: place })
+const ball = z.strictObject({ centre: place, radius })
+
+const region = z.strictObject({
+  name: name.optional(),
+  box: box.optional(),
+  polygon: z
+    .strictObject({
+      points: z.array(z.array(coordinate).length(2)).min(3),
+      z: z.array(coordinate).length(2).optional(),
+    })
+    .optional(),
+  circle: ball.optional(),
+  sphere: ball.optional(),
+  cylinder: z.strictObject({ from: place, to: place, radius }).optional(),
+  material: name.nullable(),
+})
+
+const boundary = z.strictObject({
+  face: z.enum(FACES).optional(),
+  region: z.union([name, z.int().min(0)]).optional(),
+  edges: z.array(z.int().min(0)).min(1).optional(),
+  within: box.optional(),
+})
+
+const wave = {
+  frequency: quantity('frequency', 'Frequency', { above: 0 }),
+  until: quantity('time', 'Until', { above: 0 }).optional(),
+}
+
+const curve = z.discriminatedUnion('type', [
+  z.strictObject({
+    type: z.literal('table'),
+    points: z.array(z.tuple([quantity('time', 'Time', { atLeast: 0 }), quantity('ratio', 'Factor')])).min(1),
+  }),
+  z.strictObject({ type: z.literal('sine'), ...wave }),
+  z.strictObject({ type: z.literal('one-minus-cosine'), ...wave }),
+])
+
+const applied = { on: name, curve: name.optional() }
+const [displacement, velocity, acceleration, traction] = (
+  [
+    ['length', 'Displacement'],
+    ['velocity', 'Velocity'],
+    ['acceleration', 'Acceleration'],
+    ['stress', 'Traction'],
+  ] as const
+).map(([kind, title]) => {
+  const component = quantity(kind, title).optional()
+  return { ...applied, x: component, y: component, z: component }
+})
+
+const condition = z.discriminatedUnion('type', [
+  z.strictObject({ type: z.literal('fixed'), on: name }),
+  z.strictObject({ type: z.literal('roller'), on: name }),
+  z.strictObject({ type: z.literal('displacement'), ...displacement }),
+  z.strictObject({ type: z.literal('velocity'), ...velocity }),
+  z.strictObject({ type: z.literal('acceleration'), ...acceleration }),
+  z.strictObject({ type: z.literal('traction'), ...traction }),
+  z.strictObject({ type: z.literal('pressure'), ...applied, value: quantity('stress', 'Pressure') }),
+  z.strictObject({ type: z.literal('drained'), ...applied, value: quantity('stress', 'Pore pressure').default(0) }),
+  z.strictObject({ type: z.literal('flux'), ...applied, value: quantity('velocity', 'Inflow per area') }),
+])
+
+const beta = quantity('ratio', 'Newmark parameter', { atLeast: 0.5, atMost: 2 })
+
+const integrator = z.discriminatedUnion('type', [
+  z.strictObject({ type: z.literal('newmark'), betas: z.array(beta).length(3).default([0.605, 0.6, 0.6]) }),
+  z.strictObject({ type: z.literal('sdirk2') }),
+])
+
+const stage = z.strictObject({
+  name: z.string(),
+  type: z.enum(['dynamic']),
+  duration: quantity('time', 'Duration', { above: 0 }),
+  timeStep: quantity('time', 'Time step', { above: 0 }),
+  integrator: integrator.prefault({ type: 'newmark' }),
+  conditions: z.array(condition).default([]),
+})
+
+export const modelSchema = z.strictObject({
+  $schema: z.string().optional(),
+  format: z.literal(FORMAT_VERSION),
+  name: z.string().default('Untitled'),
+  analysis: z.enum(['plane-strain', '3d']),
+  kinematics: z.enum(['small']).default('small'),
+  lattice: z.strictObject({
+    spacing: quantity('length', 'Spacing', { above: 0 }),
+    horizonRatio: quantity('ratio', 'Horizon over spacing', { atLeast: 1.5, atMost: 4.1 }).default(2.05),
+  }),
+  stabilization: z
+    .strictObject({
+      G: quantity('ratio', 'Stabilization G', { atLeast: 0 }).default(0.1),
+      pressure: quantity('ratio', 'Pressure-rate stabilization τ', { atLeast: 0 }).default(1),
+    })
+    .prefault({}),
+  fluid: z
+    .strictObject({
+      density: quantity('density', 'Density of the fluid', { above: 0 }).default(1000),
+      bulkModulus: quantity('stress', 'Bulk modulus of the fluid', { above: 0 }).default(2.2e9),
+      inertia: z.boolean().default(false),
+    })
+    .prefault({}),
+  materials: z.record(name, materialSchema),
+  regions: z.array(region).min(1),
+  boundaries: z.record(name, boundary).default({}),
+  curves: z.record(name, curve).default({}),
+  initial: z
+    .strictObject({
+      effectiveStress: z.array(quantity('stress', 'Effective stress')).length(3).default([0, 0, 0]),
+      porePressure: quantity('stress', 'Pore pressure').default(0),
+    })
+    .prefault({}),
+  stages: z.array(stage).min(1),
+  probes: z.record(name, place).default({}),
+  output: z.strictObject({ frames: z.int().min(0).max(10000).default(20) }).prefault({}),
+})
+
+/** A model as a file holds it: quantities may carry units, and defaults may be left out. */
+export type ModelFile = z.input<typeof modelSchema>
+/** A checked model, in SI, with every default filled in. It is a valid `ModelFile` too. */
+export type Model = z.output<typeof modelSchema>
+export type Region = z.output<typeof region>
+export type Boundary = z.output<typeof boundary>
+export type Box = z.output<typeof box>
+export type Curve = z.output<typeof curve>
+export type Condition = z.output<typeof condition>
+export type Integrator = z.output<typeof integrator>
+export type Stage = z.output<typeof stage>
+
+export function dimensionOf(model: Pick<Model, 'analysis'>): 2 | 3 {
+  return model.analysis === '3d' ? 3 : 2
+}
+
+/** The JSON Schema of the model file, for text editors. */
+export function modelJsonSchema(): object {
+  return z.toJSONSchema(modelSchema, { io: 'input' })
+}

@@ -1,0 +1,73 @@
+/** The messages between the backend and a solver process. They travel by structured clone. */
+import type { Problem } from './model/problems.ts'
+import type { Model } from './model/schema.ts'
+
+/** The points of a run. Each is the centre of a square or cube of side `spacing`. */
+export interface Mesh {
+  dimension: 2 | 3
+  spacing: number
+  /** The lowest corner of the lattice, one value an axis. */
+  origin: number[]
+  /** The number of cells along each axis. */
+  counts: number[]
+  /** Each point's cell, i + counts[0] (j + counts[1] k), ascending. Fields list their points in this order. */
+  cells: Int32Array
+  /** Each point's material, as its place among the keys of the model's `materials`. */
+  materials: Uint16Array
+}
+
+/** A column of the history. */
+export interface Column {
+  /** As in `history.csv`: `time`, `A.uy`, `base.Fy`. */
+  name: string
+  group: 'time' | 'probe' | 'reaction' | 'energy' | 'solver'
+  /** The probe or boundary that it belongs to; empty where there is none. */
+  owner: string
+  /** What it measures, in words: "Vertical displacement". */
+  label: string
+  /** The SI unit; empty for a pure number. */
+  unit: string
+}
+
+/** The size of the work that a valid model asks for. */
+export interface ModelSize {
+  points: number
+  unknowns: number
+  steps: number
+  /** The time that all stages span, in seconds. */
+  duration: number
+}
+
+export interface Statistics {
+  steps: number
+  newtonIterations: number
+  linearIterations: number
+  /** How often a step failed and was tried again at half its length. */
+  halvings: number
+  threads: number
+  /** The solver process's peak resident memory, in bytes. */
+  peakMemory: number
+}
+
+export type SolverRequest =
+  /** Answered by `checked` or `refused`. */
+  | { type: 'check'; model: Model }
+  /** Answered by `refused`, or by `started`, any `rows` and `frame`, and `ended`. `threads` is an upper limit. */
+  | { type: 'run'; model: Model; threads: number }
+  /** Stops the run after the current step; `ended` follows. */
+  | { type: 'cancel' }
+  /** Acknowledges one `frame`. The solver waits while two are unacknowledged, which bounds the memory in transit. */
+  | { type: 'stored' }
+  /** Ends the process, once its last event has arrived. It also ends when its parent does. */
+  | { type: 'quit' }
+
+export type SolverEvent =
+  | { type: 'refused'; problems: Problem[] }
+  | { type: 'checked'; size: ModelSize }
+  /** `fields` names what each frame stores; see `FIELDS`. */
+  | { type: 'started'; size: ModelSize; mesh: Mesh; columns: Column[]; fields: string[] }
+  /** Whole history rows, one after another; `step` counts the finished steps, of `size.steps`. */
+  | { type: 'rows'; values: Float64Array; step: number }
+  | { type: 'frame'; index: number; time: number; stage: number; fields: Record<string, Float32Array> }
+  /** Can come at any time, with `failed`. `message` then gives the time, the place and the likely cause. */
+  | { type: 'ended'; status: 'done' | 'failed' | 'cancelled'; message?: string; statistics: Statistics }
