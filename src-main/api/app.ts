@@ -1,0 +1,46 @@
+import { serveStatic } from '@hono/node-server/serve-static'
+import { Hono } from 'hono'
+import { bodyLimit } from 'hono/body-limit'
+import type { Backend } from '../backend.ts'
+import { describeExample, loadExamples } from '../examples/catalogue.ts'
+import { MAX_MODEL_BYTES, tooLarge } from '../formats/model-file.ts'
+import { RENDERER_FOLDER, VERSION } from '../installation.ts'
+import { answerError, NotFound } from './errors.ts'
+import { streamRuns } from './events.ts'
+import { modelRoutes } from './models.ts'
+import { resultRoutes } from './results.ts'
+import { runRoutes } from './runs.ts'
+import { securityHeaders } from './security.ts'
+import type { AppInfo } from './types.ts'
+
+function apiRoutes(backend: Backend) {
+  const { shell, store } = backend
+  const info: AppInfo = {
+    version: VERSION,
+    shell: shell.name,
+    fileDialogs: !!shell.chooseFile,
+    workspace: store.folder,
+  }
+  return new Hono()
+    .basePath('/api')
+    .use(bodyLimit({ maxSize: MAX_MODEL_BYTES, onError: tooLarge }))
+    .get('/info', (c) => c.json(info))
+    .get('/examples', (c) => c.json(loadExamples().map(describeExample)))
+    .get('/events', (c) => streamRuns(c, store))
+    .route('/models', modelRoutes(backend))
+    .route('/runs', runRoutes(backend))
+    .route('/runs', resultRoutes(backend))
+}
+
+/** For hono's typed client: `hc<Api>('/').api.runs.$get()`. */
+export type Api = ReturnType<typeof apiRoutes>
+
+/** The one fetch handler that both shells mount: the routes under /api, and the built pages. */
+export function createApp(backend: Backend, pages: string = RENDERER_FOLDER): Hono {
+  return new Hono()
+    .use(securityHeaders)
+    .route('/', apiRoutes(backend))
+    .get('*', serveStatic({ root: pages }))
+    .notFound((c) => answerError(new NotFound(`There is nothing at ${c.req.path}.`), c))
+    .onError(answerError)
+}

@@ -1,0 +1,36 @@
+import { basename } from 'node:path'
+import { Hono } from 'hono'
+import { HTTPException } from 'hono/http-exception'
+import { validator } from 'hono/validator'
+import { parseModel } from '../../src-solver/model/parse.ts'
+import type { ModelFile } from '../../src-solver/model/schema.ts'
+import type { Backend } from '../backend.ts'
+import { decodeModelFile, readModelFile } from '../formats/model-file.ts'
+import { checkModel } from '../runs/check.ts'
+import { parseCheckRequest, parseFileName } from './requests.ts'
+import type { OpenedModel } from './types.ts'
+
+function opened(fileName: string, content: unknown): OpenedModel {
+  parseModel(content)
+  return { fileName, model: content as ModelFile }
+}
+
+export function modelRoutes({ shell }: Backend) {
+  return (
+    new Hono()
+      .post('/check', validator('json', parseCheckRequest), async (c) =>
+        c.json(await checkModel(shell, c.req.valid('json'))),
+      )
+      // Answers null when the user closes the dialog.
+      .post('/open', async (c) => {
+        if (!shell.chooseFile) throw new HTTPException(501, { message: 'This shell has no dialogs; upload the file.' })
+        const path = await shell.chooseFile({ title: 'Open a model', kind: 'PeriPoro model', extensions: ['json'] })
+        return c.json(path === undefined ? null : opened(basename(path), readModelFile(path)))
+      })
+      // The body is the file's bytes, undecoded.
+      .post('/read', validator('query', parseFileName), async (c) => {
+        const { name } = c.req.valid('query')
+        return c.json(opened(name, decodeModelFile(new Uint8Array(await c.req.arrayBuffer()), name)))
+      })
+  )
+}

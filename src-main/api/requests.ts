@@ -1,0 +1,21 @@
+import { z } from 'zod'
+import { parseWith } from '../../src-solver/model/parse.ts'
+import { MAX_THREADS } from '../runs/threads.ts'
+import type { CheckRequest, RunRequest } from './types.ts'
+
+const checkRequest = z.strictObject({ model: z.unknown(), overrides: z.record(z.string(), z.unknown()).optional() })
+const runRequest = checkRequest.extend({
+  example: z.string().optional(),
+  threads: z.int().min(1).max(MAX_THREADS).optional(),
+})
+const offset = z.object({
+  from: z
+    .string()
+    .regex(/^\d{1,15}$/, 'must be a row number, 0 or more')
+    .optional(),
+})
+
+export const parseCheckRequest = (body: unknown): CheckRequest => parseWith(checkRequest, body)
+export const parseRunRequest = (body: unknown): RunRequest => parseWith(runRequest, body)
+export const parseOffset = (query: unknown): { from?: string } => parseWith(offset, query)
+export const parseFileName = (query: unknown): { name: string } => parseWith(z.object({ name: z.string() }), query)

@@ -1,0 +1,62 @@
+import { Hono, type Context } from 'hono'
+import { validator } from 'hono/validator'
+import { availableFields, readField } from '../../src-solver/model/fields.ts'
+import { dimensionOf } from '../../src-solver/model/schema.ts'
+import { suggest } from '../../src-solver/model/suggest.ts'
+import type { Mesh } from '../../src-solver/protocol.ts'
+import type { Backend } from '../backend.ts'
+import { compareRun } from '../examples/reference.ts'
+import { splitRows } from '../store/histories.ts'
+import { NotFound } from './errors.ts'
+import { parseOffset } from './requests.ts'
+import { findRun } from './runs.ts'
+import type { HistoryPage, MeshLayout } from './types.ts'
+
+/** The array's own bytes, little-endian. */
+function binary(c: Context, { buffer, byteOffset, byteLength }: ArrayBufferView): Response {
+  const bytes = new Uint8Array(buffer as ArrayBuffer, byteOffset, byteLength)
+  return c.body(bytes, 200, { 'Content-Type': 'application/octet-stream' })
+}
+
+export function resultRoutes({ store }: Backend) {
+  function findMesh(id: string): Mesh {
+    const mesh = store.meshes.get(findRun(store, id).id)
+    if (!mesh) throw new NotFound('The run has not started, so it has no mesh.')
+    return mesh
+  }
+
+  return (
+    new Hono()
+      .get('/:id/history', validator('query', parseOffset), (c) => {
+        const from = Number(c.req.valid('query').from ?? 0)
+        const { id, columns, rows: total } = findRun(store, c.req.param('id'))
+        const rows = splitRows(store.histories.page(id, from, total), columns.length)
+        return c.json({ from, total, rows } satisfies HistoryPage)
+      })
+      // The same page as Float64, row after row.
+      .get('/:id/history/bytes', validator('query', parseOffset), (c) => {
+        const { id, rows } = findRun(store, c.req.param('id'))
+        return binary(c, store.histories.page(id, Number(c.req.valid('query').from ?? 0), rows))
+      })
+      .get('/:id/mesh', (c) => {
+        const { dimension, spacing, origin, counts } = findMesh(c.req.param('id'))
+        return c.json({ dimension, spacing, origin, counts } satisfies MeshLayout)
+      })
+      // Int32 and Uint16, one value a point.
+      .get('/:id/mesh/cells', (c) => binary(c, findMesh(c.req.param('id')).cells))
+      .get('/:id/mesh/materials', (c) => binary(c, findMesh(c.req.param('id')).materials))
+      // Float32, point after point, each with the components of `componentNames`.
+      .get('/:id/frames/:index/:field', (c) => {
+        const { index, field } = c.req.param()
+        const { id, frames, fields, model } = findRun(store, c.req.param('id'))
+        const frame = frames.find((candidate) => String(candidate.index) === index)
+        if (!frame) throw new NotFound(`There is no frame ${index}; the run has ${frames.length}, counted from 0.`)
+        const known = availableFields(fields)
+        if (!known.includes(field)) throw new NotFound(`The run has no field "${field}"; ${suggest(field, known)}`)
+        const values = readField(field, dimensionOf(model), (name) => store.frames.field(id, frame.index, name))
+        return binary(c, values)
+      })
+      // Answers null unless the model has the physics of an example with a reference.
+      .get('/:id/reference', (c) => c.json(compareRun(store, findRun(store, c.req.param('id')))))
+  )
+}

@@ -1,0 +1,143 @@
+/** What the routes take and give. The renderer imports this file, so it must stay free of Node. */
+import type { Problem } from '../../src-solver/model/problems.ts'
+import type { Model, ModelFile } from '../../src-solver/model/schema.ts'
+import type { Column, Mesh, ModelSize, Statistics } from '../../src-solver/protocol.ts'
+
+/** The body of every answer with a status of 400 or more. `problems` is empty unless the input was at fault. */
+export interface ApiError {
+  message: string
+  problems: Problem[]
+}
+
+export interface AppInfo {
+  version: string
+  shell: 'electron' | 'browser'
+  /** Whether `POST /api/models/open` can show a dialog. Otherwise the page uploads to `POST /api/models/read`. */
+  fileDialogs: boolean
+  workspace: string
+}
+
+/** New values by dotted path, as `--set` gives them: `{ "lattice.spacing": 0.125 }`. */
+export type Overrides = Record<string, unknown>
+
+/** The largest relative L2 error allowed, in per cent, by history column. */
+export type Limits = Record<string, number>
+
+/** An example with other numerical settings, which has limits of its own. */
+export interface ExampleVariant {
+  id: string
+  title: string
+  overrides: Overrides
+  limits: Limits
+}
+
+export interface Example {
+  id: string
+  title: string
+  description: string
+  analysis: Model['analysis']
+  model: ModelFile
+  /** `limits` hold for the unchanged model. */
+  reference: { name: string; source: string; limits: Limits } | null
+  variants: ExampleVariant[]
+}
+
+export interface OpenedModel {
+  fileName: string
+  /** The file's content. It has passed the schema; `POST /api/models/check` tries it on the lattice. */
+  model: ModelFile
+}
+
+export interface CheckRequest {
+  model: unknown
+  overrides?: Overrides
+}
+
+export interface CheckResult {
+  model: Model
+  size: ModelSize
+}
+
+export interface RunRequest extends CheckRequest {
+  /** The id of the example that the model came from. */
+  example?: string
+  threads?: number
+}
+
+/** A run is `interrupted` when the process that owned it died before the run's end. */
+export type RunStatus = 'queued' | 'running' | 'done' | 'failed' | 'cancelled' | 'interrupted'
+
+export interface RunSummary {
+  id: string
+  name: string
+  status: RunStatus
+  /** Why the run stopped short. */
+  message: string | null
+  example: string | null
+  analysis: Model['analysis']
+  size: ModelSize
+  /** ISO 8601. */
+  createdAt: string
+  /** The finished steps, of `size.steps`. */
+  step: number
+  /** The number of stored history rows and of stored frames. */
+  rows: number
+  frameCount: number
+  /** The wall time spent so far. */
+  seconds: number
+  /** Null unless the run is under way and has made enough steps to tell. */
+  secondsLeft: number | null
+}
+
+export interface FrameInfo {
+  index: number
+  time: number
+  stage: number
+}
+
+export interface RunDetail extends RunSummary {
+  /** The model as run: in SI, with its overrides and defaults. */
+  model: Model
+  /** The release that made the run. */
+  version: string
+  /** These two are empty until the solver has started. `availableFields(fields)` adds the derived fields. */
+  columns: Column[]
+  fields: string[]
+  frames: FrameInfo[]
+  /** Null until the solver has reported the run's end. */
+  statistics: Statistics | null
+}
+
+/** A stretch of the history. A long one takes several pages: ask again until `from + rows.length` is `total`. */
+export interface HistoryPage {
+  from: number
+  total: number
+  /** Each in the order of the run's `columns`. */
+  rows: number[][]
+}
+
+/** A mesh without its two arrays, which have binary routes of their own. */
+export type MeshLayout = Omit<Mesh, 'cells' | 'materials'>
+
+export interface ReferenceCurve {
+  /** The history column that it is the reference for. */
+  column: string
+  values: number[]
+  /** The relative L2 error in per cent, over the time that the run has covered; null while that has no signal. */
+  error: number | null
+  /** In per cent; null unless the run has the numerical settings of the example or of one of its variants. */
+  limit: number | null
+}
+
+export interface RunReference {
+  example: string
+  name: string
+  source: string
+  time: number[]
+  curves: ReferenceCurve[]
+  /** Whether the run covers the reference's whole time. Only then do the limits apply. */
+  complete: boolean
+}
+
+/** The data of each `runs` event of `GET /api/events`: every run, newest first. One comes at once, then on change. */
+export type RunsEvent = RunSummary[]
