@@ -1,0 +1,53 @@
+import { promiseTimeout } from '@vueuse/core'
+import { onScopeDispose, shallowRef, watch, type ShallowRef } from 'vue'
+
+export interface Latest<Result> {
+  /** The last result that arrived. It is not deeply reactive. */
+  result: ShallowRef<Result | undefined>
+  /** Why the last load failed; undefined if it did not. */
+  error: ShallowRef<unknown>
+}
+
+/**
+ * Loads for the current `request`, one load at a time and at least `rest` milliseconds apart. Requests that come
+ * meanwhile are dropped, all but the last: work never queues, and an old answer cannot replace a newer one.
+ * A long load can ask `superseded` whether to stop early.
+ */
+export function useLatest<Request, Result>(
+  request: () => Request | undefined,
+  load: (request: Request, superseded: () => boolean) => Promise<Result>,
+  rest: number = 0,
+): Latest<Result> {
+  const result = shallowRef<Result>()
+  const error = shallowRef<unknown>()
+  let waiting: Request | undefined
+  let busy = false
+  let disposed = false
+
+  async function serve(): Promise<void> {
+    busy = true
+    while (waiting !== undefined && !disposed) {
+      const taken = waiting
+      waiting = undefined
+      try {
+        result.value = await load(taken, () => disposed || waiting !== undefined)
+        error.value = undefined
+      } catch (failure) {
+        error.value = failure
+      }
+      if (rest > 0) await promiseTimeout(rest)
+    }
+    busy = false
+  }
+
+  watch(
+    request,
+    (next) => {
+      waiting = next
+      if (!busy) void serve()
+    },
+    { immediate: true },
+  )
+  onScopeDispose(() => (disposed = true))
+  return { result, error }
+}

@@ -1,0 +1,91 @@
+<script setup lang="ts">
+import { ChartLine, LayoutColumns, ListDetails, Stack2 } from '@vicons/tabler'
+import { onKeyStroke } from '@vueuse/core'
+import { NIcon } from 'naive-ui'
+import { RouterLink, useRoute, useRouter } from 'vue-router'
+import { useRuns } from '../runs/store.ts'
+import logo from './logo.svg'
+
+const WORKSPACES = [
+  { path: '/model', label: 'Model', icon: Stack2 },
+  { path: '/runs', label: 'Runs', icon: ListDetails },
+  { path: '/results', label: 'Results', icon: ChartLine },
+  { path: '/compare', label: 'Compare', icon: LayoutColumns },
+]
+
+const route = useRoute()
+const router = useRouter()
+const runs = useRuns()
+
+WORKSPACES.forEach(({ path }, i) =>
+  onKeyStroke(
+    (event) => event.altKey && !event.ctrlKey && event.code === `Digit${i + 1}`,
+    (event) => {
+      event.preventDefault()
+      void router.push(path)
+    },
+  ),
+)
+</script>
+
+<template>
+  <header>
+    <img :src="logo" alt="" width="24" height="24" />
+    <strong>PeriPoro</strong>
+    <nav aria-label="Workspaces">
+      <RouterLink
+        v-for="({ path, label, icon }, i) in WORKSPACES"
+        :key="path"
+        :to="path"
+        :title="`Alt+${i + 1}`"
+        :aria-current="route.path.startsWith(path) ? 'page' : undefined"
+      >
+        <NIcon :component="icon" size="18" aria-hidden="true" />
+        {{ label }}
+      </RouterLink>
+    </nav>
+    <RouterLink v-if="runs.activeCount > 0" to="/runs" class="active muted">
+      {{ runs.activeCount }} in progress
+    </RouterLink>
+  </header>
+</template>
+
+<style scoped>
+header {
+  display: flex;
+  flex: none;
+  align-items: center;
+  gap: 8px;
+  height: 44px;
+  padding: 0 16px;
+  border-bottom: 1px solid var(--line);
+  background: var(--panel);
+}
+strong {
+  margin-right: 24px;
+  font-size: 15px;
+}
+nav {
+  display: flex;
+  align-self: stretch;
+}
+nav a {
+  display: flex;
+  align-items: center;
+  gap: 6px;
+  padding: 0 16px;
+  color: var(--muted);
+  font-weight: 500;
+  outline-offset: -4px;
+}
+nav a:hover {
+  color: var(--text);
+}
+nav a[aria-current] {
+  color: var(--accent);
+  box-shadow: inset 0 -2px var(--accent);
+}
+.active {
+  margin-left: auto;
+}
+</style>

@@ -1,0 +1,16 @@
+import { createRouter, createWebHashHistory, type Router } from 'vue-router'
+import CompareWorkspace from '../compare/CompareWorkspace.vue'
+import ModelWorkspace from '../model/ModelWorkspace.vue'
+import RunsWorkspace from '../runs/RunsWorkspace.vue'
+
+// Places live in the fragment, so that both shells serve a single page.
+export const router: Router = createRouter({
+  history: createWebHashHistory(),
+  routes: [
+    { path: '/model', component: ModelWorkspace },
+    { path: '/runs', component: RunsWorkspace },
+    { path: '/results/:id?', component: () => import('../results/ResultsWorkspace.vue'), props: true },
+    { path: '/compare', component: CompareWorkspace },
+    { path: '/:unknown(.*)*', redirect: () => ({ path: '/model', params: {} }) },
+  ],
+})

@@ -1,0 +1,39 @@
+<script setup lang="ts">
+import type { Model } from '../../src-solver/model/schema.ts'
+import { summarize } from './summary.ts'
+
+defineProps<{ model: Model }>()
+</script>
+
+<template>
+  <div class="summary">
+    <section v-for="({ title, rows }, s) in summarize(model)" :key="s">
+      <h3>{{ title }}</h3>
+      <dl>
+        <template v-for="({ label, value }, r) in rows" :key="r">
+          <dt class="muted">{{ label }}</dt>
+          <dd>{{ value }}</dd>
+        </template>
+      </dl>
+    </section>
+  </div>
+</template>
+
+<style scoped>
+.summary {
+  display: grid;
+  grid-template-columns: repeat(auto-fit, minmax(250px, 1fr));
+  gap: 14px 24px;
+  font-size: 13px;
+  overflow-wrap: anywhere;
+}
+dl {
+  display: grid;
+  grid-template-columns: fit-content(60%) 1fr;
+  gap: 1px 14px;
+  margin: 4px 0 0;
+}
+dd {
+  margin: 0;
+}
+</style>

@@ -1,0 +1,79 @@
+import { polygonContains } from 'd3-polygon'
+import { regionIndex } from '../../src-solver/model/consistency.ts'
+import { AXES, type Boundary, type Box, type Model } from '../../src-solver/model/schema.ts'
+import type { Pixel } from '../viewport/camera.ts'
+import { modelBounds, outlineOf } from './outline.ts'
+
+/** A short piece of a boundary, on the screen. */
+export interface Piece {
+  from: Pixel
+  to: Pixel
+  /** The unit normal that points out of the soil. */
+  outward: Pixel
+}
+
+type Segment = [number[], number[]]
+
+/** The part of a segment inside a box, by the Liang–Barsky method. */
+function clip([from, to]: Segment, { min, max }: Box): Segment[] {
+  let [enter, leave] = [0, 1]
+  for (const a of [0, 1]) {
+    const run = to[a] - from[a]
+    if (run === 0 && (from[a] < min[a] || from[a] > max[a])) return []
+    if (run === 0) continue
+    const crossings = [(min[a] - from[a]) / run, (max[a] - from[a]) / run]
+    enter = Math.max(enter, Math.min(...crossings))
+    leave = Math.min(leave, Math.max(...crossings))
+  }
+  const at = (t: number): number[] => [0, 1].map((a) => from[a] + t * (to[a] - from[a]))
+  return enter < leave ? [[at(enter), at(leave)]] : []
+}
+
+function sidesOf(outline: number[][]): Segment[] {
+  return outline.map((point, i) => [point, outline[(i + 1) % outline.length]])
+}
+
+function segmentsOf(model: Model, { face, region, edges, within }: Boundary): Segment[] {
+  let segments: Segment[]
+  if (face) {
+    const box = modelBounds(model)
+    const axis = AXES.findIndex((name) => face.startsWith(name))
+    const level = (face.endsWith('min') ? box.min : box.max)[axis]
+    // The faces across z lie in the plane of the sketch.
+    segments = axis === 2 ? [] : [[box.min.with(axis, level).slice(0, 2), box.max.with(axis, level).slice(0, 2)]]
+  } else {
+    segments = sidesOf(outlineOf(model.regions[regionIndex(model, region!)])).filter(
+      (_, i) => edges?.includes(i) ?? true,
+    )
+  }
+  return within ? segments.flatMap((segment) => clip(segment, within)) : segments
+}
+
+/** Cuts a boundary into pieces of about `length` pixels, and keeps those with soil on one side only. */
+export function piecesOf(
+  model: Model,
+  boundary: Boundary,
+  toPixel: (place: number[]) => Pixel,
+  length: number,
+): Piece[] {
+  const shapes = model.regions.map((region) => ({
+    outline: outlineOf(region).map(toPixel),
+    solid: region.material !== null,
+  }))
+  const isSoil = (pixel: Pixel): boolean =>
+    shapes.findLast(({ outline }) => polygonContains(outline, pixel))?.solid ?? false
+  return segmentsOf(model, boundary).flatMap((segment) => {
+    const [start, end] = segment.map(toPixel)
+    const [dx, dy] = [end[0] - start[0], end[1] - start[1]]
+    const span = Math.hypot(dx, dy)
+    const count = Math.ceil(span / length)
+    const at = (t: number, across: number = 0): Pixel => [
+      start[0] + (t / count) * dx + (across * dy) / span,
+      start[1] + (t / count) * dy - (across * dx) / span,
+    ]
+    return Array.from({ length: count }, (_, i): Piece[] => {
+      const side = Number(isSoil(at(i + 0.5, -0.25))) - Number(isSoil(at(i + 0.5, 0.25)))
+      return side === 0 ? [] : [{ from: at(i), to: at(i + 1), outward: [(side * dy) / span, (-side * dx) / span] }]
+    }).flat()
+  })
+}

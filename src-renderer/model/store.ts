@@ -1,0 +1,68 @@
+import { useAsyncState } from '@vueuse/core'
+import { defineStore } from 'pinia'
+import { computed, ref, shallowRef, watch } from 'vue'
+import type { Example, ExampleVariant, OpenedModel, Overrides, RunRequest } from '../../src-main/api/types.ts'
+import { parseModel } from '../../src-solver/model/parse.ts'
+import type { Model } from '../../src-solver/model/schema.ts'
+import { api, json } from '../api/client.ts'
+
+/** An example, or a file that the user opened. */
+export interface ModelSource {
+  title: string
+  description: string
+  model: Model
+  example?: Example
+}
+
+/** The settings that the start screen can change, by their paths in the model. */
+export const SETTINGS = [
+  { path: 'lattice.spacing', label: 'Spacing (m)', of: (model: Model): number => model.lattice.spacing },
+  { path: 'stabilization.G', label: 'Stabilization G', of: (model: Model): number => model.stabilization.G },
+]
+
+async function loadExamples(): Promise<ModelSource[]> {
+  const examples: Example[] = await json(api.examples.$get())
+  return examples.map((example) => {
+    const { title, description, model } = example
+    return { title, description, model: parseModel(model), example }
+  })
+}
+
+/** The model that the user has picked, and the settings changed for its next run. */
+export const useModel = defineStore('model', () => {
+  const { state: examples, error } = useAsyncState(loadExamples, [], { onError: () => undefined })
+  const file = shallowRef<ModelSource>()
+  const picked = shallowRef<ModelSource>()
+  const source = computed<ModelSource | undefined>(() => picked.value ?? examples.value[0])
+  const variant = shallowRef<ExampleVariant>()
+  /** As typed, by path; the backend reads the units. */
+  const settings = ref<Record<string, string>>({})
+
+  const request = computed((): RunRequest | undefined => {
+    if (!source.value) return undefined
+    const overrides: Overrides = { ...variant.value?.overrides, ...settings.value }
+    return { model: source.value.model, overrides, example: source.value.example?.id }
+  })
+
+  function chooseVariant(chosen: ExampleVariant | undefined): void {
+    const model = source.value?.model
+    variant.value = chosen
+    if (!model) return
+    settings.value = Object.fromEntries(
+      SETTINGS.map(({ path, of }) => [path, String(chosen?.overrides[path] ?? of(model))]),
+    )
+  }
+
+  function pick(chosen: ModelSource): void {
+    picked.value = chosen
+  }
+
+  function open({ fileName, model: content }: OpenedModel): void {
+    const model = parseModel(content)
+    file.value = { title: model.name, description: fileName, model }
+    pick(file.value)
+  }
+
+  watch(source, () => chooseVariant(undefined), { flush: 'sync' })
+  return { examples, error, file, source, variant, settings, request, chooseVariant, pick, open }
+})

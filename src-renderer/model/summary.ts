@@ -1,0 +1,118 @@
+import { z } from 'zod'
+import { SOIL_MODELS, type MaterialParameters } from '../../src-solver/materials/index.ts'
+import { AXES, type Condition, type Curve, type Model, type Stage } from '../../src-solver/model/schema.ts'
+import { UNITS, type QuantityKind } from '../../src-solver/model/units.ts'
+import { formatValue } from '../format/numbers.ts'
+import { formatLength, formatQuantity } from '../format/units.ts'
+import { extents } from '../viewport/bounds.ts'
+import { modelBounds } from './outline.ts'
+
+export interface Section {
+  title: string
+  rows: { label: string; value: string }[]
+}
+
+export const ANALYSES: Record<Model['analysis'], string> = { 'plane-strain': 'Plane strain', '3d': '3D' }
+const INTEGRATORS: Record<Stage['integrator']['type'], string> = { newmark: 'Newmark', sdirk2: 'SDIRK2' }
+const CONDITIONS: Record<Condition['type'], { words: string; unit: string }> = {
+  fixed: { words: 'fixed', unit: '' },
+  roller: { words: 'rollers', unit: '' },
+  displacement: { words: 'displacement', unit: 'm' },
+  velocity: { words: 'velocity', unit: 'm/s' },
+  acceleration: { words: 'acceleration', unit: 'm/s²' },
+  traction: { words: 'traction', unit: 'Pa' },
+  pressure: { words: 'pressure', unit: 'Pa' },
+  drained: { words: 'drained', unit: 'Pa' },
+  flux: { words: 'inflow', unit: 'm/s' },
+}
+
+function describeCurve(curve: Curve): string {
+  if (curve.type === 'table') return `a table of ${curve.points.length} points`
+  const wave = `${curve.type === 'sine' ? 'sine' : '(1 − cosine)'} at ${formatQuantity(curve.frequency, 'Hz')}`
+  return curve.until === undefined ? wave : `${wave} until ${formatQuantity(curve.until, 's')}`
+}
+
+export function describeCondition(condition: Condition, curves: Model['curves']): string {
+  const { words, unit } = CONDITIONS[condition.type]
+  if (condition.type === 'fixed' || condition.type === 'roller') return words
+  if (condition.type === 'drained' && condition.value === 0) return words
+  const amount =
+    'value' in condition
+      ? formatQuantity(condition.value, unit)
+      : AXES.flatMap((a) => (condition[a] === undefined ? [] : `${a} ${formatQuantity(condition[a], unit)}`)).join(', ')
+  return `${words} ${amount}${condition.curve ? ` × ${describeCurve(curves[condition.curve])}` : ''}`
+}
+
+/** The title and kind that `quantity` gave a schema, or the first schema inside it that has them. */
+function quantityOf(schema: z.core.$ZodType): { title: string; quantity?: QuantityKind } | undefined {
+  const meta = z.globalRegistry.get(schema)
+  if (meta?.title) return { title: meta.title, quantity: meta.quantity as QuantityKind | undefined }
+  if (schema instanceof z.ZodUnion) return quantityOf(schema.options[0])
+  return schema instanceof z.ZodOptional || schema instanceof z.ZodDefault ? quantityOf(schema.unwrap()) : undefined
+}
+
+function formatParameter(value: unknown, kind: QuantityKind | undefined): string {
+  if (Array.isArray(value)) return value.map((entry) => formatParameter(entry, kind)).join(', ')
+  if (typeof value !== 'number') return String(value)
+  const [unit] = Object.keys(UNITS[kind ?? 'ratio'])
+  // Engineers know conductivities as powers of ten of m/s.
+  if (kind === 'velocity') return `${formatValue(value, 4)} ${unit}`
+  return unit ? formatQuantity(value, unit.replace('3', '³')) : formatValue(value, 4)
+}
+
+function materialSection(name: string, material: MaterialParameters): Section {
+  const { schema } = SOIL_MODELS.find((soil) => soil.schema.shape.model.value === material.model)!
+  const values: Record<string, unknown> = material
+  const rows = Object.entries(schema.shape).flatMap(([key, parameter]) => {
+    const meta = quantityOf(parameter)
+    return meta && values[key] !== undefined
+      ? { label: meta.title, value: formatParameter(values[key], meta.quantity) }
+      : []
+  })
+  return { title: `Material “${name}”`, rows: [{ label: 'Soil model', value: schema.meta()?.title ?? '' }, ...rows] }
+}
+
+function conditionSection({ conditions }: Stage, curves: Model['curves'], title: string): Section {
+  const rows = [...Map.groupBy(conditions, ({ on }) => on)].map(([label, applied]) => ({
+    label,
+    value: applied.map((condition) => describeCondition(condition, curves)).join('; '),
+  }))
+  return { title, rows: rows.length > 0 ? rows : [{ label: 'Every face', value: 'free and impervious' }] }
+}
+
+function stageRows({ duration, timeStep, integrator }: Stage): Section['rows'] {
+  return [
+    { label: 'Duration', value: formatQuantity(duration, 's') },
+    { label: 'Time step', value: formatQuantity(timeStep, 's') },
+    { label: 'Integrator', value: INTEGRATORS[integrator.type] },
+  ]
+}
+
+function describeSize(model: Model): string {
+  const sizes = extents(modelBounds(model)).map((size) => formatValue(size, 5))
+  return `${sizes.join(' × ')} m`
+}
+
+export function describeBody(model: Model): string {
+  return `${ANALYSES[model.analysis]} · ${describeSize(model)}`
+}
+
+export function summarize(model: Model): Section[] {
+  const { lattice, stages, curves } = model
+  const body = [
+    { label: 'Analysis', value: ANALYSES[model.analysis] },
+    { label: 'Size', value: describeSize(model) },
+    { label: 'Spacing', value: formatLength(lattice.spacing) },
+    { label: 'Horizon', value: formatLength(lattice.spacing * lattice.horizonRatio) },
+  ]
+  const materials = Object.entries(model.materials).map(([name, material]) => materialSection(name, material))
+  if (stages.length === 1) {
+    const setting = { title: 'Body and time', rows: [...body, ...stageRows(stages[0])] }
+    return [setting, ...materials, conditionSection(stages[0], curves, 'Supports and loads')]
+  }
+  const staged = stages.map((stage) => {
+    const { title, rows } = conditionSection(stage, curves, `Stage “${stage.name}”`)
+    return { title, rows: [...stageRows(stage), ...rows] }
+  })
+  return [{ title: 'Body', rows: body }, ...materials, ...staged]
+}

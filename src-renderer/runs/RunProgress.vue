@@ -1,0 +1,42 @@
+<script setup lang="ts">
+import { NProgress, NTag } from 'naive-ui'
+import type { RunSummary } from '../../src-main/api/types.ts'
+import { describeProgress, STATUSES } from './status.ts'
+
+defineProps<{ run: RunSummary }>()
+</script>
+
+<template>
+  <div class="progress">
+    <NTag :type="STATUSES[run.status].tone" size="small" :bordered="false" role="status">
+      {{ STATUSES[run.status].label }}
+    </NTag>
+    <div :class="{ running: run.status === 'running' }">
+      <span class="muted">{{ describeProgress(run) }}</span>
+      <NProgress
+        v-if="run.status === 'running'"
+        :percentage="Math.floor((100 * run.step) / run.size.steps)"
+        :show-indicator="false"
+        :height="4"
+        aria-label="Progress"
+      />
+    </div>
+  </div>
+</template>
+
+<style scoped>
+.progress {
+  display: flex;
+  align-items: center;
+  gap: 10px;
+  font-size: 13px;
+  white-space: nowrap;
+}
+.running {
+  min-width: 240px;
+}
+/* A bar that glides repaints without pause, and takes a core from the solver where graphics are in software. */
+.progress :deep(.n-progress-graph-line-fill) {
+  transition: none !important;
+}
+</style>

@@ -1,0 +1,25 @@
+import type { TagProps } from 'naive-ui'
+import type { RunStatus, RunSummary } from '../../src-main/api/types.ts'
+import { formatClock, formatCount } from '../format/numbers.ts'
+
+export const STATUSES: Record<RunStatus, { label: string; tone: TagProps['type'] }> = {
+  queued: { label: 'Queued', tone: 'default' },
+  running: { label: 'Running', tone: 'info' },
+  done: { label: 'Done', tone: 'success' },
+  failed: { label: 'Failed', tone: 'error' },
+  cancelled: { label: 'Cancelled', tone: 'default' },
+  interrupted: { label: 'Interrupted', tone: 'warning' },
+}
+
+export function isActive({ status }: Pick<RunSummary, 'status'>): boolean {
+  return status === 'queued' || status === 'running'
+}
+
+export function describeProgress({ status, step, size, seconds, secondsLeft }: RunSummary): string {
+  if (status === 'queued') return 'Waiting for its turn'
+  if (status === 'done') return `${formatCount(step)} steps in ${formatClock(seconds)}`
+  const steps = `${formatCount(step)} of ${formatCount(size.steps)}`
+  if (status !== 'running') return step === 0 ? 'Stopped before the first step' : `Stopped at step ${steps}`
+  if (step === 0) return 'Setting up'
+  return secondsLeft === null ? `Step ${steps}` : `Step ${steps} · ${formatClock(secondsLeft)} left`
+}

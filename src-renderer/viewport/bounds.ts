@@ -1,0 +1,38 @@
+import type { Box } from '../../src-solver/model/schema.ts'
+import type { Mesh } from '../../src-solver/protocol.ts'
+
+/** A body counts as slender when it is this many times longer than it is wide. */
+const SLENDER = 8
+
+export function meshBounds({ origin, counts, spacing }: Mesh): Box {
+  return { min: origin, max: origin.map((low, a) => low + counts[a] * spacing) }
+}
+
+export function extents({ min, max }: Box): number[] {
+  return min.map((low, a) => max[a] - low)
+}
+
+export function centreOf({ min, max }: Box): number[] {
+  return min.map((low, a) => (low + max[a]) / 2)
+}
+
+export function cornersOf({ min, max }: Box): number[][] {
+  return Array.from({ length: 2 ** min.length }, (_, bits) => min.map((low, a) => ((bits >> a) & 1 ? max[a] : low)))
+}
+
+/** A round factor for each axis that makes a slender body wide enough to read; 1 for the others. */
+export function legibleStretch(box: Box): number[] {
+  const sizes = extents(box)
+  const longest = Math.max(...sizes)
+  return sizes.map((size) => {
+    if (longest / size < SLENDER) return 1
+    const wanted = longest / size / 4
+    const decade = 10 ** Math.floor(Math.log10(wanted))
+    return decade * ([5, 2].find((step) => step * decade <= wanted) ?? 1)
+  })
+}
+
+/** "x × 5, z × 5"; empty at true proportions. */
+export function describeStretch(stretch: number[]): string {
+  return stretch.flatMap((factor, a) => (factor === 1 ? [] : `${'xyz'[a]} × ${factor}`)).join(', ')
+}

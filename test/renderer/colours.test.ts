@@ -1,0 +1,37 @@
+import { expect, test } from 'vitest'
+import { MAGNITUDE, pickComponent } from '../../src-renderer/results/quantity.ts'
+import { extremesOf, trimmedRange } from '../../src-renderer/results/ranges.ts'
+import { COLOUR_MAPS, colourOf, type ColourScale } from '../../src-renderer/viewport/colours.ts'
+import { legendTicks } from '../../src-renderer/viewport/legend.ts'
+
+test('a diverging map keeps zero neutral and both signs on one scale, in a lopsided range', () => {
+  const scale: ColourScale = { map: 'diverging', range: [-1, 4] }
+  expect(Math.min(...colourOf(0, scale))).toBeGreaterThan(235)
+  expect(colourOf(4, scale)).toEqual(COLOUR_MAPS.diverging.at(-1))
+  expect(colourOf(-1, scale)).toEqual(colourOf(-1, { map: 'diverging', range: [-4, 4] }))
+  expect(colourOf(-100, scale)).toEqual(colourOf(-1, scale))
+})
+
+test('a uniform field has a colour, and NaN is grey', () => {
+  expect(colourOf(0, { map: 'sequential', range: [0, 0] })).toEqual(COLOUR_MAPS.sequential[0])
+  expect(colourOf(NaN, { map: 'sequential', range: [0, 1] })).toEqual([128, 128, 128])
+  expect(extremesOf(Float32Array.of(NaN, 2, -3, Infinity))).toEqual([-3, 2])
+})
+
+test('a trimmed range leaves out a peak, unless nothing else has a value', () => {
+  const wave = Float32Array.from({ length: 1000 }, (_, i) => (i % 2 ? 1 : -1))
+  expect(trimmedRange(wave.fill(500, 0, 5))).toEqual([-1, 1])
+  expect(trimmedRange(new Float32Array(1000).fill(500, 0, 5))).toEqual([0, 500])
+})
+
+test('the legend tells apart the ends of a narrow range', () => {
+  const labels = legendTicks([-100_040, -100_010], { symbol: 'kPa', size: 1000 }).map(({ label }) => label)
+  expect([labels[0], labels.at(-1)]).toEqual(['−100.04', '−100.01'])
+  expect(new Set(labels).size).toBe(labels.length)
+})
+
+test('a component or the magnitude is taken from each point', () => {
+  const vectors = Float32Array.of(3, -4, 5, 12)
+  expect([...pickComponent(vectors, ['x', 'y'], 'y')]).toEqual([-4, 12])
+  expect([...pickComponent(vectors, ['x', 'y'], MAGNITUDE)]).toEqual([5, 13])
+})
