@@ -3,7 +3,7 @@ import { Hono } from 'hono'
 import { bodyLimit } from 'hono/body-limit'
 import type { Backend } from '../backend.ts'
 import { describeExample, loadExamples } from '../examples/catalogue.ts'
-import { MAX_MODEL_BYTES, tooLarge } from '../formats/model-file.ts'
+import { MAX_MODEL_BYTES, refuseTooLarge } from '../formats/model-file.ts'
 import { RENDERER_FOLDER, VERSION } from '../installation.ts'
 import { answerError, NotFound } from './errors.ts'
 import { streamRuns } from './events.ts'
@@ -23,7 +23,7 @@ function apiRoutes(backend: Backend) {
   }
   return new Hono()
     .basePath('/api')
-    .use(bodyLimit({ maxSize: MAX_MODEL_BYTES, onError: tooLarge }))
+    .use(bodyLimit({ maxSize: MAX_MODEL_BYTES, onError: () => refuseTooLarge('The upload') }))
     .get('/info', (c) => c.json(info))
     .get('/examples', (c) => c.json(loadExamples().map(describeExample)))
     .get('/events', (c) => streamRuns(c, store))

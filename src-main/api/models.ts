@@ -8,7 +8,7 @@ import type { Backend } from '../backend.ts'
 import { decodeModelFile, readModelFile } from '../formats/model-file.ts'
 import { checkModel } from '../runs/check.ts'
 import { parseCheckRequest, parseFileName } from './requests.ts'
-import type { OpenedModel } from './types.ts'
+import type { CheckResult, OpenedModel } from './types.ts'
 
 function opened(fileName: string, content: unknown): OpenedModel {
   parseModel(content)
@@ -18,9 +18,10 @@ function opened(fileName: string, content: unknown): OpenedModel {
 export function modelRoutes({ shell }: Backend) {
   return (
     new Hono()
-      .post('/check', validator('json', parseCheckRequest), async (c) =>
-        c.json(await checkModel(shell, c.req.valid('json'))),
-      )
+      .post('/check', validator('json', parseCheckRequest), async (c) => {
+        const { model, size } = await checkModel(shell, c.req.valid('json'))
+        return c.json({ model, size } satisfies CheckResult)
+      })
       // Answers null when the user closes the dialog.
       .post('/open', async (c) => {
         if (!shell.chooseFile) throw new HTTPException(501, { message: 'This shell has no dialogs; upload the file.' })

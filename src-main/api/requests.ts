@@ -1,5 +1,8 @@
 import { z } from 'zod'
 import { parseWith } from '../../src-solver/model/parse.ts'
+import { refuse } from '../../src-solver/model/problems.ts'
+import { suggest } from '../../src-solver/model/suggest.ts'
+import { loadExamples } from '../examples/catalogue.ts'
 import { MAX_THREADS } from '../runs/threads.ts'
 import type { CheckRequest, RunRequest } from './types.ts'
 
@@ -16,6 +19,14 @@ const offset = z.object({
 })
 
 export const parseCheckRequest = (body: unknown): CheckRequest => parseWith(checkRequest, body)
-export const parseRunRequest = (body: unknown): RunRequest => parseWith(runRequest, body)
 export const parseOffset = (query: unknown): { from?: string } => parseWith(offset, query)
 export const parseFileName = (query: unknown): { name: string } => parseWith(z.object({ name: z.string() }), query)
+
+export function parseRunRequest(body: unknown): RunRequest {
+  const request = parseWith(runRequest, body)
+  const known = loadExamples().map(({ id }) => id)
+  if (request.example !== undefined && !known.includes(request.example)) {
+    refuse('example', `"${request.example}" is not known; ${suggest(request.example, known)}`)
+  }
+  return request
+}

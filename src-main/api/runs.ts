@@ -2,6 +2,7 @@ import { Hono } from 'hono'
 import { HTTPException } from 'hono/http-exception'
 import { validator } from 'hono/validator'
 import type { Backend } from '../backend.ts'
+import { checkModel } from '../runs/check.ts'
 import { isActive } from '../store/runs.ts'
 import type { Store } from '../store/store.ts'
 import { NotFound } from './errors.ts'
@@ -14,11 +15,13 @@ export function findRun(store: Store, id: string): RunDetail {
   return run
 }
 
-export function runRoutes({ store, queue }: Backend) {
+export function runRoutes({ shell, store, queue }: Backend) {
   return new Hono()
     .get('/', (c) => c.json(store.runs.list()))
     .post('/', validator('json', parseRunRequest), async (c) => {
-      const { id } = await queue.submit(c.req.valid('json'))
+      const request = c.req.valid('json')
+      const { id, ended } = queue.add(await checkModel(shell, request), request)
+      ended.catch(console.error)
       return c.json(findRun(store, id), 201)
     })
     .get('/:id', (c) => c.json(findRun(store, c.req.param('id'))))

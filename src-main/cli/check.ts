@@ -1,0 +1,21 @@
+import { formatNumber } from '../../src-solver/model/problems.ts'
+import type { CheckResult } from '../api/types.ts'
+import { readModelFile } from '../formats/model-file.ts'
+import { parseSettings } from '../formats/overrides.ts'
+import { checkModel, type CheckedModel } from '../runs/check.ts'
+import type { Shell } from '../shells/shell.ts'
+import { formatCount, printable, say } from './terminal.ts'
+
+export function checkFile(shell: Shell, path: string, settings: string[]): Promise<CheckedModel> {
+  return checkModel(shell, { model: readModelFile(path), overrides: parseSettings(settings) })
+}
+
+export function describeModel({ model, size }: CheckResult): string {
+  const [points, unknowns, steps] = [size.points, size.unknowns, size.steps].map(formatCount)
+  const work = `${points} points, ${unknowns} unknowns, ${steps} steps to ${formatNumber(size.duration)} s`
+  return `${printable(model.name)}: ${work}`
+}
+
+export async function checkCommand(shell: Shell, path: string, settings: string[]): Promise<void> {
+  say(`${describeModel(await checkFile(shell, path, settings))}\nThe model is valid.`)
+}

@@ -1,0 +1,51 @@
+import { spawn } from 'node:child_process'
+import { once } from 'node:events'
+import { refuse } from '../../src-solver/model/problems.ts'
+import { reasonOf } from '../errors.ts'
+import { PACKAGE_FOLDER } from '../installation.ts'
+import { electronPackage, fetchBinary, findBinary } from '../shells/electron/binary.ts'
+import type { Shell } from '../shells/shell.ts'
+import { serveCommand } from './serve.ts'
+import { say } from './terminal.ts'
+
+/** An Electron that fails sooner than this never showed a window: it lacks a library or its sandbox, say. */
+const START_UP_MS = 5000
+
+/** Runs Electron from the package in `folder` until it quits. If it cannot, gives the reason. */
+export async function tryElectron(folder: string | undefined, env: NodeJS.ProcessEnv): Promise<string | undefined> {
+  if (!folder) return 'Electron is not installed'
+  if (process.platform === 'linux' && !env.DISPLAY && !env.WAYLAND_DISPLAY) return 'Electron has no display here'
+  let binary = findBinary(folder)
+  if (!binary) {
+    if (process.stderr.isTTY) process.stderr.write('Downloading Electron, once…')
+    binary = fetchBinary(folder)
+    if (process.stderr.isTTY) process.stderr.write('\r\x1b[K')
+  }
+  if (!binary) return "Electron's binary could not be downloaded"
+
+  const startedAt = performance.now()
+  // Editors built on Electron set this variable in their terminals, and it would turn the binary into plain Node.
+  const child = spawn(binary, [PACKAGE_FOLDER], { stdio: 'inherit', env: { ...env, ELECTRON_RUN_AS_NODE: undefined } })
+  const passOn = (): void => void child.kill()
+  process.on('SIGTERM', passOn)
+  try {
+    const [status] = await once(child, 'exit')
+    if (status !== 0 && !child.killed && performance.now() - startedAt < START_UP_MS) return 'Electron did not start'
+    if (status !== 0) process.exitCode = 1
+    return undefined
+  } catch (error) {
+    return `Electron did not start (${reasonOf(error)})`
+  } finally {
+    process.off('SIGTERM', passOn)
+  }
+}
+
+export async function openApp(shell: Shell, workspace: string): Promise<void> {
+  const wanted = process.env.PERIPORO_SHELL || 'electron'
+  if (wanted === 'electron') {
+    const obstacle = await tryElectron(electronPackage(), { ...process.env, PERIPORO_WORKSPACE: workspace })
+    if (!obstacle) return
+    say(`${obstacle}, so PeriPoro opens in your browser.`)
+  } else if (wanted !== 'browser') refuse('PERIPORO_SHELL', `is "${wanted}"; it must be electron or browser`)
+  await serveCommand(shell, { workspace, port: 0, openBrowser: true })
+}

@@ -1,0 +1,102 @@
+import { Command, CommanderError, InvalidArgumentError, Option } from 'commander'
+import { ModelError, refuse } from '../../src-solver/model/problems.ts'
+import { modelJsonSchema } from '../../src-solver/model/schema.ts'
+import { suggest } from '../../src-solver/model/suggest.ts'
+import { messageOf } from '../errors.ts'
+import { VERSION } from '../installation.ts'
+import { MAX_THREADS } from '../runs/threads.ts'
+import type { Shell } from '../shells/shell.ts'
+import { workspaceFolder } from '../store/workspace.ts'
+import { checkCommand } from './check.ts'
+import { openApp } from './open-app.ts'
+import { runCommand } from './run.ts'
+import { runsCommand } from './runs.ts'
+import { serveCommand } from './serve.ts'
+import { say } from './terminal.ts'
+
+const FAILED = 1
+const BAD_INPUT = 2
+
+function wholeNumber(least: number, most: number): (text: string) => number {
+  return (text) => {
+    if (/^\d+$/.test(text) && Number(text) >= least && Number(text) <= most) return Number(text)
+    throw new InvalidArgumentError(`It must be a whole number from ${least} to ${most}.`)
+  }
+}
+
+/** A command that takes a model file and `--set`. */
+function modelCommand(program: Command, name: string): Command {
+  const set = new Option('--set <path=value>', 'change a value of the model, as in lattice.spacing=0.1; repeatable')
+  return program
+    .command(name)
+    .argument('<model>', 'the model file')
+    .addOption(set.argParser((setting, earlier: string[] = []) => [...earlier, setting]))
+    .allowExcessArguments()
+}
+
+/** One `--set` may be followed by several settings, which commander sees as further arguments. */
+function settingsOf(command: Command): string[] {
+  const { set = [] } = command.opts<{ set?: string[] }>()
+  const more = command.args.slice(1)
+  if (set.length === 0 && more.length > 0) refuse('', `"${more[0]}" is one argument too many; give one model file`)
+  return [...set, ...more]
+}
+
+function createProgram(shell: Shell): Command {
+  const program = new Command('periporo')
+    .description('Stabilized peridynamic poromechanics. With no command, it opens the app.')
+    .version(VERSION)
+    .option('--workspace <dir>', 'the folder that holds the runs (default: PERIPORO_WORKSPACE, or your data folder)')
+    .configureHelp({ showGlobalOptions: true })
+    .helpCommand(true)
+    .exitOverride()
+  const workspace = (): string => workspaceFolder(program.opts<{ workspace?: string }>().workspace)
+
+  modelCommand(program, 'run')
+    .description('run a model, and write history.csv and summary.json')
+    .requiredOption('--out <dir>', 'the folder for the results')
+    .option('--threads <n>', 'the most threads to use (default: one a core)', wholeNumber(1, MAX_THREADS))
+    .action((path: string, { out, threads }: { out: string; threads?: number }, command: Command) =>
+      runCommand(shell, path, { out, threads, settings: settingsOf(command), workspace: workspace() }),
+    )
+  modelCommand(program, 'check')
+    .description('check a model and give its size, without running it')
+    .action((path: string, _options: unknown, command: Command) => checkCommand(shell, path, settingsOf(command)))
+  program
+    .command('runs')
+    .description("list the workspace's runs, newest first")
+    .option('--json', 'as JSON', false)
+    .action(({ json }: { json: boolean }) => runsCommand(workspace(), json))
+  program
+    .command('serve')
+    .description('serve the app to a browser on this machine, and print its address')
+    .option('--port <n>', 'the port (default: any free one)', wholeNumber(0, 65535))
+    .action(({ port = 0 }: { port?: number }) => serveCommand(shell, { port, workspace: workspace() }))
+  program
+    .command('schema')
+    .description('print the JSON Schema of the model file, for text editors')
+    .action(() => console.log(JSON.stringify(modelJsonSchema(), null, 2)))
+
+  return program.allowExcessArguments().action(() => {
+    const [unknown] = program.args
+    if (unknown === undefined) return openApp(shell, workspace())
+    const names = program.commands.map((command) => command.name())
+    refuse('', `"${unknown}" is not a command; ${suggest(unknown, names)}`)
+  })
+}
+
+/** Carries out this process's command line, and sets its exit status. */
+export async function runProgram(shell: Shell): Promise<void> {
+  // A closed pipe or terminal must not end a run, nor keep its results from being written.
+  for (const stream of [process.stdout, process.stderr]) stream.on('error', () => {})
+  try {
+    await createProgram(shell).parseAsync()
+  } catch (error) {
+    if (error instanceof CommanderError) {
+      process.exitCode = error.exitCode === 0 ? 0 : BAD_INPUT
+    } else {
+      say(messageOf(error))
+      process.exitCode = error instanceof ModelError ? BAD_INPUT : FAILED
+    }
+  }
+}

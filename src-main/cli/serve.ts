@@ -1,0 +1,37 @@
+import { createApp } from '../api/app.ts'
+import { openBackend } from '../backend.ts'
+import { listen } from '../shells/browser/server.ts'
+import type { Shell } from '../shells/shell.ts'
+import { stopRequested } from './signals.ts'
+import { say } from './terminal.ts'
+
+export interface ServeOptions {
+  workspace: string
+  port: number
+  openBrowser?: boolean
+}
+
+async function openInBrowser(address: string): Promise<void> {
+  try {
+    const { default: open } = await import('open')
+    await open(address)
+  } catch {
+    say('No browser could be started; open the address yourself.')
+  }
+}
+
+export async function serveCommand(shell: Shell, { workspace, port, openBrowser }: ServeOptions): Promise<void> {
+  const backend = openBackend(shell, workspace)
+  try {
+    const server = await listen(createApp(backend), port)
+    const stop = stopRequested()
+    say('PeriPoro is at this address, until Ctrl-C:')
+    console.log(server.address)
+    if (openBrowser) void openInBrowser(server.address)
+    await stop
+    server.close()
+    if (backend.queue.isBusy) say('Cancelling the runs under way. Their results so far are kept.')
+  } finally {
+    await backend.close()
+  }
+}

@@ -1,0 +1,31 @@
+export interface Curve {
+  time: number[]
+  values: number[]
+}
+
+/** Allows for reference times that were printed with seven digits. */
+const TIME_TOLERANCE = 1e-6
+
+/** How many of the ascending `times` a history reaches. */
+export function countReached(history: number[], times: number[]): number {
+  if (history.length < 2) return 0
+  const end = history.at(-1)! * (1 + TIME_TOLERANCE)
+  return times.findLastIndex((time) => time <= end) + 1
+}
+
+/**
+ * 100 ‖actual − reference‖₂ / ‖reference‖₂, at the reference's times that `actual` reaches, between whose samples it
+ * is linear. Null where the reference is zero at all of them.
+ */
+export function relativeError(actual: Curve, reference: Curve): number | null {
+  const { time, values } = actual
+  const reached = countReached(time, reference.time)
+  let [difference, norm] = [0, 0]
+  for (let r = 0, i = 1; r < reached; r++) {
+    while (i < time.length - 1 && time[i] < reference.time[r]) i++
+    const weight = (reference.time[r] - time[i - 1]) / (time[i] - time[i - 1])
+    difference += (values[i - 1] + weight * (values[i] - values[i - 1]) - reference.values[r]) ** 2
+    norm += reference.values[r] ** 2
+  }
+  return norm > 0 ? 100 * Math.sqrt(difference / norm) : null
+}

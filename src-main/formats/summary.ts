@@ -1,0 +1,20 @@
+import type { Model } from '../../src-solver/model/schema.ts'
+import type { Statistics } from '../../src-solver/protocol.ts'
+import type { RunDetail } from '../api/types.ts'
+
+/** The content of summary.json. A solver that died reported no statistics, so then only `steps` is there. */
+export interface Summary
+  extends
+    Pick<RunDetail, 'id' | 'name' | 'status' | 'message' | 'createdAt' | 'seconds' | 'version'>,
+    Partial<Statistics> {
+  points: number
+  unknowns: number
+  steps: number
+  model: Model
+}
+
+export function summarize(run: RunDetail): Summary {
+  const { id, name, status, message, createdAt, seconds, size, step, statistics, version, model } = run
+  const work = { points: size.points, unknowns: size.unknowns, steps: step, seconds, ...statistics }
+  return { id, name, status, message, createdAt, ...work, version, model }
+}

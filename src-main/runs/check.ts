@@ -1,0 +1,21 @@
+import { parseModel } from '../../src-solver/model/parse.ts'
+import { ModelError } from '../../src-solver/model/problems.ts'
+import type { CheckRequest, CheckResult } from '../api/types.ts'
+import { applyOverrides } from '../formats/overrides.ts'
+import type { Shell } from '../shells/shell.ts'
+import { callSolver } from './solver.ts'
+
+export interface CheckedModel extends CheckResult {
+  /** The model in the user's own units, with the overrides. */
+  written: unknown
+}
+
+/** Throws a `ModelError` unless the model can run. Laying the lattice is heavy, so a solver process does that part. */
+export async function checkModel(shell: Shell, request: CheckRequest): Promise<CheckedModel> {
+  const written = applyOverrides(request.model, request.overrides ?? {})
+  const model = parseModel(written)
+  const answer = await callSolver(shell, { type: 'check', model }).answer
+  if (answer.type === 'refused') throw new ModelError(answer.problems)
+  if (answer.type === 'ended') throw new Error(answer.message ?? 'The solver could not check the model.')
+  return { model, written, size: answer.size }
+}

@@ -1,0 +1,67 @@
+import Database from 'better-sqlite3'
+import { codeOf } from '../errors.ts'
+import { MIGRATIONS } from './migrations.ts'
+
+export type Connection = Database.Database
+
+/** "PPor", in the file's header. */
+const APPLICATION_ID = 0x50506f72
+const BUSY_TIMEOUT_MS = 10_000
+
+/** The schema version of a database that this release may open. */
+function readVersion(db: Connection, latest: number): number {
+  const { version, id, tables } = db
+    .prepare<[], { version: number; id: number; tables: number }>(
+      `SELECT user_version AS version, application_id AS id, (SELECT count(*) FROM sqlite_schema) AS tables
+       FROM pragma_user_version, pragma_application_id`,
+    )
+    .get()!
+  if (id !== APPLICATION_ID && tables > 0) throw new Error('its database belongs to another program')
+  if (version > latest) {
+    throw new Error(`it has schema version ${version}, and this release reads up to ${latest}; update PeriPoro`)
+  }
+  return version
+}
+
+/** SQLite does not wait for the lock that this takes, which two processes that make a workspace at once contend for. */
+function useWriteAheadLog(db: Connection): void {
+  const deadline = Date.now() + BUSY_TIMEOUT_MS
+  for (;;) {
+    try {
+      db.pragma('journal_mode = WAL')
+      return
+    } catch (error) {
+      if (codeOf(error) !== 'SQLITE_BUSY' || Date.now() > deadline) throw error
+      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 10)
+    }
+  }
+}
+
+function migrate(db: Connection, migrations: readonly string[]): void {
+  // Read again under the write lock: another process may have been first.
+  for (const sql of migrations.slice(readVersion(db, migrations.length))) db.exec(sql)
+  db.pragma(`application_id = ${APPLICATION_ID}`)
+  db.pragma(`user_version = ${migrations.length}`)
+}
+
+export function openDatabase(path: string, migrations: readonly string[] = MIGRATIONS): Connection {
+  const db = new Database(path, { timeout: BUSY_TIMEOUT_MS })
+  try {
+    const version = readVersion(db, migrations.length)
+    if (version === 0) {
+      // Only an empty file takes these. Large pages suit blobs of a megabyte.
+      db.pragma('page_size = 16384')
+      db.pragma('auto_vacuum = INCREMENTAL')
+    }
+    useWriteAheadLog(db)
+    // A power cut may then lose the last commits, but cannot damage the file.
+    db.pragma('synchronous = NORMAL')
+    db.pragma(`journal_size_limit = ${32 * 2 ** 20}`)
+    db.pragma('foreign_keys = ON')
+    if (version < migrations.length) db.transaction(migrate).immediate(db, migrations)
+    return db
+  } catch (error) {
+    db.close()
+    throw error
+  }
+}

@@ -1,0 +1,54 @@
+import { mkdirSync, rmSync } from 'node:fs'
+import { join } from 'node:path'
+import Database from 'better-sqlite3'
+import { codeOf } from '../errors.ts'
+
+/**
+ * Tells whether a run's process is alive. That process holds a lock on an empty file, which the operating system
+ * frees however it dies. Unlike a process id or a heartbeat, this holds across a reboot, a container and a sleep.
+ * SQLite does the locking, since Node has none.
+ */
+export class RunLocks {
+  private readonly folder: string
+  private readonly held = new Map<string, Database.Database>()
+
+  constructor(workspace: string) {
+    this.folder = join(workspace, 'locks')
+  }
+
+  take(id: string): void {
+    mkdirSync(this.folder, { recursive: true })
+    const lock = new Database(join(this.folder, id))
+    lock.pragma('journal_mode = MEMORY')
+    lock.exec('BEGIN EXCLUSIVE')
+    this.held.set(id, lock)
+  }
+
+  isHeld(id: string): boolean {
+    if (this.held.has(id)) return true
+    let probe: Database.Database | undefined
+    try {
+      probe = new Database(join(this.folder, id), { readonly: true, timeout: 0 })
+      probe.pragma('schema_version')
+      return false
+    } catch (error) {
+      return codeOf(error) === 'SQLITE_BUSY'
+    } finally {
+      probe?.close()
+    }
+  }
+
+  release(id: string): void {
+    this.held.get(id)?.close()
+    this.held.delete(id)
+    try {
+      rmSync(join(this.folder, id), { force: true })
+    } catch {
+      // Windows keeps a file that another process is probing. Unlocked, it means the same as none.
+    }
+  }
+
+  releaseAll(): void {
+    for (const id of this.held.keys()) this.release(id)
+  }
+}
