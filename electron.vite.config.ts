@@ -1,24 +1,13 @@
-import { readFileSync } from 'node:fs'
 import { resolve } from 'node:path'
 import vue from '@vitejs/plugin-vue'
 import { defineConfig } from 'electron-vite'
-import type { Plugin } from 'vite'
 
 const at = (path: string): string => resolve(import.meta.dirname, path)
 
-const copyKernels: Plugin = {
-  name: 'copy-kernels',
-  generateBundle() {
-    const source = readFileSync(at('src-solver/kernels/kernels.wasm'))
-    this.emitFile({ type: 'asset', fileName: 'kernels.wasm', source })
-  },
-}
-
+// scripts/build.js runs this, and adds the kernels to out/main.
 export default defineConfig({
   main: {
-    plugins: [copyKernels],
     build: {
-      outDir: at('out/main'),
       // The command line and the solver also run on the packaged Node, which may be older than Electron's.
       target: 'node24',
       rolldownOptions: {
@@ -37,7 +26,6 @@ export default defineConfig({
     root: at('src-renderer'),
     plugins: [vue()],
     build: {
-      outDir: at('out/renderer'),
       // The browser shell serves the same pages to browsers other than Electron's Chromium.
       target: 'es2023',
       chunkSizeWarningLimit: 4000,

@@ -1,0 +1,45 @@
+import js from '@eslint/js'
+import vue from 'eslint-plugin-vue'
+import { defineConfig, globalIgnores } from 'eslint/config'
+import globals from 'globals'
+import ts from 'typescript-eslint'
+
+const forbid = (...patterns) => ({
+  '@typescript-eslint/no-restricted-imports': ['error', { patterns }],
+})
+const electron = { regex: '^electron$', message: 'Under plain Node this starts a download.' }
+
+export default defineConfig(
+  globalIgnores(['out', 'test-results', 'playwright-report']),
+  js.configs.recommended,
+  ts.configs.recommended,
+  vue.configs['flat/recommended'],
+  // Prettier owns the layout.
+  vue.configs['no-layout-rules'],
+  {
+    languageOptions: { globals: globals.node },
+    rules: {
+      eqeqeq: 'error',
+      '@typescript-eslint/no-explicit-any': 'error',
+      '@typescript-eslint/no-unused-vars': ['error', { argsIgnorePattern: '^_', ignoreRestSiblings: true }],
+      'vue/no-v-html': 'error',
+      ...forbid(electron),
+    },
+  },
+  { files: ['**/*.cjs'], rules: { '@typescript-eslint/no-require-imports': 'off' } },
+  { files: ['**/*.vue'], languageOptions: { parserOptions: { parser: ts.parser } }, rules: { 'no-undef': 'off' } },
+  { files: ['src-main/shells/electron/{main,shell,window}.ts'], rules: forbid() },
+  {
+    files: ['src-solver/**'],
+    rules: forbid(electron, { regex: 'src-(main|renderer)/', message: 'The solver stands alone.' }),
+  },
+  {
+    files: ['src-renderer/**'],
+    languageOptions: { globals: globals.browser },
+    rules: forbid(electron, {
+      regex: '^node:|src-main/',
+      allowTypeImports: true,
+      message: 'The renderer reaches the backend only through its routes.',
+    }),
+  },
+)
