@@ -1,0 +1,27 @@
+import { mkdtempSync, readFileSync, rmSync } from 'node:fs'
+import { tmpdir } from 'node:os'
+import { join } from 'node:path'
+import type { Overrides } from '../src-main/api/types.ts'
+import { readHistoryCsv, type History } from '../src-main/formats/history-csv.ts'
+import type { Summary } from '../src-main/formats/summary.ts'
+import { PACKAGE_FOLDER } from '../src-main/installation.ts'
+import { measure, type Cost } from './process.ts'
+
+export interface CommandLineRun extends Cost {
+  history: History
+  summary: Summary
+}
+
+/** Runs a model file through the built command line, in a workspace that is then thrown away. */
+export async function runPeriporo(path: string, overrides: Overrides = {}): Promise<CommandLineRun> {
+  const folder = mkdtempSync(join(tmpdir(), 'periporo-'))
+  try {
+    const settings = Object.entries(overrides).flatMap(([key, value]) => ['--set', `${key}=${JSON.stringify(value)}`])
+    const args = ['run', path, '--out', folder, '--workspace', folder, ...settings]
+    const cost = await measure(process.execPath, [join(PACKAGE_FOLDER, 'bin/periporo.cjs'), ...args])
+    const summary = JSON.parse(readFileSync(join(folder, 'summary.json'), 'utf8'))
+    return { ...cost, summary, history: readHistoryCsv(join(folder, 'history.csv')) }
+  } finally {
+    rmSync(folder, { recursive: true, force: true })
+  }
+}
