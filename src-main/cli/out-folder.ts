@@ -1,8 +1,9 @@
-import { mkdir, open, rename, rm, writeFile } from 'node:fs/promises'
+import { open, rename, rm, writeFile } from 'node:fs/promises'
 import { join } from 'node:path'
 import { refuse } from '../../src-solver/model/problems.ts'
 import type { RunDetail } from '../api/types.ts'
 import { codeOf, reasonOf } from '../errors.ts'
+import { makeFolder } from '../folders.ts'
 import { historyCsv } from '../formats/history-csv.ts'
 import { summarize } from '../formats/summary.ts'
 import type { Store } from '../store/store.ts'
@@ -26,11 +27,10 @@ async function tryWriting(path: string): Promise<void> {
 export async function prepareOutFolder(folder: string): Promise<void> {
   let path = folder
   try {
-    await mkdir(folder, { recursive: true })
+    makeFolder(folder)
     for (const file of [HISTORY_FILE, SUMMARY_FILE]) await tryWriting((path = join(folder, file)))
   } catch (error) {
-    const reason = codeOf(error) === 'EEXIST' ? 'it is a file, not a folder' : reasonOf(error)
-    refuse('--out', `cannot write to ${path || '""'}: ${reason}`)
+    refuse('--out', `cannot write to ${path || '""'}: ${reasonOf(error)}`)
   }
 }
 
@@ -48,7 +48,7 @@ export async function writeOutFolder(folder: string, store: Store, run: RunDetai
   // A run that never started has no columns, and its header still replaces any earlier run's history.
   const names = run.columns.length > 0 ? run.columns.map(({ name }) => name) : ['time']
   try {
-    await mkdir(folder, { recursive: true })
+    makeFolder(folder)
     await replaceFile(join(folder, HISTORY_FILE), historyCsv(names, store.histories.pages(run)))
     await replaceFile(join(folder, SUMMARY_FILE), `${JSON.stringify(summarize(run), null, 2)}\n`)
   } catch (cause) {

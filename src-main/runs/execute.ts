@@ -8,7 +8,7 @@ import { callSolver, type LastEvent } from './solver.ts'
 
 const TICK_MS = 200
 /** How long a cancelled solver gets to finish its step. */
-export const CANCEL_GRACE_MS = 10_000
+const CANCEL_GRACE_MS = 10_000
 
 function outcomeOf(answer: LastEvent): Outcome {
   if (answer.type === 'ended') return answer

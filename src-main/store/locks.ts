@@ -1,7 +1,8 @@
-import { mkdirSync, rmSync } from 'node:fs'
+import { rmSync } from 'node:fs'
 import { join } from 'node:path'
 import Database from 'better-sqlite3'
 import { codeOf } from '../errors.ts'
+import { makeFolder } from '../folders.ts'
 
 /**
  * Tells whether a run's process is alive. That process holds a lock on an empty file, which the operating system
@@ -17,7 +18,7 @@ export class RunLocks {
   }
 
   take(id: string): void {
-    mkdirSync(this.folder, { recursive: true })
+    makeFolder(this.folder)
     const lock = new Database(join(this.folder, id))
     lock.pragma('journal_mode = MEMORY')
     lock.exec('BEGIN EXCLUSIVE')

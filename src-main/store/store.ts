@@ -1,8 +1,8 @@
-import { mkdirSync } from 'node:fs'
 import { join } from 'node:path'
 import { setImmediate } from 'node:timers/promises'
 import { refuse } from '../../src-solver/model/problems.ts'
 import { reasonOf } from '../errors.ts'
+import { makeFolder } from '../folders.ts'
 import { openDatabase, type Connection } from './database.ts'
 import { Frames } from './frames.ts'
 import { Histories } from './histories.ts'
@@ -32,7 +32,7 @@ export class Store {
 
   constructor(folder: string) {
     try {
-      mkdirSync(folder, { recursive: true })
+      makeFolder(folder)
       this.db = openDatabase(join(folder, DATABASE_FILE))
     } catch (error) {
       refuse('', `The workspace ${folder} cannot be opened: ${reasonOf(error)}. --workspace chooses another.`)
