@@ -1,0 +1,38 @@
+import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs'
+import { join } from 'node:path'
+import { describe, expect, test } from 'vitest'
+import { tryElectron } from '../../src-main/cli/open-app.ts'
+import { PACKAGE_FOLDER } from '../../src-main/installation.ts'
+import { scratch } from './support.ts'
+
+const DESKTOP = { DISPLAY: ':stand-in', PERIPORO_WORKSPACE: 'chosen', ELECTRON_RUN_AS_NODE: '1' }
+
+/** A stand-in for Electron's npm package. Its installer makes a shell script the binary, or fails if there is none. */
+function electronPackage(script?: string): string {
+  const folder = scratch()
+  mkdirSync(join(folder, 'dist'))
+  writeFileSync(join(folder, 'dist/electron'), `#!/bin/sh\n${script}\n`, { mode: 0o755 })
+  const install = "require('node:fs').writeFileSync(__dirname + '/path.txt', 'electron')"
+  writeFileSync(join(folder, 'install.js'), script ? install : 'process.exit(1)')
+  return folder
+}
+
+describe.skipIf(process.platform === 'win32')('opening Electron', () => {
+  test('fetches the binary, and starts it on the package with the workspace', async () => {
+    const folder = electronPackage('echo "$1 $PERIPORO_WORKSPACE ${ELECTRON_RUN_AS_NODE-unset}" > "$0.log"')
+    expect(await tryElectron(folder, DESKTOP)).toBeUndefined()
+    expect(readFileSync(join(folder, 'dist/electron.log'), 'utf8')).toBe(`${PACKAGE_FOLDER} chosen unset\n`)
+  })
+
+  test('gives the reason when it cannot', async () => {
+    expect(await tryElectron(undefined, DESKTOP)).toBe('Electron is not installed')
+    expect(await tryElectron(electronPackage(), DESKTOP)).toBe("Electron's binary could not be downloaded")
+    expect(await tryElectron(electronPackage('exit 127'), DESKTOP)).toBe('Electron did not start')
+  })
+
+  test.runIf(process.platform === 'linux')('fetches nothing where there is no display', async () => {
+    const folder = electronPackage('exit 0')
+    expect(await tryElectron(folder, {})).toBe('Electron has no display here')
+    expect(existsSync(join(folder, 'path.txt'))).toBe(false)
+  })
+})
