@@ -30,7 +30,7 @@ const DARK: Palette = {
   highlight: '#92c4ff',
   load: '#ff8370',
   water: '#4db8ff',
-  reference: '#d98c2b',
+  reference: '#f5a63d',
 }
 
 export interface Theme {

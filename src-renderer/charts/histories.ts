@@ -45,11 +45,11 @@ export function groupCharts(group: ChartGroup, columns: Column[], history: Histo
 }
 
 /** A chart for each column that has a reference curve. */
-export function referenceCharts({ time, curves }: RunReference, columns: Column[], history: History): Chart[] {
+export function referenceCharts({ name, time, curves }: RunReference, columns: Column[], history: History): Chart[] {
   return curves.flatMap(({ column: id, values, error, limit }) => {
-    const column = columns.find(({ name }) => name === id)
+    const column = columns.find((candidate) => candidate.name === id)
     if (!column) return []
-    const series = [{ name: 'Reference', time, values, isReference: true }, seriesOf('This run', column, history)]
+    const series = [{ name, time, values, isReference: true }, seriesOf('This run', column, history)]
     const title = column.owner ? `${column.label} at ${column.owner}` : column.label
     return { id, title, unit: column.unit, series, accuracy: { error, limit } }
   })

@@ -1,8 +1,10 @@
 <script setup lang="ts">
 import { storeToRefs } from 'pinia'
 import { computed } from 'vue'
+import { isUpright } from '../viewport/bounds.ts'
 import ModelSketch from './ModelSketch.vue'
 import ModelSummary from './ModelSummary.vue'
+import { modelBounds } from './outline.ts'
 import RunForm from './RunForm.vue'
 import { useModel, type ModelSource } from './store.ts'
 import { useCheck } from './useCheck.ts'
@@ -18,8 +20,10 @@ const model = computed(() => verdict.value?.checked?.model ?? props.source.model
     <div class="about">
       <h1>{{ source.title }}</h1>
       <p class="muted">{{ source.description }}</p>
-      <ModelSketch :model class="drawing" />
-      <ModelSummary :model />
+      <div class="facts" :class="{ tall: isUpright(modelBounds(model)) }">
+        <ModelSketch :model />
+        <ModelSummary :model />
+      </div>
     </div>
     <RunForm :verdict :pending class="form" />
   </article>
@@ -40,9 +44,19 @@ article {
 p {
   max-width: 110ch;
 }
-.drawing {
-  flex: 1 0 180px;
-  margin: 4px 0 12px;
+.facts {
+  display: grid;
+  flex: 1;
+  grid-template: minmax(180px, 1fr) auto / minmax(0, 1fr);
+  gap: 12px 24px;
+  margin-top: 10px;
+}
+.tall {
+  grid-template: minmax(300px, 1fr) / minmax(0, 1fr) minmax(300px, 42%);
+}
+.tall > :last-child {
+  align-content: center;
+  grid-template-columns: 1fr;
 }
 .form {
   padding: 10px 20px 14px;

@@ -17,7 +17,7 @@ const notes = computed(() =>
   [
     props.model.analysis === '3d' && 'Seen along z',
     props.model.stages.length > 1 && 'Conditions of the last stage',
-    describeStretch(sketch.value.stretch) && `Widened: ${describeStretch(sketch.value.stretch)}`,
+    describeStretch(sketch.value.stretch) && `Widened ${describeStretch(sketch.value.stretch)}`,
   ].filter(Boolean),
 )
 </script>

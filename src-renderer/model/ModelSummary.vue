@@ -25,6 +25,7 @@ defineProps<{ model: Model }>()
   grid-template-columns: repeat(auto-fit, minmax(250px, 1fr));
   gap: 14px 24px;
   font-size: 13px;
+  line-height: 1.5;
   overflow-wrap: anywhere;
 }
 dl {

@@ -14,6 +14,8 @@ import type { Verdict } from './useCheck.ts'
 
 const props = defineProps<{ verdict?: Verdict; pending: boolean }>()
 
+const CUSTOM = 'custom'
+
 const store = useModel()
 const runs = useRuns()
 const router = useRouter()
@@ -25,6 +27,7 @@ const variants = computed(() => store.source?.example?.variants ?? [])
 const presets = computed(() => [
   { value: '', label: 'Full benchmark' },
   ...variants.value.map(({ id, title }) => ({ value: id, label: title })),
+  ...(store.edited ? [{ value: CUSTOM, label: 'Custom' }] : []),
 ])
 
 watch(
@@ -52,7 +55,7 @@ async function run(): Promise<void> {
       v-if="variants.length > 0"
       label="Preset"
       :options="presets"
-      :model-value="store.variant?.id ?? ''"
+      :model-value="store.edited ? CUSTOM : (store.variant?.id ?? '')"
       @update:model-value="store.chooseVariant(variants.find(({ id }) => id === $event))"
     />
     <div v-for="{ path, label } in SETTINGS" :key="path" class="field setting">
@@ -65,6 +68,7 @@ async function run(): Promise<void> {
         :status="problems.some((problem) => problem.path === path) ? 'error' : undefined"
       />
     </div>
+    <p class="advice muted">A larger spacing runs faster, and is less accurate.</p>
     <p class="size" :class="{ muted: pending }" aria-live="polite">
       <template v-if="size">
         {{ formatCount(size.points) }} points · {{ formatCount(size.steps) }} steps<br />
@@ -92,8 +96,15 @@ form {
 .setting {
   width: 104px;
 }
-.size {
+.advice {
   flex: 1;
+  min-width: 90px;
+  font-size: 12px;
+  line-height: 1.3;
+  align-self: center;
+  margin-top: 18px;
+}
+.size {
   font-size: 13px;
   text-align: right;
   white-space: nowrap;

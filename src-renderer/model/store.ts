@@ -44,13 +44,22 @@ export const useModel = defineStore('model', () => {
     return { model: source.value.model, overrides, example: source.value.example?.id }
   })
 
-  function chooseVariant(chosen: ExampleVariant | undefined): void {
+  function presetSettings(): Record<string, string> {
     const model = source.value?.model
-    variant.value = chosen
-    if (!model) return
-    settings.value = Object.fromEntries(
-      SETTINGS.map(({ path, of }) => [path, String(chosen?.overrides[path] ?? of(model))]),
+    if (!model) return {}
+    return Object.fromEntries(
+      SETTINGS.map(({ path, of }) => [path, String(variant.value?.overrides[path] ?? of(model))]),
     )
+  }
+
+  /** Whether the settings differ from those of the model or its chosen variant. */
+  const edited = computed(() =>
+    Object.entries(presetSettings()).some(([path, value]) => settings.value[path] !== value),
+  )
+
+  function chooseVariant(chosen: ExampleVariant | undefined): void {
+    variant.value = chosen
+    settings.value = presetSettings()
   }
 
   function pick(chosen: ModelSource): void {
@@ -64,5 +73,5 @@ export const useModel = defineStore('model', () => {
   }
 
   watch(source, () => chooseVariant(undefined), { flush: 'sync' })
-  return { examples, error, file, source, variant, settings, request, chooseVariant, pick, open }
+  return { examples, error, file, source, variant, settings, edited, request, chooseVariant, pick, open }
 })

@@ -1,5 +1,5 @@
-import { refDebounced } from '@vueuse/core'
-import { computed, type ComputedRef, type Ref } from 'vue'
+import { watchDebounced } from '@vueuse/core'
+import { computed, shallowRef, type ComputedRef, type Ref } from 'vue'
 import type { CheckResult, RunRequest } from '../../src-main/api/types.ts'
 import type { Problem } from '../../src-solver/model/problems.ts'
 import { api, json, problemsOf } from '../api/client.ts'
@@ -28,7 +28,8 @@ export function useCheck(request: Readonly<Ref<RunRequest | undefined>>): {
   verdict: ComputedRef<Verdict | undefined>
   pending: ComputedRef<boolean>
 } {
-  const settled = refDebounced(request, TYPING_PAUSE_MS)
+  const settled = shallowRef(request.value)
+  watchDebounced(request, (latest) => (settled.value = latest), { debounce: TYPING_PAUSE_MS })
   const { result } = useLatest(() => settled.value, check)
   return {
     verdict: computed(() => (result.value?.request.model === request.value?.model ? result.value : undefined)),

@@ -12,7 +12,9 @@ const exceeded = computed(() => props.error !== null && props.limit !== null && 
   <span v-if="error !== null" class="accuracy" title="Relative L2 error against the reference">
     <template v-if="complete">
       Error <strong :class="{ exceeded }">{{ formatPercent(error) }}</strong>
-      <span v-if="limit !== null" class="muted"> · {{ exceeded ? 'over' : 'limit' }} {{ formatPercent(limit) }}</span>
+      <span v-if="limit !== null" class="muted">
+        · {{ exceeded ? 'over the limit of' : 'limit' }} {{ formatPercent(limit) }}</span
+      >
     </template>
     <span v-else class="muted">Error so far {{ formatPercent(error) }}</span>
   </span>

@@ -54,7 +54,7 @@ const charts = computed(() => {
       </div>
       <footer v-if="reference && charts.length > 0">
         <ChartKey :chart="charts[0]" />
-        <p class="muted">{{ reference.name }}. {{ reference.source }}</p>
+        <p class="muted">{{ reference.source }}</p>
       </footer>
     </template>
   </section>

@@ -5,6 +5,7 @@ import { availableFields, FIELDS } from '../../src-solver/model/fields.ts'
 import type { Mesh } from '../../src-solver/protocol.ts'
 import { messageOf } from '../api/client.ts'
 import { isActive } from '../runs/status.ts'
+import { isUpright, meshBounds } from '../viewport/bounds.ts'
 import ColourLegend from '../viewport/ColourLegend.vue'
 import FieldViewport from '../viewport/FieldViewport.vue'
 import ChartsPanel from './ChartsPanel.vue'
@@ -18,12 +19,13 @@ import type { RunData } from './useRunData.ts'
 const props = defineProps<{ data: RunData; mesh: Mesh }>()
 
 const run = computed(() => props.data.detail)
+const upright = computed(() => isUpright(meshBounds(props.mesh)))
 const { quantity, picture, time, error, playback, colouring, seekTime } = useFieldView(() => run.value)
 const { mode, map, fixed, scale, unit } = colouring
 </script>
 
 <template>
-  <div class="panels" :class="{ upright: mesh.counts[1] > mesh.counts[0] }">
+  <div class="panels" :class="{ tall: upright }">
     <section class="panel field-panel" aria-label="Field">
       <div class="pickers">
         <QuantityPicker v-model="quantity" :fields="availableFields(run.fields)" :dimension="mesh.dimension" />
@@ -33,7 +35,7 @@ const { mode, map, fixed, scale, unit } = colouring
       <div class="view">
         <template v-if="picture">
           <FieldViewport :mesh :values="picture.values" :scale :probes="run.model.probes" />
-          <ColourLegend :title="titleOf(picture.quantity)" :unit :scale :extremes="picture.extremes">
+          <ColourLegend :title="titleOf(picture.quantity)" :unit :scale :upright :extremes="picture.extremes">
             <div v-if="FIELDS[picture.quantity.field].rank === 'tensor'">Tension is positive</div>
           </ColourLegend>
         </template>
@@ -50,7 +52,7 @@ const { mode, map, fixed, scale, unit } = colouring
   grid-template: minmax(0, 1fr) / minmax(0, 1fr) max(32%, 410px);
   gap: 10px;
 }
-.upright {
+.tall {
   grid-template-columns: minmax(0, 1fr) max(48%, 410px);
 }
 .field-panel {
@@ -67,7 +69,10 @@ const { mode, map, fixed, scale, unit } = colouring
 .view {
   display: grid;
   flex: 1;
-  grid-template: minmax(0, 1fr) / minmax(0, 1fr) auto;
+  grid-template: minmax(0, 1fr) auto / minmax(0, 1fr);
   min-height: 0;
+}
+.tall .view {
+  grid-template: minmax(0, 1fr) / minmax(0, 1fr) auto;
 }
 </style>

@@ -57,6 +57,7 @@ input {
 }
 .clock {
   min-width: 90px;
+  font-variant-numeric: tabular-nums;
   font-weight: 550;
 }
 </style>

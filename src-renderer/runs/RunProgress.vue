@@ -30,10 +30,11 @@ defineProps<{ run: RunSummary }>()
   align-items: center;
   gap: 10px;
   font-size: 13px;
+  font-variant-numeric: tabular-nums;
   white-space: nowrap;
 }
 .running {
-  min-width: 240px;
+  min-width: 250px;
 }
 /* A bar that glides repaints without pause, and takes a core from the solver where graphics are in software. */
 .progress :deep(.n-progress-graph-line-fill) {

@@ -57,6 +57,7 @@ p {
   color: var(--load);
 }
 .number {
+  font-variant-numeric: tabular-nums;
   text-align: right;
 }
 .actions {

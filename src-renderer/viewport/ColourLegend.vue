@@ -2,28 +2,29 @@
 import { computed } from 'vue'
 import { formatIn, type DisplayUnit } from '../format/units.ts'
 import { cssGradient, type ColourScale, type Range } from './colours.ts'
-import { legendTicks } from './legend.ts'
+import { legendTicks, withoutNoise } from './legend.ts'
 
 /** `extremes` are the least and greatest value in the picture, which the scale may cut off. */
-const props = defineProps<{ title: string; unit: DisplayUnit; scale: ColourScale; extremes: Range }>()
+const props = defineProps<{ title: string; unit: DisplayUnit; scale: ColourScale; extremes: Range; upright: boolean }>()
 
 const ticks = computed(() => legendTicks(props.scale.range, props.unit))
+const ends = computed(() => withoutNoise(props.extremes).map((value) => formatIn(value, props.unit)))
 </script>
 
 <template>
-  <figure class="legend" aria-label="Legend">
+  <figure class="legend" :class="upright ? 'upright' : 'level'" aria-label="Legend">
     <figcaption>
       {{ title }} <span v-if="unit.symbol" class="unit muted">({{ unit.symbol }})</span>
+      <div class="unit muted"><slot /></div>
     </figcaption>
-    <div class="bar" :style="{ backgroundImage: cssGradient(scale) }">
-      <span v-for="{ fraction, label } in ticks" :key="fraction" :style="{ bottom: `${100 * fraction}%` }">
+    <div class="bar" :style="{ backgroundImage: cssGradient(scale, upright ? 'top' : 'right') }">
+      <span v-for="{ fraction, label } in ticks" :key="fraction" :style="{ '--at': `${100 * fraction}%` }">
         {{ label }}
       </span>
     </div>
-    <div class="muted">
-      <div>Max {{ formatIn(extremes[1], unit) }}</div>
-      <div>Min {{ formatIn(extremes[0], unit) }}</div>
-      <slot />
+    <div class="ends muted">
+      <div>Max {{ ends[1] }}</div>
+      <div>Min {{ ends[0] }}</div>
     </div>
   </figure>
 </template>
@@ -31,12 +32,8 @@ const ticks = computed(() => legendTicks(props.scale.range, props.unit))
 <style scoped>
 .legend {
   display: flex;
-  flex-direction: column;
   justify-content: center;
-  gap: 16px;
-  width: 124px;
   margin: 0;
-  padding: 8px 6px 8px 0;
   font-size: 12px;
   line-height: 1.4;
 }
@@ -49,22 +46,66 @@ figcaption {
 }
 .bar {
   position: relative;
-  flex: 0 1 280px;
-  width: 16px;
   box-shadow: 0 0 0 1px var(--line);
 }
 .bar span {
   position: absolute;
-  left: 100%;
   display: flex;
   align-items: center;
-  gap: 4px;
   white-space: nowrap;
-  transform: translateY(50%);
 }
 .bar span::before {
   content: '';
+  background: var(--muted);
+}
+
+.upright {
+  flex-direction: column;
+  gap: 16px;
+  width: 128px;
+  padding: 8px 6px 8px 0;
+}
+.upright .bar {
+  flex: 0 1 320px;
+  width: 16px;
+}
+.upright .bar span {
+  bottom: var(--at);
+  left: 100%;
+  transform: translateY(50%);
+}
+.upright .bar span::before {
   width: 4px;
-  border-top: 1px solid var(--muted);
+  height: 1px;
+  margin-right: 4px;
+}
+
+.level {
+  gap: 28px;
+  height: 50px;
+  padding: 4px 12px 0;
+}
+.level figcaption {
+  flex: 0 1 200px;
+  text-align: right;
+}
+.level .bar {
+  flex: 0 1 460px;
+  height: 14px;
+  margin-top: 1px;
+}
+.level .bar span {
+  top: 100%;
+  left: var(--at);
+  flex-direction: column;
+  transform: translateX(-50%);
+}
+.level .bar span::before {
+  width: 1px;
+  height: 4px;
+}
+.level .ends {
+  flex: 0 1 130px;
+  white-space: nowrap;
 }
 </style>

@@ -24,7 +24,7 @@ const stretch = computed(() => legibleStretch(bounds.value).map((factor) => (wid
 const { camera, zoomBy, reset } = useCamera(canvas, bounds, stretch, size)
 const { unsupported } = useScene(canvas, props, camera, size)
 const hint = computed(() =>
-  props.mesh.dimension === 2 ? 'Drag to pan, scroll to zoom' : 'Drag to orbit, Shift-drag to pan, scroll to zoom',
+  props.mesh.dimension === 2 ? 'Drag to pan, scroll to zoom' : 'Drag to orbit, with Shift to pan',
 )
 </script>
 
@@ -47,19 +47,20 @@ const hint = computed(() =>
       <IconButton label="Fit to the window" :icon="Maximize" @click="reset" />
       <IconButton label="Zoom in" :icon="ZoomIn" @click="zoomBy(1.5)" />
       <IconButton label="Zoom out" :icon="ZoomOut" @click="zoomBy(1 / 1.5)" />
-      <NCheckbox v-if="widening" v-model:checked="widened" size="small">Widen: {{ widening }}</NCheckbox>
-      <span class="hint muted">{{ hint }}</span>
+      <NCheckbox v-if="widening" v-model:checked="widened" size="small">Widen {{ widening }}</NCheckbox>
+      <span class="hint muted truncated">{{ hint }}</span>
     </div>
   </div>
 </template>
 
 <style scoped>
 .viewport {
-  display: grid;
-  grid-template: minmax(0, 1fr) auto / minmax(0, 1fr);
+  display: flex;
+  flex-direction: column;
 }
 .picture {
   position: relative;
+  flex: 1;
   overflow: hidden;
   user-select: none;
 }
@@ -72,18 +73,22 @@ const hint = computed(() =>
 }
 .canvas :deep(canvas) {
   display: block;
+  /* An outline, since a colour map's palest or darkest colour can match the panel. */
+  filter: drop-shadow(0 0 1px var(--muted));
 }
 .tools {
   display: flex;
   align-items: center;
   gap: 4px;
-  padding: 0 8px 6px;
+  order: -1;
+  padding: 6px 12px 0 8px;
   white-space: nowrap;
 }
-.hint {
+.n-checkbox {
   margin-left: 8px;
-  overflow: hidden;
+}
+.hint {
+  margin-left: auto;
   font-size: 12px;
-  text-overflow: ellipsis;
 }
 </style>

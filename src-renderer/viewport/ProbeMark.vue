@@ -1,17 +1,16 @@
 <script setup lang="ts">
-import { computed } from 'vue'
 import type { Pixel } from './camera.ts'
 
-/** `room` is the picture's width: a label that would pass it goes to the left of its mark. */
-const props = defineProps<{ name: string; at: Pixel; room: number }>()
-
-const side = computed(() => (props.at[0] > Math.max(props.room / 2, props.room - 16 - 9 * props.name.length) ? -1 : 1))
+/** `room` is the picture's width: a label near its right edge goes to the left of its mark. */
+defineProps<{ name: string; at: Pixel; room: number }>()
 </script>
 
 <template>
   <g role="img" :aria-label="`Probe ${name}`">
     <circle :cx="at[0]" :cy="at[1]" r="4" />
-    <text :x="at[0] + 7 * side" :y="at[1] - 7" :text-anchor="side > 0 ? 'start' : 'end'">{{ name }}</text>
+    <foreignObject :x="at[0]" :y="at[1]" width="1" height="1">
+      <span :class="{ left: at[0] > Math.max(room / 2, room - 16 - 8 * name.length) }">{{ name }}</span>
+    </foreignObject>
   </g>
 </template>
 
@@ -21,13 +20,24 @@ circle {
   stroke: #111;
   stroke-width: 1.5px;
 }
-text {
-  fill: var(--text);
-  font-size: 13px;
-  font-weight: 650;
-  paint-order: stroke;
-  stroke: var(--panel);
-  stroke-width: 3px;
-  stroke-linejoin: round;
+foreignObject {
+  overflow: visible;
+}
+span {
+  position: absolute;
+  bottom: 5px;
+  left: 5px;
+  padding: 0 4px;
+  border: 1px solid var(--line);
+  border-radius: 4px;
+  background: var(--panel);
+  font-size: 12px;
+  font-weight: 600;
+  line-height: 15px;
+  white-space: nowrap;
+}
+.left {
+  right: 5px;
+  left: auto;
 }
 </style>

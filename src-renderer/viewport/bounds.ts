@@ -1,4 +1,4 @@
-import type { Box } from '../../src-solver/model/schema.ts'
+import { AXES, type Box } from '../../src-solver/model/schema.ts'
 import type { Mesh } from '../../src-solver/protocol.ts'
 
 /** A body counts as slender when it is this many times longer than it is wide. */
@@ -10,6 +10,12 @@ export function meshBounds({ origin, counts, spacing }: Mesh): Box {
 
 export function extents({ min, max }: Box): number[] {
   return min.map((low, a) => max[a] - low)
+}
+
+/** Whether a body is taller than it is wide, which decides how a screen shares out its room. */
+export function isUpright(box: Box): boolean {
+  const [width, height] = extents(box)
+  return height > width
 }
 
 export function centreOf({ min, max }: Box): number[] {
@@ -32,7 +38,9 @@ export function legibleStretch(box: Box): number[] {
   })
 }
 
-/** "x × 5, z × 5"; empty at true proportions. */
+/** "5× in x and z"; empty at true proportions. */
 export function describeStretch(stretch: number[]): string {
-  return stretch.flatMap((factor, a) => (factor === 1 ? [] : `${'xyz'[a]} × ${factor}`)).join(', ')
+  const axes = AXES.filter((_, a) => stretch[a] > 1)
+  const byFactor = Map.groupBy(axes, (axis) => stretch[AXES.indexOf(axis)])
+  return Array.from(byFactor, ([factor, names]) => `${factor}× in ${names.join(' and ')}`).join(', ')
 }

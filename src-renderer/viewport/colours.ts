@@ -45,9 +45,9 @@ export function paint(texels: Uint8Array, points: Int32Array, values: Float32Arr
   }
 }
 
-/** The scale as a CSS gradient, from its lowest value at the bottom. */
-export function cssGradient(scale: ColourScale): string {
+/** The scale as a CSS gradient, whose values rise toward one side. */
+export function cssGradient(scale: ColourScale, toward: 'top' | 'right'): string {
   const [low, high] = scale.range
   const stops = Array.from({ length: 33 }, (_, i) => `rgb(${colourOf(low + ((high - low) * i) / 32, scale).join(' ')})`)
-  return `linear-gradient(to top, ${stops.join(', ')})`
+  return `linear-gradient(to ${toward}, ${stops.join(', ')})`
 }

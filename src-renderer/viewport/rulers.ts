@@ -16,6 +16,7 @@ export interface Ruler {
 
 const PIXELS_PER_TICK = 75
 const SHORTEST_RULER = 24
+const LABEL_WIDTH = 20
 const MOST_TICKS = 200
 
 /** The part of a 2D box that the viewport shows, so that its rulers stay in sight at any zoom. */
@@ -48,5 +49,13 @@ function rulerAlong(axis: number, box: Box, toPixel: (place: number[]) => Pixel)
 export function rulersOf(bounds: Box, camera: Camera, size: Size): Ruler[] {
   const box = bounds.min.length === 2 ? visiblePart(bounds, camera, size) : bounds
   if (box.min.some((low, a) => low >= box.max[a])) return []
-  return box.min.flatMap((_, axis) => rulerAlong(axis, box, (place) => project(camera, size, place)))
+  const rulers = box.min.flatMap((_, axis) => rulerAlong(axis, box, (place) => project(camera, size, place)))
+  // Where two rulers meet under the body, their labels would collide.
+  const [first, second] = rulers.filter(({ outward }) => outward[1] > 0.5)
+  if (second) {
+    const clearOf = (other: Ruler, { at }: Ruler['ticks'][number]): boolean =>
+      other.ticks.every((tick) => Math.hypot(tick.at[0] - at[0], tick.at[1] - at[1]) > LABEL_WIDTH)
+    second.ticks = second.ticks.filter((tick) => clearOf(first, tick))
+  }
+  return rulers
 }

@@ -30,6 +30,10 @@ test('the legend tells apart the ends of a narrow range', () => {
   expect(new Set(labels).size).toBe(labels.length)
 })
 
+test('the legend shows round-off as zero', () => {
+  expect(legendTicks([1e-14, 4e-5], { symbol: 'µm', size: 1e-6 })[0].label).toBe('0')
+})
+
 test('a component or the magnitude is taken from each point', () => {
   const vectors = Float32Array.of(3, -4, 5, 12)
   expect([...pickComponent(vectors, ['x', 'y'], 'y')]).toEqual([-4, 12])
