@@ -126,6 +126,9 @@ export const modelSchema = z.strictObject({
     .prefault({}),
   stages: z.array(stage).min(1),
   probes: z.record(name, place).default({}),
+  solver: z
+    .strictObject({ tolerance: quantity('ratio', 'Tolerance', { atLeast: 1e-12, atMost: 0.01 }).default(1e-4) })
+    .prefault({}),
   output: z.strictObject({ frames: z.int().min(0).max(10000).default(20) }).prefault({}),
 })
 

@@ -1,0 +1,63 @@
+import type { Integrator } from '../model/schema.ts'
+import type { State, TimeFactors } from './state.ts'
+
+/** One implicit solve within a step. */
+export interface Substep {
+  /** Its time, as a share of the step. */
+  at: number
+  /** Sets the state to a first guess that obeys the scheme; `TimeFactors` keep it so. */
+  predict(state: State): void
+}
+
+export interface TimeScheme {
+  factors: TimeFactors
+  substeps: Substep[]
+}
+
+/**
+ * The paper's scheme, with Δü and Δṗ the changes over the step:
+ * u̇ += Δt ü + β₂ Δt Δü,  u += Δt u̇ + ½ Δt² ü + ½ β₁ Δt² Δü,  p += Δt ṗ + β₃ Δt Δṗ.
+ */
+function newmark([beta1, beta2, beta3]: number[], dt: number): TimeScheme {
+  const acceleration = 2 / (beta1 * dt ** 2)
+  function predict({ now, solid, both }: State): void {
+    both.add(now.value, dt, now.rate)
+    solid.add(now.value, dt ** 2 / 2, now.acceleration)
+    solid.add(now.rate, dt, now.acceleration)
+  }
+  return {
+    factors: { acceleration, velocity: beta2 * dt * acceleration, pressureRate: 1 / (beta3 * dt) },
+    substeps: [{ at: 1, predict }],
+  }
+}
+
+/**
+ * The two-stage, L-stable, stiffly accurate Runge-Kutta method, on y = (u, u̇, p):
+ * y₁ = y + γ Δt ẏ₁,  y₂ = y + (1 − γ) Δt ẏ₁ + γ Δt ẏ₂.
+ */
+function sdirk2(dt: number): TimeScheme {
+  const gamma = 1 - Math.SQRT1_2
+  const own = gamma * dt
+  /** Adds γ Δt ẏ, guessing that ü and ṗ stay as they are. */
+  function addOwn({ now, solid, both }: State): void {
+    solid.add(now.rate, own, now.acceleration)
+    both.add(now.value, own, now.rate)
+  }
+  function second(state: State): void {
+    const { now, last, solid, both } = state
+    both.combine(now.value, 1, last.value, dt - own, now.rate)
+    solid.combine(now.rate, 1, last.rate, dt - own, now.acceleration)
+    addOwn(state)
+  }
+  return {
+    factors: { acceleration: 1 / own ** 2, velocity: 1 / own, pressureRate: 1 / own },
+    substeps: [
+      { at: gamma, predict: addOwn },
+      { at: 1, predict: second },
+    ],
+  }
+}
+
+export function timeScheme(integrator: Integrator, dt: number): TimeScheme {
+  return integrator.type === 'newmark' ? newmark(integrator.betas, dt) : sdirk2(dt)
+}

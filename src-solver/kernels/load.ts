@@ -1,0 +1,36 @@
+import { readFileSync } from 'node:fs'
+
+/** The size of a number in bytes: single precision serves the linear solves, double the residual. */
+export type Precision = 4 | 8
+/** A byte offset in the shared memory. */
+export type Address = number
+
+const GENERIC = [
+  'differences',
+  'springs',
+  'listedGradient',
+  'listedForces',
+  'collectForces',
+  'copyRuns',
+  'products',
+  'combine',
+  'dot',
+] as const
+
+/** The files in `assembly/` give each kernel's parameters. */
+type Kernel = (...parameters: number[]) => number
+
+export type Kernels = Record<(typeof GENERIC)[number] | 'transfer' | 'narrow' | 'addWidened', Kernel>
+
+let compiled: WebAssembly.Module | undefined
+
+export function loadKernels(memory: WebAssembly.Memory): Record<Precision, Kernels> {
+  compiled ??= new WebAssembly.Module(readFileSync(new URL('./kernels.wasm', import.meta.url)))
+  const exports = new WebAssembly.Instance(compiled, { env: { memory } }).exports as Record<string, Kernel>
+  const { transfer, narrow, addWidened } = exports
+  const inBits = (bits: number): Kernels => {
+    const generic = Object.fromEntries(GENERIC.map((name) => [name, exports[name + bits]]))
+    return { ...generic, transfer, narrow, addWidened } as Kernels
+  }
+  return { 4: inBits(32), 8: inBits(64) }
+}

@@ -1,0 +1,104 @@
+import { formatNumber, refuse } from '../model/problems.ts'
+import { dimensionOf, type Model } from '../model/schema.ts'
+import { shapeOf } from '../model/shapes.ts'
+
+/** Past this many cells in the bounding box, halo included, not even the state fits the solver's memory. */
+const MAX_SLOTS = 20_000_000
+
+/**
+ * The uniform lattice over the model's bounding box, and how arrays lie on it. A slot is an index into such an array.
+ * Around the cells lies a halo for fictitious points, and at both ends a margin that stencils may read.
+ */
+export interface Grid {
+  dimension: 2 | 3
+  spacing: number
+  origin: number[]
+  counts: number[]
+  /** The longest bond along an axis, in cells. */
+  reach: number
+  /** The axes from the one whose cells are adjacent in memory: the longest, so that rows are long. */
+  order: number[]
+  strides: number[]
+  /** The slot of the cell at the origin. */
+  base: number
+  /** The number of slots, with both margins; a multiple of 16. */
+  size: number
+  margin: number
+}
+
+export function roundUp(count: number): number {
+  return 16 * Math.ceil(count / 16)
+}
+
+export function createGrid(model: Model): Grid {
+  const dimension = dimensionOf(model)
+  const { spacing, horizonRatio } = model.lattice
+  const bounds = model.regions.filter(({ material }) => material !== null).map((region) => shapeOf(region).bounds)
+  const axes = [0, 1, 2].slice(0, dimension)
+  const origin = axes.map((a) => Math.min(...bounds.map(({ min }) => min[a])))
+  const ends = axes.map((a) => Math.max(...bounds.map(({ max }) => max[a])))
+  const counts = axes.map((a) => Math.max(1, Math.round((ends[a] - origin[a]) / spacing)))
+  const reach = Math.floor(horizonRatio + 1e-9)
+  const order = axes.toSorted((a, b) => counts[b] - counts[a])
+
+  const strides = axes.map(() => 0)
+  let slots = 1
+  for (const axis of order) {
+    strides[axis] = slots
+    slots *= counts[axis] + 2 * reach
+  }
+  if (!(slots <= MAX_SLOTS)) {
+    const cells = counts.map(formatNumber).join(' × ')
+    refuse('lattice.spacing', `gives ${cells} cells, far more than fit the solver's 4 GiB; widen it`)
+  }
+  const corner = reach * strides.reduce((sum, stride) => sum + stride)
+  const margin = roundUp(corner) + 16
+  const size = roundUp(slots) + 2 * margin
+  return { dimension, spacing, origin, counts, reach, order, strides, base: margin + corner, size, margin }
+}
+
+export function slotOf({ base, strides }: Grid, cell: number[]): number {
+  return cell.reduce((slot, index, axis) => slot + index * strides[axis], base)
+}
+
+/** The index along one axis of the cell in a slot. */
+export function indexAlong({ margin, strides, counts, reach }: Grid, slot: number, axis: number): number {
+  return (Math.floor((slot - margin) / strides[axis]) % (counts[axis] + 2 * reach)) - reach
+}
+
+export function centreOf(grid: Grid, slot: number): number[] {
+  return grid.origin.map((origin, axis) => origin + (indexAlong(grid, slot, axis) + 0.5) * grid.spacing)
+}
+
+/** Every list of whole numbers from `min` to `max`, both included, with the first entry changing fastest. */
+export function* indicesBetween(min: number[], max: number[]): Generator<number[]> {
+  if (min.some((low, a) => low > max[a])) return
+  for (const cell = [...min]; ;) {
+    yield [...cell]
+    let axis = 0
+    for (; axis < cell.length && ++cell[axis] > max[axis]; axis++) cell[axis] = min[axis]
+    if (axis === cell.length) return
+  }
+}
+
+/** The cells of a cube around the origin, each with its offset in slots. */
+export function cube(grid: Grid, radius: number): { steps: number[]; offset: number }[] {
+  const corner = (sign: number): number[] => grid.counts.map(() => sign * radius)
+  return Array.from(indicesBetween(corner(-1), corner(1)), (steps) => ({
+    steps,
+    offset: slotOf(grid, steps) - grid.base,
+  }))
+}
+
+/** Marks each slot within `radius` cells, along every axis, of a marked one. */
+export function dilate({ strides, size }: Grid, marks: Uint8Array, radius: number): Uint8Array {
+  let current = marks
+  for (const stride of strides) {
+    const next = new Uint8Array(size)
+    for (let slot = 0; slot < size; slot++) {
+      if (current[slot]) for (let step = -radius; step <= radius; step++) next[slot + step * stride] = 1
+    }
+    current = next
+  }
+  return current
+}

@@ -1,0 +1,53 @@
+import type { Curve } from './schema.ts'
+
+/** A curve's value at a time, and its first and second integrals from time 0. */
+export type CurveValues = [value: number, integral: number, doubleIntegral: number]
+
+/** Carries the three values on through a time in which the curve is a straight line. */
+function advance([value, integral, doubleIntegral]: CurveValues, slope: number, time: number): CurveValues {
+  return [
+    value + slope * time,
+    integral + time * (value + (slope * time) / 2),
+    doubleIntegral + time * (integral + time * (value / 2 + (slope * time) / 6)),
+  ]
+}
+
+function table(given: [number, number][]): (time: number) => CurveValues {
+  const points = given[0][0] > 0 ? [[0, given[0][1]], ...given] : given
+  const slopes = points.map(([time, value], i) =>
+    i + 1 < points.length ? (points[i + 1][1] - value) / (points[i + 1][0] - time) : 0,
+  )
+  const knots: CurveValues[] = [[points[0][1], 0, 0]]
+  for (let i = 1; i < points.length; i++) {
+    const [, integral, doubleIntegral] = advance(knots[i - 1], slopes[i - 1], points[i][0] - points[i - 1][0])
+    knots.push([points[i][1], integral, doubleIntegral])
+  }
+  return (time) => {
+    let [low, high] = [0, points.length]
+    while (high - low > 1) {
+      const middle = (low + high) >> 1
+      if (points[middle][0] <= time) low = middle
+      else high = middle
+    }
+    return advance(knots[low], slopes[low], time - points[low][0])
+  }
+}
+
+function wave(type: 'sine' | 'one-minus-cosine', frequency: number, time: number): CurveValues {
+  const omega = 2 * Math.PI * frequency
+  const [sine, versine] = [Math.sin(omega * time), 2 * Math.sin((omega * time) / 2) ** 2]
+  const lag = time - sine / omega
+  return type === 'sine' ? [sine, versine / omega, lag / omega] : [versine, lag, time ** 2 / 2 - versine / omega ** 2]
+}
+
+/** The function of a stage's own time that a curve stands for. With no curve, a value applies in full from time 0. */
+export function curveFunction(curve: Curve | undefined): (time: number) => CurveValues {
+  if (!curve) return (time) => advance([1, 0, 0], 0, time)
+  if (curve.type === 'table') return table(curve.points)
+  const { type, frequency, until = Infinity } = curve
+  return (time) => {
+    if (time <= until * (1 + 1e-12)) return wave(type, frequency, time)
+    const [, integral, doubleIntegral] = wave(type, frequency, until)
+    return advance([0, integral, doubleIntegral], 0, time - until)
+  }
+}

@@ -1,0 +1,145 @@
+import { writeNumber } from '../kernels/heap.ts'
+import type { Address, Kernels } from '../kernels/load.ts'
+import { Program, type Statement, type Term } from '../kernels/program.ts'
+import type { Block } from './domain.ts'
+import type { FamilyTables } from './tables.ts'
+import type { FieldVectors, Workspace } from './workspace.ts'
+
+/** The stiffness c of a stabilization energy ½ c Σ z² per volume. */
+export interface Stabilization {
+  everywhere: Address
+  /** The same, but zero at listed points. */
+  regular: Address
+}
+
+/** What an operator does with one field. */
+export interface ChannelOptions {
+  field: number
+  /** The axes of its gradient that the point law reads. Stabilization needs all. */
+  gradient?: number[]
+  /** Present when the field's equation is computed. */
+  balance?: {
+    /** The axes of the flux that are not zero. */
+    flux: number[]
+    /** 1 at points with the shared stencil, else 0. */
+    regular: Address
+    stabilization?: Stabilization
+  }
+  /** Where the gradient goes, if not to the workspace's own. */
+  gradients?: FieldVectors
+}
+
+/** The nonlocal gradient D of one field, and its transpose with the stabilization, a block at a time. */
+export class Channel {
+  readonly field: number
+  readonly reads: boolean
+  readonly writes: boolean
+  readonly tables: FamilyTables
+  private readonly work: Workspace
+  private readonly kernels: Kernels
+  private readonly offset: number
+  private readonly gradients: FieldVectors
+  private readonly stabilization?: Stabilization
+  private readonly gradientTables: { axis: number; table: Address; count: number }[]
+  private readonly divergenceTable: { table: Address; count: number }
+  private readonly bondOffsets: Address
+  private readonly toForceState: Program
+
+  constructor(work: Workspace, { field, gradient = [], balance, gradients = work.gradient }: ChannelOptions) {
+    const { domain, precision, forceState } = work
+    const { bonds, moment } = domain.layout.stencil
+    this.field = field
+    this.reads = gradient.length > 0
+    this.writes = balance !== undefined
+    this.tables = work.tables[field]
+    this.work = work
+    this.kernels = domain.heap.kernels[precision]
+    this.offset = domain.offset(precision, field)
+    this.gradients = gradients
+    this.stabilization = balance?.stabilization
+
+    const weight = 1 / (moment * domain.spacing)
+    const forceAxes = this.stabilization ? domain.axes : (balance?.flux ?? [])
+    this.gradientTables = gradient.map((axis) => ({ axis, ...this.pairTable([axis], 0, weight) }))
+    this.divergenceTable = this.pairTable(forceAxes, forceState.pitch, -1)
+    this.bondOffsets = domain.heap.store(Int32Array.from(bonds, ({ offset }) => precision * offset))
+
+    const statements: Statement[] = []
+    for (const axis of balance ? domain.axes : []) {
+      const terms: Term[] = []
+      if (balance!.flux.includes(axis)) terms.push([weight, balance!.regular, work.flux.operand(field, axis)])
+      else statements.push([work.flux.operand(field, axis), []])
+      if (this.stabilization) terms.push([-domain.spacing, this.stabilization.regular, gradients.operand(field, axis)])
+      if (terms.length > 0) statements.push([forceState.operand(field, axis), terms])
+    }
+    this.toForceState = new Program(domain.heap, precision, statements)
+  }
+
+  /** Σ scale ξₐ (f(+ξ) − f(−ξ)) over pairs of opposite bonds, with the arrays of the axes `pitch` bytes apart. */
+  private pairTable(axes: number[], pitch: number, scale: number): { table: Address; count: number } {
+    const { domain, precision } = this.work
+    const pairs = axes.flatMap((axis) =>
+      domain.layout.stencil.bonds.filter(({ steps }) => steps[axis] > 0).map((bond) => ({ axis, ...bond })),
+    )
+    const table = new DataView(new ArrayBuffer(16 * pairs.length))
+    pairs.forEach(({ axis, offset, steps }, i) => {
+      table.setInt32(16 * i, axis * pitch + precision * offset, true)
+      table.setInt32(16 * i + 4, axis * pitch - precision * offset, true)
+      writeNumber(table, 16 * i + 8, precision, scale * steps[axis])
+    })
+    return { table: domain.heap.store(table), count: pairs.length }
+  }
+
+  differentiate(vector: Address, block: Block): void {
+    const { kernels, gradients } = this
+    const { points, bonds } = this.tables
+    const [values, out] = [vector + this.offset, gradients.origin(this.field, block)]
+    for (const { axis, table, count } of this.gradientTables) {
+      kernels.differences(out + axis * gradients.pitch, values, table, count, 0, block.start, block.end)
+    }
+    const [first, last] = [points.starts[block.index], points.starts[block.index + 1]]
+    if (first === last) return
+    kernels.listedGradient(out, gradients.pitch, this.work.domain.dimension, values, points.address, bonds, first, last)
+  }
+
+  /** Turns the block's flux, which the point law has just written, into bond forces. */
+  loadBonds(vector: Address, block: Block): void {
+    const { work, field, stabilization, gradients } = this
+    const { points, bonds, bondCount } = this.tables
+    this.toForceState.run(block)
+    const [first, last] = [points.starts[block.index], points.starts[block.index + 1]]
+    if (first === last) return
+    this.kernels.listedForces(
+      work.listedForces[field],
+      bondCount,
+      work.flux.origin(field, block),
+      work.flux.pitch,
+      stabilization ? gradients.origin(field, block) : work.zeros,
+      stabilization ? gradients.pitch : 0,
+      work.domain.dimension,
+      stabilization ? vector + this.offset : work.zeros,
+      stabilization?.everywhere ?? work.zeros,
+      work.domain.spacing,
+      points.address,
+      bonds,
+      first,
+      last,
+    )
+  }
+
+  /** Sums the bond forces on each slot of a block. In a core block they add to what the point law has written. */
+  gather(vector: Address, result: Address, { start, end, index, kind }: Block): void {
+    const { kernels, work, field, stabilization } = this
+    const { targets, sources } = this.tables
+    const out = result + this.offset
+    const forceState = work.forceState.address + work.forceState.pitch * field * work.domain.dimension
+    const { table, count } = this.divergenceTable
+    kernels.differences(out, forceState, table, count, kind === 'core' ? 1 : 0, start, end)
+    if (stabilization) {
+      const bondCount = work.domain.layout.stencil.bonds.length
+      kernels.springs(out, vector + this.offset, stabilization.regular, this.bondOffsets, bondCount, 1, start, end)
+    }
+    const [first, last] = [targets.starts[index], targets.starts[index + 1]]
+    if (first < last) kernels.collectForces(out, work.listedForces[field], targets.address, sources, first, last)
+  }
+}

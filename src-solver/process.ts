@@ -1,0 +1,32 @@
+/** The entry of a solver process. It serves one request, under Node or as Electron's utility process. */
+import type { SolverEvent, SolverRequest } from './protocol.ts'
+import { launch, type Launch } from './threads/launch.ts'
+
+interface UtilityPort {
+  postMessage(event: SolverEvent): void
+  on(type: 'message', listener: (message: { data: SolverRequest }) => void): void
+}
+
+const { parentPort } = process as unknown as { parentPort?: UtilityPort }
+let launched: Launch | undefined
+
+function onEvent(event: SolverEvent): void {
+  if (parentPort) parentPort.postMessage(event)
+  else if (process.connected) process.send!(event, () => {})
+}
+
+function serve(request: SolverRequest): void {
+  if (request.type === 'quit') process.exit(0)
+  else if (request.type === 'cancel') launched?.cancel()
+  else if (request.type === 'stored') launched?.acknowledgeFrame()
+  else {
+    const threads = request.type === 'run' ? Math.max(1, request.threads) : 0
+    launched ??= launch({ model: request.model, entry: import.meta.url, threads, onEvent })
+  }
+}
+
+if (parentPort) parentPort.on('message', ({ data }) => serve(data))
+else process.on('message', serve)
+process.on('disconnect', () => process.exit(1))
+// A terminal sends Ctrl-C to the whole process group; the parent decides what it means.
+process.on('SIGINT', () => {})

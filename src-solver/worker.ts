@@ -1,0 +1,52 @@
+/** A solver thread. The first checks the model, decides how many more are of use, and leads them. */
+import { parentPort, workerData } from 'node:worker_threads'
+import { planAnalysis, type Plan } from './analysis/plan.ts'
+import { simulate } from './analysis/simulate.ts'
+import { Heap } from './kernels/heap.ts'
+import { ModelError } from './model/problems.ts'
+import type { SolverEvent } from './protocol.ts'
+import { CANCELLED, FRAMES_IN_TRANSIT, type LeaderMessage, type WorkerTask } from './threads/launch.ts'
+import { soloTeam, ThreadTeam, type Team } from './threads/team.ts'
+
+const MAX_FRAMES_IN_TRANSIT = 2
+
+const { model, memory, signals, rank, threads, pointsPerThread } = workerData as WorkerTask
+
+function post(message: LeaderMessage, transfer: ArrayBuffer[] = []): void {
+  parentPort!.postMessage(message, transfer)
+}
+
+function emit(event: SolverEvent): void {
+  if (event.type !== 'frame') return post(event)
+  while (Atomics.load(signals, FRAMES_IN_TRANSIT) >= MAX_FRAMES_IN_TRANSIT && !Atomics.load(signals, CANCELLED)) {
+    Atomics.wait(signals, FRAMES_IN_TRANSIT, MAX_FRAMES_IN_TRANSIT, 100)
+  }
+  Atomics.add(signals, FRAMES_IN_TRANSIT, 1)
+  post(
+    event,
+    Object.values(event.fields).map(({ buffer }) => buffer as ArrayBuffer),
+  )
+}
+
+function join(size: number): Team {
+  const heap = new Heap(memory)
+  return size === 1 ? soloTeam(heap) : new ThreadTeam(heap, rank, size)
+}
+
+function lead(plan: Plan): void {
+  if (threads === 0) return post({ type: 'checked', size: plan.size })
+  const size = Math.max(1, Math.min(threads, Math.floor(plan.size.points / pointsPerThread)))
+  post({ type: 'recruit', threads: size })
+  const isCancelled = (): boolean => Atomics.load(signals, CANCELLED) !== 0
+  post({ type: 'outcome', ...simulate(join(size), model, { plan, emit, isCancelled }) })
+}
+
+if (rank > 0) simulate(join(threads), model)
+else {
+  try {
+    lead(planAnalysis(model))
+  } catch (error) {
+    if (!(error instanceof ModelError)) throw error
+    post({ type: 'refused', problems: error.problems })
+  }
+}
