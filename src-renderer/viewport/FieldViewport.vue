@@ -41,7 +41,7 @@ const hint = computed(() =>
       <EmptyState v-if="unsupported" title="The field cannot be drawn">
         This needs WebGL 2. Turn on hardware acceleration, or update the graphics driver.
       </EmptyState>
-      <ViewportOverlay v-else :bounds :camera :size :probes />
+      <ViewportOverlay v-else :mesh :camera :size :probes />
     </div>
     <div class="tools">
       <IconButton label="Fit to the window" :icon="Maximize" @click="reset" />
@@ -73,8 +73,6 @@ const hint = computed(() =>
 }
 .canvas :deep(canvas) {
   display: block;
-  /* An outline, since a colour map's palest or darkest colour can match the panel. */
-  filter: drop-shadow(0 0 1px var(--muted));
 }
 .tools {
   display: flex;

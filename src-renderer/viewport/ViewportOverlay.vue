@@ -1,13 +1,21 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import type { Box } from '../../src-solver/model/schema.ts'
+import type { Mesh } from '../../src-solver/protocol.ts'
+import { meshBounds } from './bounds.ts'
 import { project, type Camera, type Pixel, type Size } from './camera.ts'
 import ProbeMark from './ProbeMark.vue'
 import { rulersOf, type Ruler } from './rulers.ts'
+import { edgePath } from './surface.ts'
 
-const props = defineProps<{ bounds: Box; camera: Camera; size: Size; probes: Record<string, number[]> }>()
+const props = defineProps<{ mesh: Mesh; camera: Camera; size: Size; probes: Record<string, number[]> }>()
 
-const rulers = computed(() => rulersOf(props.bounds, props.camera, props.size))
+const rulers = computed(() => rulersOf(meshBounds(props.mesh), props.camera, props.size))
+// A colour map's palest or darkest colour can match the panel, and a hole would then not show.
+const edge = computed(() => (props.mesh.dimension === 2 ? edgePath(props.mesh) : ''))
+const cellsToPixels = computed(() => {
+  const [x, y] = props.camera.stretch.map((factor) => factor * props.camera.pixelsPerMetre * props.mesh.spacing)
+  return `translate(${project(props.camera, props.size, props.mesh.origin)}) scale(${x} ${-y})`
+})
 
 function beside([x, y]: Pixel, { outward }: Ruler, distance: number): { x: number; y: number } {
   return { x: x + distance * outward[0], y: y + distance * outward[1] }
@@ -29,6 +37,7 @@ function titlePlace(ruler: Ruler): string {
 
 <template>
   <svg class="overlay">
+    <path v-if="edge" class="edge" :d="edge" :transform="cellsToPixels" />
     <g v-for="ruler in rulers" :key="ruler.title" class="ruler" aria-hidden="true">
       <path :d="lines(ruler)" />
       <text
@@ -68,7 +77,9 @@ function titlePlace(ruler: Ruler): string {
   stroke-width: 3px;
   stroke-linejoin: round;
 }
+.edge,
 .ruler path {
+  vector-effect: non-scaling-stroke;
   fill: none;
   stroke: var(--muted);
 }

@@ -51,10 +51,22 @@ function patchesFacing(mesh: Mesh, pointOf: Int32Array, axis: number, side: 1 | 
   return patches
 }
 
-/** The visible faces of the cells, merged into few rectangles: every cell in 2D, and the outer faces in 3D. */
-export function findPatches(mesh: Mesh): Patch[] {
+function patchesAcross(mesh: Mesh, axes: number[], sides: (1 | -1)[]): Patch[] {
   const pointOf = new Int32Array(mesh.counts.reduce((product, count) => product * count)).fill(-1)
   mesh.cells.forEach((cell, point) => (pointOf[cell] = point))
-  if (mesh.dimension === 2) return patchesFacing(mesh, pointOf, 2, 1)
-  return [0, 1, 2].flatMap((axis) => ([1, -1] as const).flatMap((side) => patchesFacing(mesh, pointOf, axis, side)))
+  return axes.flatMap((axis) => sides.flatMap((side) => patchesFacing(mesh, pointOf, axis, side)))
+}
+
+/** The visible faces of the cells, merged into few rectangles: every cell in 2D, and the outer faces in 3D. */
+export function findPatches(mesh: Mesh): Patch[] {
+  return mesh.dimension === 2 ? patchesAcross(mesh, [2], [1]) : patchesAcross(mesh, [0, 1, 2], [1, -1])
+}
+
+/** The edge of a 2D body and of its holes, as an SVG path in cells from the lattice's origin. */
+export function edgePath(mesh: Mesh): string {
+  const strokes = patchesAcross(mesh, [0, 1], [1, -1]).map(({ axis, side, cell: [i, j], width, height }) => {
+    const far = side > 0 ? 1 : 0
+    return axis === 0 ? `M${i + far},${j}v${width}` : `M${i},${j + far}h${height}`
+  })
+  return strokes.join('')
 }

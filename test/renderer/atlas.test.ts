@@ -1,6 +1,7 @@
 import * as fc from 'fast-check'
 import { expect, test } from 'vitest'
 import { buildAtlas, type Atlas } from '../../src-renderer/viewport/atlas.ts'
+import { edgePath } from '../../src-renderer/viewport/surface.ts'
 import type { Mesh } from '../../src-solver/protocol.ts'
 
 function meshOf(counts: number[], isSolid: (cell: number) => boolean): Mesh {
@@ -59,6 +60,11 @@ test('any shape shows each exposed face once, facing out, in the colour of its o
       expect(drawnFaces(buildAtlas(mesh))).toEqual(exposedFaces(mesh))
     }),
   )
+})
+
+test('the edge of a 2D body goes round its hole too', () => {
+  const strokes = edgePath(meshOf([4, 3], (cell) => cell !== 5)).split(/(?=M)/)
+  expect(strokes.sort()).toEqual(['M0,0h4', 'M0,0v3', 'M0,3h4', 'M1,1h1', 'M1,1v1', 'M1,2h1', 'M2,1v1', 'M4,0v3'])
 })
 
 test('a box takes one quad a side', () => {

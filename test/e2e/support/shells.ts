@@ -1,0 +1,93 @@
+/** Starts the built app on a workspace, in Electron where its binary exists and else in Chromium. */
+import { spawn } from 'node:child_process'
+import { once } from 'node:events'
+import { existsSync } from 'node:fs'
+import { delimiter, join } from 'node:path'
+import { createInterface } from 'node:readline'
+import { _electron, chromium, type Page } from 'playwright/test'
+import { electronPackage, findBinary } from '../../../src-main/shells/electron/binary.ts'
+
+export const ROOT = join(import.meta.dirname, '../../..')
+
+export interface Window {
+  page: Page
+  /** Answers with `path` the file dialog that `trigger` opens. */
+  chooseFile(path: string, trigger: () => Promise<void>): Promise<void>
+  close(): Promise<void>
+}
+
+const SIZE = { width: 1280, height: 800 }
+/** WebGL in software, so that a machine without a graphics card draws too. Compositing through it would be slow. */
+const SOFTWARE_WEBGL = ['--use-angle=swiftshader', '--enable-unsafe-swiftshader', '--disable-gpu-compositing']
+const OFFLINE = ['--disable-background-networking', '--disable-component-update', '--disable-sync', '--disable-quic']
+const CHROMIUM_NAMES = ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable']
+
+/** Undefined leaves the choice to Playwright's own browser. */
+function findChromium(): string | undefined {
+  const folders = (process.env.PATH ?? '').split(delimiter)
+  const candidates = CHROMIUM_NAMES.flatMap((name) => folders.map((folder) => join(folder, name)))
+  return process.env.PERIPORO_CHROMIUM || candidates.find((path) => existsSync(path))
+}
+
+async function openElectron(executablePath: string, workspace: string): Promise<Window> {
+  const { ELECTRON_RUN_AS_NODE: _, ...env } = process.env
+  const app = await _electron.launch({
+    executablePath,
+    args: [ROOT, ...SOFTWARE_WEBGL],
+    env: { ...(env as Record<string, string>), PERIPORO_WORKSPACE: workspace },
+  })
+  const page = await app.firstWindow()
+  await page.setViewportSize(SIZE)
+  return {
+    page,
+    async chooseFile(path, trigger) {
+      await app.evaluate(({ dialog }, chosen) => {
+        dialog.showOpenDialog = () => Promise.resolve({ canceled: false, filePaths: [chosen] })
+      }, path)
+      await trigger()
+    },
+    async close() {
+      // A test that fails can leave a run going, and the app would then ask before it quits.
+      await app.evaluate(({ app: main }) => void setImmediate(() => main.exit()))
+      await app.close()
+    },
+  }
+}
+
+async function serve(workspace: string): Promise<{ address: string; stop(): Promise<void> }> {
+  const server = spawn(process.execPath, [join(ROOT, 'bin/periporo.cjs'), 'serve', '--workspace', workspace])
+  const exited = once(server, 'close')
+  let messages = ''
+  server.stderr.on('data', (text) => (messages += text))
+  async function stop(): Promise<void> {
+    server.kill()
+    await exited
+  }
+  for await (const address of createInterface(server.stdout)) return { address, stop }
+  await exited
+  throw new Error(`periporo serve printed no address: ${messages}`)
+}
+
+async function openBrowser(workspace: string): Promise<Window> {
+  const browser = await chromium.launch({ executablePath: findChromium(), args: [...SOFTWARE_WEBGL, ...OFFLINE] })
+  const server = await serve(workspace)
+  const page = await browser.newPage({ viewport: SIZE })
+  await page.goto(server.address)
+  return {
+    page,
+    async chooseFile(path, trigger) {
+      const [chooser] = await Promise.all([page.waitForEvent('filechooser'), trigger()])
+      await chooser.setFiles(path)
+    },
+    async close() {
+      await browser.close()
+      await server.stop()
+    },
+  }
+}
+
+export function openWindow(workspace: string): Promise<Window> {
+  const folder = process.env.PERIPORO_SHELL === 'browser' ? undefined : electronPackage()
+  const binary = folder && findBinary(folder)
+  return binary ? openElectron(binary, workspace) : openBrowser(workspace)
+}
