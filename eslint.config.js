@@ -9,12 +9,6 @@ const forbid = (...patterns) => ({
 })
 const electron = { regex: '^electron$', message: 'Under plain Node this starts a download.' }
 
-/** TypeScript's parser rejects AssemblyScript's decorators on functions, so their lines are blanked. */
-const withoutDecorators = {
-  preprocess: (text) => [text.replace(/^ *@\w+.*$/gm, '')],
-  postprocess: ([messages]) => messages,
-}
-
 export default defineConfig(
   globalIgnores(['out', 'test-results', 'playwright-report']),
   js.configs.recommended,
@@ -40,7 +34,7 @@ export default defineConfig(
     rules: forbid(electron, { regex: 'src-(main|renderer)/', message: 'The solver stands alone.' }),
   },
   // In AssemblyScript == and === are one operator.
-  { files: ['src-solver/kernels/assembly/*.ts'], processor: withoutDecorators, rules: { eqeqeq: 'off' } },
+  { files: ['src-solver/kernels/assembly/*.ts'], rules: { eqeqeq: 'off' } },
   {
     files: ['src-renderer/**'],
     languageOptions: { globals: globals.browser },
