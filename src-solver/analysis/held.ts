@@ -66,9 +66,9 @@ export class HeldValues {
   }
 
   /** The rates follow the time scheme, as those of the points do, so that a moving face loses no volume. */
-  impose(time: number, factors: TimeFactors): void {
+  impose(times: number[], factors: TimeFactors): void {
     const { value, rate, acceleration } = this
-    const now = this.factors.map((factor) => factor(time))
+    const now = this.factors.map((factor) => times.reduce((sum, time) => sum + factor(time), 0) / times.length)
     for (const { index, isPressure, condition, start, amount } of this.entries) {
       const target = start + amount * now[condition]
       const change = target - value[index]

@@ -5,6 +5,8 @@ import type { State, TimeFactors } from './state.ts'
 export interface Substep {
   /** Its time, as a share of the step. */
   at: number
+  /** Held values are the mean of those at these times. */
+  heldAt: number[]
   /** Sets the state to a first guess that obeys the scheme; `TimeFactors` keep it so. */
   predict(state: State): void
 }
@@ -27,7 +29,7 @@ function newmark([beta1, beta2, beta3]: number[], dt: number): TimeScheme {
   }
   return {
     factors: { acceleration, velocity: beta2 * dt * acceleration, pressureRate: 1 / (beta3 * dt) },
-    substeps: [{ at: 1, predict }],
+    substeps: [{ at: 1, heldAt: [1], predict }],
   }
 }
 
@@ -52,8 +54,9 @@ function sdirk2(dt: number): TimeScheme {
   return {
     factors: { acceleration: 1 / own ** 2, velocity: 1 / own, pressureRate: 1 / own },
     substeps: [
-      { at: gamma, predict: addOwn },
-      { at: 1, predict: second },
+      // y₁ is y + γ Δt ẏ(t₁), not y(t₁): a face that were put at the latter would get a wrong acceleration.
+      { at: gamma, heldAt: [0, 2 * gamma], predict: addOwn },
+      { at: 1, heldAt: [1], predict: second },
     ],
   }
 }

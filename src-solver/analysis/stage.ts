@@ -92,9 +92,12 @@ export class StageSolver {
     const { factors, substeps } = timeScheme(this.stage.integrator, dt)
     const system = this.systemFor(factors)
     state.copy(state.last, state.now)
-    for (const { at, predict } of substeps) {
+    for (const { at, heldAt, predict } of substeps) {
       predict(state)
-      this.held.impose(time + at * dt, factors)
+      this.held.impose(
+        heldAt.map((share) => time + share * dt),
+        factors,
+      )
       this.loads.set(time + at * dt)
       if (this.newton.solve(system, factors, effort)) continue
       state.copy(state.now, state.last)

@@ -79,7 +79,7 @@ export class CoupledSystem implements LinearSystem {
     const pressureSolvers = pressures.map((block) =>
       this.blockSolver(block, {
         before: E('PPRE', 0),
-        after: E('PPOST', 3),
+        after: E('PPOST', 2),
         lowest: (highest) => highest / E('PRATIO', 5),
         coarse: true,
       }),
@@ -104,9 +104,9 @@ export class CoupledSystem implements LinearSystem {
     )
     this.steps.push((r) => toForces.runAll(core, r))
 
-    if (E('LDU', 0)) {
+    if (E('LDU', 1)) {
       const inverseMass =
-        E('LDU', 0) === 1
+        E('LDU', 1) === 1
           ? this.invert(skeleton.diagonal)
           : this.fill((slot) => 1 / (factors.acceleration * density[slot]))
       const guess = program(axes.map((c) => [out(c), [[1, inverseMass, of(rightSide, c)]]]))

@@ -3,31 +3,44 @@
 // A bond is 8 bytes: the slot of its far end, and ξ in spacings as three signed bytes.
 // A vector-valued array holds its axes `pitch` bytes apart.
 
-// @ts-expect-error: a decorator on a function is valid AssemblyScript
-@inline
 function read<T>(array: usize, slot: usize): f64 {
   return <f64>load<T>(array + slot * sizeof<T>())
 }
 
-// @ts-expect-error: a decorator on a function is valid AssemblyScript
-@inline
 function write<T>(array: usize, slot: usize, value: f64): void {
   store<T>(array + slot * sizeof<T>(), <T>value)
 }
 
 /** ∇f = K⁻¹ Σ (f′ − f) ξ */
-export function listedGradient<T>(out: usize, pitch: usize, dimension: i32, field: usize, points: usize, bonds: usize, first: i32, last: i32): void {
+export function listedGradient<T>(
+  out: usize,
+  pitch: usize,
+  dimension: i32,
+  field: usize,
+  points: usize,
+  bonds: usize,
+  first: i32,
+  last: i32,
+): void {
   for (let point = points + 64 * first, end = points + 64 * last; point < end; point += 64) {
     const slot = load<usize>(point)
     const value = read<T>(field, slot)
-    let x: f64 = 0, y: f64 = 0, z: f64 = 0
-    for (let bond = bonds + 8 * load<usize>(point, 4), stop = bonds + 8 * load<usize>(point, 8); bond < stop; bond += 8) {
+    let x: f64 = 0,
+      y: f64 = 0,
+      z: f64 = 0
+    for (
+      let bond = bonds + 8 * load<usize>(point, 4), stop = bonds + 8 * load<usize>(point, 8);
+      bond < stop;
+      bond += 8
+    ) {
       const difference = read<T>(field, load<usize>(bond)) - value
       x += difference * <f64>load<i8>(bond, 4)
       y += difference * <f64>load<i8>(bond, 5)
       z += difference * <f64>load<i8>(bond, 6)
     }
-    const xy = load<f64>(point, 40), yz = load<f64>(point, 48), xz = load<f64>(point, 56)
+    const xy = load<f64>(point, 40),
+      yz = load<f64>(point, 48),
+      xz = load<f64>(point, 56)
     write<T>(out, slot, load<f64>(point, 16) * x + xy * y + xz * z)
     write<T>(out + pitch, slot, xy * x + load<f64>(point, 24) * y + yz * z)
     if (dimension == 3) write<T>(out + 2 * pitch, slot, xz * x + yz * y + load<f64>(point, 32) * z)
@@ -39,17 +52,33 @@ export function listedGradient<T>(out: usize, pitch: usize, dimension: i32, fiel
  * the point's own share, −Σ t, goes to `forces[bondCount + point]`.
  */
 export function listedForces<T>(
-  forces: usize, bondCount: i32, flux: usize, fluxPitch: usize, gradient: usize, pitch: usize, dimension: i32,
-  field: usize, stiffness: usize, spacing: f64, points: usize, bonds: usize, first: i32, last: i32,
+  forces: usize,
+  bondCount: i32,
+  flux: usize,
+  fluxPitch: usize,
+  gradient: usize,
+  pitch: usize,
+  dimension: i32,
+  field: usize,
+  stiffness: usize,
+  spacing: f64,
+  points: usize,
+  bonds: usize,
+  first: i32,
+  last: i32,
 ): void {
   for (let index = first; index < last; index++) {
     const point = points + 64 * index
     const slot = load<usize>(point)
-    const value = read<T>(field, slot), c = read<T>(stiffness, slot)
-    const px = read<T>(flux, slot), py = read<T>(flux + fluxPitch, slot)
+    const value = read<T>(field, slot),
+      c = read<T>(stiffness, slot)
+    const px = read<T>(flux, slot),
+      py = read<T>(flux + fluxPitch, slot)
     const pz = dimension == 3 ? read<T>(flux + 2 * fluxPitch, slot) : 0
     const gz = dimension == 3 ? read<T>(gradient + 2 * pitch, slot) : 0
-    const xy = load<f64>(point, 40), yz = load<f64>(point, 48), xz = load<f64>(point, 56)
+    const xy = load<f64>(point, 40),
+      yz = load<f64>(point, 48),
+      xz = load<f64>(point, 56)
     const tx = load<f64>(point, 16) * px + xy * py + xz * pz - c * spacing * read<T>(gradient, slot)
     const ty = xy * px + load<f64>(point, 24) * py + yz * pz - c * spacing * read<T>(gradient + pitch, slot)
     const tz = xz * px + yz * py + load<f64>(point, 32) * pz - c * spacing * gz
@@ -66,7 +95,14 @@ export function listedForces<T>(
 }
 
 /** Adds to each target the forces that act on it. A target is 8 bytes: its slot, and its first entry of `sources`. */
-export function collectForces<T>(out: usize, forces: usize, targets: usize, sources: usize, first: i32, last: i32): void {
+export function collectForces<T>(
+  out: usize,
+  forces: usize,
+  targets: usize,
+  sources: usize,
+  first: i32,
+  last: i32,
+): void {
   for (let target = targets + 8 * first, end = targets + 8 * last; target < end; target += 8) {
     const slot = load<usize>(target)
     let sum = read<T>(out, slot)

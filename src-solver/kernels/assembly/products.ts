@@ -6,8 +6,6 @@ const SHARED = 1
 const LOCAL = 2
 const FIRST_ARGUMENT = 3
 
-// @ts-expect-error: a decorator on a function is valid AssemblyScript
-@inline
 function locate(operand: usize, skip: usize, x: usize, y: usize, z: usize): usize {
   const kind = load<i32>(operand)
   const address = load<usize>(operand, 4)
@@ -16,10 +14,18 @@ function locate(operand: usize, skip: usize, x: usize, y: usize, z: usize): usiz
   return address + skip + (kind == FIRST_ARGUMENT ? x : kind == FIRST_ARGUMENT + 1 ? y : z)
 }
 
-export function products<T>(program: usize, programEnd: usize, start: i32, end: i32, x: usize, y: usize, z: usize): void {
+export function products<T>(
+  program: usize,
+  programEnd: usize,
+  start: i32,
+  end: i32,
+  x: usize,
+  y: usize,
+  z: usize,
+): void {
   const skip: usize = start * sizeof<T>()
   const length: usize = (end - start) * sizeof<T>()
-  for (let head = program; head < programEnd; ) {
+  for (let head = program; head < programEnd;) {
     const out = locate(head, skip, x, y, z)
     const first = head + 32
     const next = first + 32 * load<usize>(head, 24)
@@ -28,7 +34,10 @@ export function products<T>(program: usize, programEnd: usize, start: i32, end: 
       store<usize>(term, locate(term + 12, skip, x, y, z), 20)
     }
     for (let i: usize = 0; i < length; i += 64) {
-      let a = i32x4.splat(0), b = a, c = a, d = a
+      let a = i32x4.splat(0),
+        b = a,
+        c = a,
+        d = a
       for (let term = first; term < next; term += 32) {
         const factor = v128.load_splat<T>(term, 24)
         const left = load<usize>(term, 8) + i

@@ -3,11 +3,22 @@
 // Differences are taken before anything is scaled, so that single precision keeps small strains.
 
 /** out (+)= Σ weight (field[+plus] − field[+minus]). A table entry is: plus, minus (bytes), weight; 16 bytes. */
-export function differences<T>(out: usize, field: usize, table: usize, count: i32, add: bool, start: i32, end: i32): void {
+export function differences<T>(
+  out: usize,
+  field: usize,
+  table: usize,
+  count: i32,
+  add: bool,
+  start: i32,
+  end: i32,
+): void {
   const tableEnd = table + 16 * count
   for (let i: usize = start * sizeof<T>(), last: usize = end * sizeof<T>(); i < last; i += 64) {
     const target = out + i
-    let a = i32x4.splat(0), b = a, c = a, d = a
+    let a = i32x4.splat(0),
+      b = a,
+      c = a,
+      d = a
     if (add) {
       a = v128.load(target)
       b = v128.load(target, 16)
@@ -31,33 +42,52 @@ export function differences<T>(out: usize, field: usize, table: usize, count: i3
   }
 }
 
-// @ts-expect-error: a decorator on a function is valid AssemblyScript
-@inline
 function spring<T>(sum: v128, value: v128, stiffness: v128, farValue: v128, farStiffness: v128): v128 {
   return v128.add<T>(sum, v128.mul<T>(v128.add<T>(stiffness, farStiffness), v128.sub<T>(value, farValue)))
 }
 
 /** out (+)= Σ (c + c′)(f − f′) over the bonds. The table holds each bond's offset in bytes. */
-export function springs<T>(out: usize, field: usize, stiffness: usize, table: usize, count: i32, add: bool, start: i32, end: i32): void {
+export function springs<T>(
+  out: usize,
+  field: usize,
+  stiffness: usize,
+  table: usize,
+  count: i32,
+  add: bool,
+  start: i32,
+  end: i32,
+): void {
   const tableEnd = table + 4 * count
   for (let i: usize = start * sizeof<T>(), last: usize = end * sizeof<T>(); i < last; i += 64) {
-    const target = out + i, f = field + i, k = stiffness + i
-    let a = i32x4.splat(0), b = a, c = a, d = a
+    const target = out + i,
+      f = field + i,
+      k = stiffness + i
+    let a = i32x4.splat(0),
+      b = a,
+      c = a,
+      d = a
     if (add) {
       a = v128.load(target)
       b = v128.load(target, 16)
       c = v128.load(target, 32)
       d = v128.load(target, 48)
     }
-    const fa = v128.load(f), fb = v128.load(f, 16), fc = v128.load(f, 32), fd = v128.load(f, 48)
-    const ka = v128.load(k), kb = v128.load(k, 16), kc = v128.load(k, 32), kd = v128.load(k, 48)
+    const fa = v128.load(f),
+      fb = v128.load(f, 16),
+      fc = v128.load(f, 32),
+      fd = v128.load(f, 48)
+    const ka = v128.load(k),
+      kb = v128.load(k, 16),
+      kc = v128.load(k, 32),
+      kd = v128.load(k, 48)
     for (let entry = table; entry < tableEnd; entry += 4) {
       const offset = load<usize>(entry)
-      const farF = f + offset, farK = k + offset
-      a = spring<T>(a, fa, ka, v128.load(farF), v128.load(farK))
-      b = spring<T>(b, fb, kb, v128.load(farF, 16), v128.load(farK, 16))
-      c = spring<T>(c, fc, kc, v128.load(farF, 32), v128.load(farK, 32))
-      d = spring<T>(d, fd, kd, v128.load(farF, 48), v128.load(farK, 48))
+      const farF = f + offset,
+        farK = k + offset
+      a = inline.always(spring<T>(a, fa, ka, v128.load(farF), v128.load(farK)))
+      b = inline.always(spring<T>(b, fb, kb, v128.load(farF, 16), v128.load(farK, 16)))
+      c = inline.always(spring<T>(c, fc, kc, v128.load(farF, 32), v128.load(farK, 32)))
+      d = inline.always(spring<T>(d, fd, kd, v128.load(farF, 48), v128.load(farK, 48)))
     }
     v128.store(target, a)
     v128.store(target, b, 16)
