@@ -33,13 +33,21 @@ export default defineConfig(
     files: ['src-solver/**'],
     rules: forbid(electron, { regex: 'src-(main|renderer)/', message: 'The solver stands alone.' }),
   },
+  {
+    files: ['src-main/figures/**'],
+    rules: forbid(electron, {
+      regex: '^node:|^@napi-rs/|^\\.\\./(?!\\.\\./src-solver/model/)',
+      allowTypeImports: true,
+      message: 'The renderer imports this folder, so it must stay free of Node.',
+    }),
+  },
   // In AssemblyScript == and === are one operator.
   { files: ['src-solver/kernels/assembly/*.ts'], rules: { eqeqeq: 'off' } },
   {
     files: ['src-renderer/**'],
     languageOptions: { globals: globals.browser },
     rules: forbid(electron, {
-      regex: '^node:|src-main/',
+      regex: '^node:|src-main/(?!figures/)',
       allowTypeImports: true,
       message: 'The renderer reaches the backend only through its routes.',
     }),

@@ -5,11 +5,13 @@ import type { Backend } from '../backend.ts'
 import { describeExample, loadExamples } from '../examples/catalogue.ts'
 import { MAX_MODEL_BYTES, refuseTooLarge } from '../formats/model-file.ts'
 import { RENDERER_FOLDER, VERSION } from '../installation.ts'
+import { comparisonRoutes } from './comparisons.ts'
 import { answerError, NotFound } from './errors.ts'
 import { streamRuns } from './events.ts'
 import { modelRoutes } from './models.ts'
 import { resultRoutes } from './results.ts'
 import { runRoutes } from './runs.ts'
+import { sampleRoutes } from './samples.ts'
 import { securityHeaders } from './security.ts'
 import type { AppInfo } from './types.ts'
 
@@ -30,6 +32,8 @@ function apiRoutes(backend: Backend) {
     .route('/models', modelRoutes(backend))
     .route('/runs', runRoutes(backend))
     .route('/runs', resultRoutes(backend))
+    .route('/runs', sampleRoutes(backend))
+    .route('/comparisons', comparisonRoutes(backend))
 }
 
 /** For hono's typed client: `hc<Api>('/').api.runs.$get()`. */

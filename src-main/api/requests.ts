@@ -4,13 +4,18 @@ import { refuse } from '../../src-solver/model/problems.ts'
 import { suggest } from '../../src-solver/model/suggest.ts'
 import { loadExamples } from '../examples/catalogue.ts'
 import { MAX_THREADS } from '../runs/threads.ts'
-import type { CheckRequest, RunRequest } from './types.ts'
+import type { CheckRequest, RunEdit, RunRequest } from './types.ts'
 
 const checkRequest = z.strictObject({ model: z.unknown(), overrides: z.record(z.string(), z.unknown()).optional() })
 const runRequest = checkRequest.extend({
   example: z.string().optional(),
   threads: z.int().min(1).max(MAX_THREADS).optional(),
 })
+const runEdit = z.strictObject({
+  name: z.string().trim().min(1).max(200).optional(),
+  notes: z.string().max(20_000).optional(),
+})
+const search = z.object({ text: z.string() })
 const offset = z.object({
   from: z
     .string()
@@ -19,8 +24,15 @@ const offset = z.object({
 })
 
 export const parseCheckRequest = (body: unknown): CheckRequest => parseWith(checkRequest, body)
+export const parseRunEdit = (body: unknown): RunEdit => parseWith(runEdit, body)
+export const parseSearch = (query: unknown): { text: string } => parseWith(search, query)
 export const parseOffset = (query: unknown): { from?: string } => parseWith(offset, query)
 export const parseFileName = (query: unknown): { name: string } => parseWith(z.object({ name: z.string() }), query)
+
+/** For hono's `validator`. */
+export function parser<Schema extends z.ZodType>(schema: Schema): (input: unknown) => z.output<Schema> {
+  return (input) => parseWith(schema, input)
+}
 
 export function parseRunRequest(body: unknown): RunRequest {
   const request = parseWith(runRequest, body)

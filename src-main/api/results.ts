@@ -13,7 +13,7 @@ import { findRun } from './runs.ts'
 import type { HistoryPage, MeshLayout } from './types.ts'
 
 /** The array's own bytes, little-endian. */
-function binary(c: Context, { buffer, byteOffset, byteLength }: ArrayBufferView): Response {
+export function binary(c: Context, { buffer, byteOffset, byteLength }: ArrayBufferView): Response {
   const bytes = new Uint8Array(buffer as ArrayBuffer, byteOffset, byteLength)
   return c.body(bytes, 200, { 'Content-Type': 'application/octet-stream' })
 }

@@ -2,11 +2,12 @@ import { Hono } from 'hono'
 import { HTTPException } from 'hono/http-exception'
 import { validator } from 'hono/validator'
 import type { Backend } from '../backend.ts'
+import { searchRuns } from '../figures/search.ts'
 import { checkModel } from '../runs/check.ts'
 import { isActive } from '../store/runs.ts'
 import type { Store } from '../store/store.ts'
 import { NotFound } from './errors.ts'
-import { parseRunRequest } from './requests.ts'
+import { parseRunEdit, parseRunRequest, parseSearch } from './requests.ts'
 import type { RunDetail } from './types.ts'
 
 export function findRun(store: Store, id: string): RunDetail {
@@ -18,6 +19,9 @@ export function findRun(store: Store, id: string): RunDetail {
 export function runRoutes({ shell, store, queue }: Backend) {
   return new Hono()
     .get('/', (c) => c.json(store.runs.list()))
+    .get('/search', validator('query', parseSearch), (c) =>
+      c.json(searchRuns(store.runs.list(), c.req.valid('query').text)),
+    )
     .post('/', validator('json', parseRunRequest), async (c) => {
       const request = c.req.valid('json')
       const { id, ended } = queue.add(await checkModel(shell, request), request)
@@ -25,6 +29,11 @@ export function runRoutes({ shell, store, queue }: Backend) {
       return c.json(findRun(store, id), 201)
     })
     .get('/:id', (c) => c.json(findRun(store, c.req.param('id'))))
+    .patch('/:id', validator('json', parseRunEdit), (c) => {
+      const { id } = findRun(store, c.req.param('id'))
+      store.runs.edit(id, c.req.valid('json'))
+      return c.json(findRun(store, id))
+    })
     .post('/:id/cancel', (c) => {
       const { id } = findRun(store, c.req.param('id'))
       store.runs.requestCancel(id)

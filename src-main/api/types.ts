@@ -2,6 +2,8 @@
 import type { Problem } from '../../src-solver/model/problems.ts'
 import type { Model, ModelFile } from '../../src-solver/model/schema.ts'
 import type { Column, Mesh, ModelSize, Statistics } from '../../src-solver/protocol.ts'
+import type { Range } from '../figures/colours.ts'
+import type { Comparison } from '../figures/comparison.ts'
 
 /** The body of every answer with a status of 400 or more. `problems` is empty unless the input was at fault. */
 export interface ApiError {
@@ -69,7 +71,11 @@ export type RunStatus = 'queued' | 'running' | 'done' | 'failed' | 'cancelled' |
 
 export interface RunSummary {
   id: string
+  /** The model's name, until the user gives another. */
   name: string
+  notes: string
+  /** The space that its results take in the workspace. */
+  bytes: number
   status: RunStatus
   /** Why the run stopped short. */
   message: string | null
@@ -87,6 +93,12 @@ export interface RunSummary {
   seconds: number
   /** Null unless the run is under way and has made enough steps to tell. */
   secondsLeft: number | null
+}
+
+/** What is left out stays as it is. */
+export interface RunEdit {
+  name?: string
+  notes?: string
 }
 
 export interface FrameInfo {
@@ -141,3 +153,35 @@ export interface RunReference {
 
 /** The data of each `runs` event of `GET /api/events`: every run, newest first. One comes at once, then on change. */
 export type RunsEvent = RunSummary[]
+
+/** A quantity's extremes over a run's first `frames` frames: all that were stored when it was asked for. */
+export interface RunRange {
+  range: Range
+  frames: number
+}
+
+/** A quantity in SI against time or distance. `y` is null where there is no soil. */
+export interface Samples {
+  x: number[]
+  y: (number | null)[]
+}
+
+export interface ComparisonSummary {
+  id: string
+  name: string
+  /** ISO 8601. */
+  savedAt: string
+  runs: string[]
+  /** Those of `runs` that have been deleted since. */
+  missing: string[]
+}
+
+export interface SavedComparison extends ComparisonSummary {
+  comparison: Comparison
+}
+
+/**
+ * The answer to a request to save an export. A shell with dialogs has written the file at `saved`. In any other the
+ * page follows a link to `download`. Null: the user closed the dialog.
+ */
+export type SaveResult = { saved: string } | { download: string } | null

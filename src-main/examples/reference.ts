@@ -6,7 +6,7 @@ import { readHistoryCsv, type History } from '../formats/history-csv.ts'
 import { EXAMPLES_FOLDER } from '../installation.ts'
 import type { Store } from '../store/store.ts'
 import { matchExample, matchLimits, matchReference } from './match.ts'
-import { countReached, relativeError } from './relative-error.ts'
+import { countReached, relativeError } from '../figures/relative-error.ts'
 
 /** Holds a model's history against its example's reference. `read` gives the named columns of that history. */
 export function compareHistory(model: Model, read: (columns: string[]) => History): RunReference | null {

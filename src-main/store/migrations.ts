@@ -9,6 +9,8 @@ export const MIGRATIONS: readonly string[] = [
     number INTEGER PRIMARY KEY,         -- the order of creation
     id TEXT NOT NULL UNIQUE,            -- random, so that it is unique among workspaces too
     name TEXT NOT NULL,
+    notes TEXT NOT NULL DEFAULT '',
+    bytes INTEGER NOT NULL DEFAULT 0,   -- of its mesh, history and frames; the triggers below keep it
     example TEXT,
     analysis TEXT NOT NULL,
     version TEXT NOT NULL,              -- the release that made the run
@@ -71,6 +73,23 @@ export const MIGRATIONS: readonly string[] = [
     data BLOB NOT NULL,                 -- Float32, point after point
     PRIMARY KEY (run, frame, name),
     FOREIGN KEY (run, frame) REFERENCES frames (run, frame) ON DELETE CASCADE
+  ) STRICT;
+
+  CREATE TRIGGER count_mesh AFTER INSERT ON meshes BEGIN
+    UPDATE runs SET bytes = bytes + length(NEW.cells) + length(NEW.materials) WHERE id = NEW.run;
+  END;
+  CREATE TRIGGER count_history AFTER INSERT ON histories BEGIN
+    UPDATE runs SET bytes = bytes + length(NEW.data) WHERE id = NEW.run;
+  END;
+  CREATE TRIGGER count_field AFTER INSERT ON frame_fields BEGIN
+    UPDATE runs SET bytes = bytes + length(NEW.data) WHERE id = NEW.run;
+  END;
+
+  -- A comparison outlives the runs that it names.
+  CREATE TABLE comparisons (
+    id TEXT PRIMARY KEY,
+    saved_at TEXT NOT NULL,             -- ISO 8601
+    content TEXT NOT NULL               -- JSON Comparison, with a version of its own
   ) STRICT;
   `,
 ]

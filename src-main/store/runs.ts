@@ -1,7 +1,7 @@
 import { randomBytes } from 'node:crypto'
 import type { Model } from '../../src-solver/model/schema.ts'
 import type { Column, ModelSize, Statistics } from '../../src-solver/protocol.ts'
-import type { FrameInfo, RunDetail, RunStatus, RunSummary } from '../api/types.ts'
+import type { FrameInfo, RunDetail, RunEdit, RunStatus, RunSummary } from '../api/types.ts'
 import { VERSION } from '../installation.ts'
 import type { Connection } from './database.ts'
 import type { RunLocks } from './locks.ts'
@@ -29,7 +29,7 @@ type JsonColumn = 'columns' | 'fields' | 'statistics'
 
 const ACTIVE = "status IN ('queued', 'running')"
 const NOW = "strftime('%Y-%m-%dT%H:%M:%fZ')"
-const SUMMARY = `id, name, status, message, example, analysis, size, created_at AS createdAt, step,
+const SUMMARY = `id, name, notes, bytes, status, message, example, analysis, size, created_at AS createdAt, step,
   coalesce((SELECT max(end_row) FROM histories WHERE run = id), 0) AS rows,
   (SELECT count(*) FROM frames WHERE run = id) AS frameCount, seconds, seconds_left AS secondsLeft`
 const INTERRUPTED = 'The process that owned this run ended before the run did. The results up to then are kept.'
@@ -80,6 +80,12 @@ export class Runs {
   start(id: string): boolean {
     const sql = `UPDATE runs SET status = 'running', started_at = ${NOW} WHERE id = ? AND status = 'queued'`
     return this.db.prepare(sql).run(id).changes > 0
+  }
+
+  edit(id: string, { name, notes }: RunEdit): void {
+    this.db
+      .prepare('UPDATE runs SET name = coalesce(?, name), notes = coalesce(?, notes) WHERE id = ?')
+      .run(name ?? null, notes ?? null, id)
   }
 
   setOutputs(id: string, columns: Column[], fields: string[]): void {

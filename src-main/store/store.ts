@@ -3,6 +3,7 @@ import { setImmediate } from 'node:timers/promises'
 import { refuse } from '../../src-solver/model/problems.ts'
 import { reasonOf } from '../errors.ts'
 import { makeFolder } from '../folders.ts'
+import { Comparisons } from './comparisons.ts'
 import { openDatabase, type Connection } from './database.ts'
 import { Frames } from './frames.ts'
 import { Histories } from './histories.ts'
@@ -27,6 +28,7 @@ export class Store {
   readonly meshes: Meshes
   readonly histories: Histories
   readonly frames: Frames
+  readonly comparisons: Comparisons
   private readonly db: Connection
   private readonly locks: RunLocks
 
@@ -43,6 +45,7 @@ export class Store {
     this.meshes = new Meshes(this.db)
     this.histories = new Histories(this.db)
     this.frames = new Frames(this.db)
+    this.comparisons = new Comparisons(this.db)
   }
 
   get isOpen(): boolean {

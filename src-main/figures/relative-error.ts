@@ -9,7 +9,7 @@ const TIME_TOLERANCE = 1e-6
 /** How many of the ascending `times` a history reaches. */
 export function countReached(history: number[], times: number[]): number {
   if (history.length < 2) return 0
-  const end = history.at(-1)! * (1 + TIME_TOLERANCE)
+  const end = history.at(-1)! + TIME_TOLERANCE * Math.abs(history.at(-1)!)
   return times.findLastIndex((time) => time <= end) + 1
 }
 
@@ -23,7 +23,7 @@ export function relativeError(actual: Curve, reference: Curve): number | null {
   let [difference, norm] = [0, 0]
   for (let r = 0, i = 1; r < reached; r++) {
     while (i < time.length - 1 && time[i] < reference.time[r]) i++
-    const weight = (reference.time[r] - time[i - 1]) / (time[i] - time[i - 1])
+    const weight = (reference.time[r] - time[i - 1]) / (time[i] - time[i - 1] || 1)
     difference += (values[i - 1] + weight * (values[i] - values[i - 1]) - reference.values[r]) ** 2
     norm += reference.values[r] ** 2
   }
