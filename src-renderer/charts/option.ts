@@ -15,6 +15,10 @@ export function unitOf({ unit, series }: Chart): DisplayUnit {
   return displayUnit(unit, max(series, ({ values }) => max(values, Math.abs)) ?? 0)
 }
 
+function isCount({ unit, series }: Chart): boolean {
+  return unit === '' && series.every(({ values }) => values.every(Number.isInteger))
+}
+
 export function seriesColours({ series }: Chart, palette: Palette): string[] {
   const colours = [palette.accent, ...schemeTableau10.slice(1)]
   let next = 0
@@ -52,6 +56,7 @@ export function chartOption(chart: Chart, unit: DisplayUnit, duration: number, p
     yAxis: {
       type: 'value',
       splitNumber: 3,
+      minInterval: isCount(chart) ? 1 : undefined,
       axisLine: { show: false },
       axisTick: { show: false },
       splitLine: { lineStyle: { color: palette.line } },

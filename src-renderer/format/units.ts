@@ -29,11 +29,11 @@ function choices(unit: string): DisplayUnit[] {
 /** The unit in which values up to `magnitude` (in the SI unit `unit`) take the fewest digits. */
 export function displayUnit(unit: string, magnitude: number): DisplayUnit {
   if (!(magnitude > 0 && Number.isFinite(magnitude))) return { symbol: unit, size: 1 }
-  if (unit === '' && magnitude < 0.01) {
-    const exponent = 3 * Math.floor(Math.log10(magnitude) / 3)
-    return { symbol: `×${powerOfTen(exponent)}`, size: 10 ** exponent }
-  }
   const units = choices(unit)
+  if (magnitude < 0.01 * units[0].size) {
+    const exponent = 3 * Math.floor(Math.log10(magnitude) / 3)
+    return { symbol: `×${powerOfTen(exponent)} ${unit}`.trim(), size: 10 ** exponent }
+  }
   return units.findLast(({ size }) => size <= magnitude) ?? units[0]
 }
 

@@ -29,7 +29,7 @@ const notes = computed(() =>
         v-for="({ points, colour }, i) in sketch.regions"
         :key="i"
         :points
-        :style="{ fill: colour ? `color-mix(in srgb, ${colour} 55%, var(--panel))` : 'var(--panel)' }"
+        :style="{ fill: colour ?? 'var(--panel)' }"
       />
       <path v-for="({ kind, path }, i) in sketch.symbols" :key="i" :d="path" :class="kind" />
       <template v-for="{ name, at } in sketch.probes" :key="name">

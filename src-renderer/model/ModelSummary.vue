@@ -7,8 +7,8 @@ defineProps<{ model: Model }>()
 
 <template>
   <div class="summary">
-    <section v-for="({ title, rows }, s) in summarize(model)" :key="s">
-      <h3>{{ title }}</h3>
+    <section v-for="({ title, colour, rows }, s) in summarize(model)" :key="s">
+      <h3><span v-if="colour" class="swatch" :style="{ background: colour }" />{{ title }}</h3>
       <dl>
         <template v-for="({ label, value }, r) in rows" :key="r">
           <dt class="muted">{{ label }}</dt>
@@ -33,6 +33,13 @@ dl {
   grid-template-columns: fit-content(60%) 1fr;
   gap: 1px 14px;
   margin: 4px 0 0;
+}
+.swatch {
+  display: inline-block;
+  width: 10px;
+  height: 10px;
+  margin-right: 6px;
+  border-radius: 2px;
 }
 dd {
   margin: 0;

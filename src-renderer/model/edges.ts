@@ -49,6 +49,24 @@ function segmentsOf(model: Model, { face, region, edges, within }: Boundary): Se
   return within ? segments.flatMap((segment) => clip(segment, within)) : segments
 }
 
+/** Joins the many short sides of a round outline, which would crowd their symbols, until each is nearly `length`. */
+function joinShort(pieces: Piece[], length: number): Piece[] {
+  const gap = (a: Pixel, b: Pixel): number => Math.hypot(a[0] - b[0], a[1] - b[1])
+  const joined: Piece[] = []
+  for (const piece of pieces) {
+    const last = joined.at(-1)
+    const smooth = last && gap(last.to, piece.from) < 0.01 && gap(last.outward, piece.outward) < 0.7
+    if (!smooth || gap(last.from, piece.to) > 1.3 * length || gap(piece.from, piece.to) > length / 2) {
+      joined.push({ ...piece })
+      continue
+    }
+    const [dx, dy] = [0, 1].map((a) => (piece.to[a] - last.from[a]) / gap(last.from, piece.to))
+    const side = Math.sign(dy * piece.outward[0] - dx * piece.outward[1])
+    Object.assign(last, { to: piece.to, outward: [side * dy, -side * dx] })
+  }
+  return joined
+}
+
 /** Cuts a boundary into pieces of about `length` pixels, and keeps those with soil on one side only. */
 export function piecesOf(
   model: Model,
@@ -62,7 +80,7 @@ export function piecesOf(
   }))
   const isSoil = (pixel: Pixel): boolean =>
     shapes.findLast(({ outline }) => polygonContains(outline, pixel))?.solid ?? false
-  return segmentsOf(model, boundary).flatMap((segment) => {
+  const pieces = segmentsOf(model, boundary).flatMap((segment) => {
     const [start, end] = segment.map(toPixel)
     const [dx, dy] = [end[0] - start[0], end[1] - start[1]]
     const span = Math.hypot(dx, dy)
@@ -76,4 +94,5 @@ export function piecesOf(
       return side === 0 ? [] : [{ from: at(i), to: at(i + 1), outward: [(side * dy) / span, (-side * dx) / span] }]
     }).flat()
   })
+  return joinShort(pieces, length)
 }

@@ -7,6 +7,12 @@ import { symbolOf, type SymbolKind } from './symbols.ts'
 
 const SOIL_COLOURS = ['#c9a66b', '#8fa876', '#b9826a', '#8d9bb3', '#c4bd72', '#a68bb0']
 
+/** A material's colour in CSS, toned to the theme. */
+export function materialColour(model: Model, name: string): string {
+  const colour = SOIL_COLOURS[Object.keys(model.materials).indexOf(name) % SOIL_COLOURS.length]
+  return `color-mix(in srgb, ${colour} 55%, var(--panel))`
+}
+
 export interface Sketch {
   /** `colour` is null for a void. */
   regions: { points: string; colour: string | null }[]
@@ -24,11 +30,10 @@ export function sketchOf(model: Model, size: Size, symbolSize: number): Sketch {
   const pixelsPerMetre = Math.min(...extents(box).map((extent, a) => Math.max(room[a], 1) / (extent * stretch[a])))
   const camera: Camera = { focus: centreOf(box), pixelsPerMetre, azimuth: 0, elevation: 0, stretch }
   const toPixel = (place: number[]): Pixel => project(camera, size, place.slice(0, 2))
-  const materials = Object.keys(model.materials)
   return {
     regions: model.regions.map((region) => ({
       points: outlineOf(region).map(toPixel).join(' '),
-      colour: region.material === null ? null : SOIL_COLOURS[materials.indexOf(region.material) % SOIL_COLOURS.length],
+      colour: region.material === null ? null : materialColour(model, region.material),
     })),
     symbols: model.stages
       .at(-1)!

@@ -6,9 +6,12 @@ import { formatValue } from '../format/numbers.ts'
 import { formatLength, formatQuantity } from '../format/units.ts'
 import { extents } from '../viewport/bounds.ts'
 import { modelBounds } from './outline.ts'
+import { materialColour } from './sketch.ts'
 
 export interface Section {
   title: string
+  /** A material's colour in the sketch. */
+  colour?: string
   rows: { label: string; value: string }[]
 }
 
@@ -105,7 +108,10 @@ export function summarize(model: Model): Section[] {
     { label: 'Spacing', value: formatLength(lattice.spacing) },
     { label: 'Horizon', value: formatLength(lattice.spacing * lattice.horizonRatio) },
   ]
-  const materials = Object.entries(model.materials).map(([name, material]) => materialSection(name, material))
+  const materials = Object.entries(model.materials).map(([name, material]) => ({
+    ...materialSection(name, material),
+    colour: materialColour(model, name),
+  }))
   if (stages.length === 1) {
     const setting = { title: 'Body and time', rows: [...body, ...stageRows(stages[0])] }
     return [setting, ...materials, conditionSection(stages[0], curves, 'Supports and loads')]

@@ -69,10 +69,14 @@ section {
   flex: none;
   margin: 10px 12px 8px;
 }
+.tabs .n-radio-button {
+  padding: 0 10px;
+  font-size: 13px;
+}
 .charts {
   display: grid;
   flex: 1;
-  grid-auto-rows: minmax(128px, 340px);
+  grid-auto-rows: minmax(128px, 480px);
   grid-template-columns: minmax(0, 1fr);
   gap: 4px;
   min-height: 0;

@@ -4,7 +4,7 @@ import ChoiceField from '../app/ChoiceField.vue'
 import type { ColourScale, Range } from '../viewport/colours.ts'
 import { RANGE_MODES, type RangeMode } from './ranges.ts'
 
-defineProps<{ unit: string }>()
+defineProps<{ unit: string; scanning: boolean }>()
 const mode = defineModel<RangeMode>('mode', { required: true })
 const map = defineModel<ColourScale['map']>('map', { required: true })
 const fixed = defineModel<Range>('fixed', { required: true })
@@ -22,6 +22,7 @@ function setEnd(end: number, value: number | null): void {
 <template>
   <ChoiceField v-model="map" label="Colours" :options="MAPS" />
   <ChoiceField v-model="mode" label="Range" :options="[...RANGE_MODES]" />
+  <span v-if="scanning" class="note muted">Reading every frame…</span>
   <div v-if="mode === 'fixed'" class="ends">
     <div v-for="(label, end) in ['From', 'To']" :key="label" class="field">
       <label :for="`range-${end}`">{{ unit ? `${label} (${unit})` : label }}</label>
@@ -38,6 +39,11 @@ function setEnd(end: number, value: number | null): void {
 </template>
 
 <style scoped>
+.note {
+  align-self: end;
+  font-size: 12px;
+  line-height: 28px;
+}
 .ends {
   display: grid;
   grid-template-columns: 76px 76px;

@@ -21,7 +21,7 @@ const props = defineProps<{ data: RunData; mesh: Mesh }>()
 const run = computed(() => props.data.detail)
 const upright = computed(() => isUpright(meshBounds(props.mesh)))
 const { quantity, picture, time, error, playback, colouring, seekTime } = useFieldView(() => run.value)
-const { mode, map, fixed, scale, unit } = colouring
+const { mode, map, fixed, scale, unit, scanning } = colouring
 </script>
 
 <template>
@@ -29,7 +29,7 @@ const { mode, map, fixed, scale, unit } = colouring
     <section class="panel field-panel" aria-label="Field">
       <div class="pickers">
         <QuantityPicker v-model="quantity" :fields="availableFields(run.fields)" :dimension="mesh.dimension" />
-        <ColourPicker v-model:mode="mode" v-model:map="map" v-model:fixed="fixed" :unit="unit.symbol" />
+        <ColourPicker v-model:mode="mode" v-model:map="map" v-model:fixed="fixed" :unit="unit.symbol" :scanning />
       </div>
       <NAlert v-if="error" type="error" :bordered="false">The frame did not load. {{ messageOf(error) }}</NAlert>
       <div class="view">

@@ -23,6 +23,8 @@ export interface Colouring {
   fixed: Ref<Range>
   scale: ComputedRef<ColourScale>
   unit: ComputedRef<DisplayUnit>
+  /** Whether the whole run's range is still being read; the frame's stands in for it meanwhile. */
+  scanning: ComputedRef<boolean>
 }
 
 /** A quantity's extremes over all frames. It reads each frame once and keeps only the two numbers. */
@@ -73,5 +75,5 @@ export function useColouring(picture: () => Picture | undefined, frameCount: () 
     map.value = shown && isSigned(shown) ? 'diverging' : 'sequential'
     if (mode.value === 'fixed') mode.value = 'frame'
   })
-  return { mode, map, fixed, scale, unit }
+  return { mode, map, fixed, scale, unit, scanning: computed(() => mode.value === 'run' && !runRange()) }
 }

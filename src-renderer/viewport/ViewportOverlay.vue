@@ -2,7 +2,7 @@
 import { computed } from 'vue'
 import type { Mesh } from '../../src-solver/protocol.ts'
 import { meshBounds } from './bounds.ts'
-import { project, type Camera, type Pixel, type Size } from './camera.ts'
+import { MARGIN, project, type Camera, type Pixel, type Size } from './camera.ts'
 import ProbeMark from './ProbeMark.vue'
 import { rulersOf, type Ruler } from './rulers.ts'
 import { edgePath } from './surface.ts'
@@ -38,6 +38,11 @@ function titlePlace(ruler: Ruler): string {
 <template>
   <svg class="overlay">
     <path v-if="edge" class="edge" :d="edge" :transform="cellsToPixels" />
+    <!-- A zoomed body slides under these, so that the rulers stay legible. -->
+    <g v-if="mesh.dimension === 2" class="gutters">
+      <rect :width="MARGIN.left - 1" height="100%" />
+      <rect :y="size.height - MARGIN.bottom + 1" width="100%" :height="MARGIN.bottom" />
+    </g>
     <g v-for="ruler in rulers" :key="ruler.title" class="ruler" aria-hidden="true">
       <path :d="lines(ruler)" />
       <text
@@ -76,6 +81,9 @@ function titlePlace(ruler: Ruler): string {
   stroke: var(--panel);
   stroke-width: 3px;
   stroke-linejoin: round;
+}
+.gutters {
+  fill: var(--panel);
 }
 .edge,
 .ruler path {

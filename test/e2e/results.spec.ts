@@ -55,6 +55,7 @@ test('the picture follows the time slider, play and the range', async ({ app }) 
   const [slider, clock] = [page.getByRole('slider', { name: 'Time' }), page.getByRole('timer')]
   await runHoledBlock(app)
   await page.getByLabel('Range').selectOption('Whole run')
+  await expect(page.getByText('Reading every frame')).toBeHidden()
   await expect.poll(async () => isYellow(await colourOfPlace(app, 13.85, 22.95))).toBe(true)
   const end = await capture(viewport)
 

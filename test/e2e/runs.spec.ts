@@ -38,3 +38,21 @@ test('a run shows live, can be cancelled, keeps its results, and is deleted only
   await expect(page.getByText('No runs yet')).toBeVisible()
   expect(await app.get<RunSummary[]>('runs')).toEqual([])
 })
+
+test('a run that fails says why, in its results and in the list', async ({ app }) => {
+  const { page } = app
+  // The square of this load overflows, so no step can converge.
+  const conditions = [
+    { on: 'base', type: 'fixed' },
+    { on: 'plate', type: 'pressure', value: 1e308 },
+  ]
+  await app.openModel({ ...HOLED_BLOCK, name: 'Overload', stages: [{ ...HOLED_BLOCK.stages[0], conditions }] })
+  await expect(page.getByRole('heading', { name: 'Overload' })).toBeVisible()
+  await app.press('Run')
+  await expect(page.getByRole('status')).toHaveText('Failed')
+  const [{ message }] = await app.get<RunSummary[]>('runs')
+  expect(message).toMatch(/\w/)
+  await expect(page.getByRole('alert')).toContainText(message!)
+  await app.goTo('Runs')
+  await expect(page.getByRole('row', { name: /Overload/ })).toContainText(message!)
+})

@@ -47,7 +47,9 @@ test('normals point out of the soil: up from a slope, and into a tunnel', () => 
     expect.closeTo(-Math.SQRT1_2),
   ])
   const lining = pieces({ region: 'tunnel' })
+  // Its 63 pixels take about one piece for every 5.
   expect(lining.length).toBeGreaterThan(8)
+  expect(lining.length).toBeLessThan(16)
   for (const { from, outward } of lining)
     expect((30 - from[0]) * outward[0] + (-30 - from[1]) * outward[1]).toBeGreaterThan(9)
 })
