@@ -89,7 +89,7 @@ export class StageSolver {
   /** Goes from `time` of the stage to `time + dt`. If that fails, it leaves the state as it was and returns false. */
   step(time: number, dt: number, effort: Effort): boolean {
     const { state } = this
-    const { factors, substeps } = timeScheme(this.stage.integrator, dt)
+    const { factors, substeps } = timeScheme(this.stage.integrator ?? { type: 'newmark', betas: [0.605, 0.6, 0.6] }, dt)
     const system = this.systemFor(factors)
     state.copy(state.last, state.now)
     for (const { at, heldAt, predict } of substeps) {

@@ -1,4 +1,4 @@
-import { regionIndex } from '../model/consistency.ts'
+import { regionIndex } from '../model/construction.ts'
 import { formatNumber, formatPlace, refuseAny, type Problem } from '../model/problems.ts'
 import { AXES, FACES, type Boundary, type Box, type Model } from '../model/schema.ts'
 import { COINCIDENT } from '../model/section.ts'

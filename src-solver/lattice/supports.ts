@@ -1,5 +1,5 @@
 import { formatPlace, refuseAny, type Problem } from '../model/problems.ts'
-import { AXES, type Condition, type Model } from '../model/schema.ts'
+import { AXES, takesCurve, type Condition, type Model } from '../model/schema.ts'
 import type { Body, Facet } from './body.ts'
 import { placeOf, type Patch } from './boundaries.ts'
 import { axisOf } from './stencil.ts'
@@ -38,6 +38,9 @@ function fieldsOf(condition: Condition, facet: Facet, dimension: number): number
       return facet.flat ? [axisOf(facet.direction)] : components
     case 'pressure':
       return components.filter((c) => Math.abs(facet.normal[c]) > 1e-9)
+    case 'water':
+    case 'absorbing':
+      return []
     case 'drained':
     case 'flux':
       return [dimension]
@@ -54,7 +57,7 @@ export function isLoad({ type }: Condition): boolean {
 
 /** The value that a support or a drain gives a field, before its curve. */
 export function heldAmount(condition: Condition, field: number): number {
-  if (condition.type === 'fixed' || condition.type === 'roller') return 0
+  if (!takesCurve(condition)) return 0
   return 'value' in condition ? condition.value : condition[AXES[field]]!
 }
 

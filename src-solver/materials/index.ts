@@ -1,9 +1,11 @@
 import { z } from 'zod'
 import { linearElastic } from './linear-elastic.ts'
 import type { Material } from './material.ts'
+import { modifiedCamClay } from './modified-cam-clay.ts'
+import { mohrCoulomb } from './mohr-coulomb.ts'
 
 /** Every soil model. A new one is its own file and one entry here. */
-export const SOIL_MODELS = [linearElastic] as const
+export const SOIL_MODELS = [linearElastic, mohrCoulomb, modifiedCamClay] as const
 
 type Schema = (typeof SOIL_MODELS)[number]['schema']
 

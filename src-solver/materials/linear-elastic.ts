@@ -18,6 +18,8 @@ function create(parameters: z.output<typeof schema>): Material {
   return {
     linear: true,
     internalNames: [],
+    // ν / (1 − ν)
+    restCoefficient: (3 * moduli.bulk - 2 * moduli.shear) / (3 * moduli.bulk + 4 * moduli.shear),
     initialize: () => [],
     moduli: () => moduli,
     update(state, strainIncrement, tangent) {

@@ -7,7 +7,29 @@ const conductivity = quantity('velocity', 'Hydraulic conductivity', { atLeast: 0
 export const porousMedium = {
   solidDensity: quantity('density', 'Density of the grains', { above: 0 }),
   porosity: quantity('ratio', 'Porosity', { above: 0, below: 1 }),
-  conductivity: z.union([conductivity, z.array(conductivity).min(2).max(3)]),
+  conductivity: z.union([conductivity, z.array(conductivity).min(2).max(3)]).meta({ title: 'Hydraulic conductivity' }),
+  densityAboveWater: quantity('density', 'Bulk density above the water table', { above: 0 }).optional(),
+  K0: quantity('ratio', 'Earth pressure at rest K₀', { above: 0 }).optional(),
+  damping: z
+    .strictObject({
+      ratio: quantity('ratio', 'Damping ratio', { atLeast: 0, below: 1 }),
+      frequencies: z
+        .array(quantity('frequency', 'Frequency', { above: 0 }))
+        .length(2)
+        .meta({ title: 'At frequencies' }),
+    })
+    .optional()
+    .meta({ title: 'Rayleigh damping' }),
+  colour: z
+    .string()
+    .regex(/^#[0-9a-f]{6}$/i, 'must be a colour such as "#c9a66b"')
+    .optional()
+    .meta({ title: 'Colour' }),
+}
+
+/** Where and how a rule between a model's parameters reports its breach. */
+export function requirement(key: string, message: string): { path: string[]; message: string } {
+  return { path: [key], message }
 }
 
 /** Symmetric tensors are six numbers: xx, yy, zz, xy, yz, xz. Shear strains are tensor components, not γ. */
@@ -30,6 +52,8 @@ export interface Material {
   linear: boolean
   /** The stored fields that the entries of `internal` are. */
   internalNames: readonly string[]
+  /** K₀, where the model file gives none. */
+  restCoefficient: number
   /** The internal variables at the initial stress, or the reason why the soil cannot bear that stress. */
   initialize(stress: Tensor): number[] | { error: string }
   /** The elastic moduli in a state. They scale the stabilization and the preconditioner. */

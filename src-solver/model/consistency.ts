@@ -1,9 +1,12 @@
+import { regionIndex } from './construction.ts'
+import { checkGround, checkStageKind } from './ground-checks.ts'
 import { findCrossedEdges } from './polygon.ts'
 import { formatNumber, type Problem } from './problems.ts'
 import {
   AXES,
   dimensionOf,
   SHAPE_KINDS,
+  takesCurve,
   type Boundary,
   type Box,
   type Model,
@@ -15,12 +18,6 @@ import { suggest } from './suggest.ts'
 const MAX_STEPS = 10_000_000
 
 type Problems = Generator<Problem>
-
-/** The place in `regions` of the region that a boundary names, by name or by number; −1 if there is none. */
-export function regionIndex(model: Model, reference: string | number): number {
-  if (typeof reference === 'number') return reference < model.regions.length ? reference : -1
-  return model.regions.findIndex(({ name }) => name === reference)
-}
 
 function* checkName(path: string, what: string, name: string, defined: object): Problems {
   if (Object.hasOwn(defined, name)) return
@@ -65,6 +62,7 @@ function* checkRegion(model: Model, region: Region, index: number): Problems {
     yield { path: `${path}.name`, message: `an earlier region is named "${region.name}" too; rename one` }
   }
   if (region.box) yield* checkBox(model, `${path}.box`, region.box, false)
+  if (region.file?.offset) yield* checkPerAxis(model, `${path}.file.offset`, region.file.offset)
   if (region.polygon) yield* checkPolygon(model, `${path}.polygon`, region.polygon)
   const [misplaced, instead] =
     dimensionOf(model) === 2 ? [['sphere', 'cylinder'], 'a circle'] : [['circle'], 'a sphere or a cylinder']
@@ -110,14 +108,14 @@ function* checkStage(model: Model, path: string, { duration, timeStep, integrato
     const message = `gives ${formatNumber(duration / timeStep)} steps, and the limit is ${MAX_STEPS}; lengthen it`
     yield { path: `${path}.timeStep`, message }
   }
-  if (integrator.type === 'newmark' && integrator.betas[0] < integrator.betas[1]) {
+  if (integrator?.type === 'newmark' && integrator.betas[0] < integrator.betas[1]) {
     const message = 'the scheme is unstable unless the first is at least the second; try [0.605, 0.6, 0.6]'
     yield { path: `${path}.integrator.betas`, message }
   }
   for (const [i, condition] of conditions.entries()) {
     const at = `${path}.conditions.${i}`
     yield* checkName(`${at}.on`, 'boundary', condition.on, model.boundaries)
-    if (condition.type === 'fixed' || condition.type === 'roller') continue
+    if (!takesCurve(condition)) continue
     if (condition.curve) yield* checkName(`${at}.curve`, 'curve', condition.curve, model.curves)
     if ('value' in condition) continue
     if (AXES.every((axis) => condition[axis] === undefined)) {
@@ -141,11 +139,24 @@ function* checkModel(model: Model): Problems {
     yield* checkBoundary(model, `boundaries.${name}`, boundary)
   }
   for (const [name, curve] of Object.entries(model.curves)) {
+    if (curve.type === 'file' && curve.record) {
+      const { times, values } = curve.record
+      if (times.length === values.length && times.every((time, i) => i === 0 || time > times[i - 1])) continue
+      yield {
+        path: `curves.${name}.record`,
+        message: 'needs one value for each time, and rising times; read the file again',
+      }
+    }
     if (curve.type !== 'table') continue
     const late = curve.points.findIndex(([time], i) => i > 0 && time <= curve.points[i - 1][0])
     if (late > 0) yield { path: `curves.${name}.points.${late}`, message: 'its time must be later than the one before' }
   }
-  for (const [i, stage] of model.stages.entries()) yield* checkStage(model, `stages.${i}`, stage)
+  for (const [i, stage] of model.stages.entries()) {
+    yield* checkStage(model, `stages.${i}`, stage)
+    yield* checkStageKind(model, i)
+  }
+  yield* checkGround(model)
+
   for (const [name, place] of Object.entries(model.probes)) yield* checkPerAxis(model, `probes.${name}`, place)
 }
 

@@ -1,3 +1,4 @@
+import { refuse } from './problems.ts'
 import type { Curve } from './schema.ts'
 
 /** A curve's value at a time, and its first and second integrals from time 0. */
@@ -40,14 +41,39 @@ function wave(type: 'sine' | 'one-minus-cosine', frequency: number, time: number
   return type === 'sine' ? [sine, versine / omega, lag / omega] : [versine, lag, time ** 2 / 2 - versine / omega ** 2]
 }
 
+/** Goes on with the value zero from `end`. */
+function stoppedAt(end: number, curve: (time: number) => CurveValues): (time: number) => CurveValues {
+  return (time) => {
+    if (time <= end * (1 + 1e-12)) return curve(time)
+    const [, integral, doubleIntegral] = curve(end)
+    return advance([0, integral, doubleIntegral], 0, time - end)
+  }
+}
+
+/** A record, scaled and corrected. It is zero after its end. */
+function recorded({ path, record, scale, baseline }: Extract<Curve, { type: 'file' }>): (time: number) => CurveValues {
+  if (!record) refuse('curves', `the file "${path}" has not been read`)
+  const { times, values } = record
+  const end = times.at(-1)!
+  const through = (offset: number, slope: number): [number, number][] => {
+    const points = times.map((time, i): [number, number] => [time, scale * values[i]])
+    // Before a record begins it rises from zero.
+    if (times[0] > 0) points.unshift([0, 0])
+    return points.map(([time, value]) => [time, value - offset - slope * time])
+  }
+  const plain = table(through(0, 0))
+  if (baseline === 'none') return stoppedAt(end, plain)
+  const [, integral, doubleIntegral] = plain(end)
+  const offset = (6 * doubleIntegral) / end ** 2 - (2 * integral) / end
+  const slope = (6 * integral) / end ** 2 - (12 * doubleIntegral) / end ** 3
+  return stoppedAt(end, table(through(offset, slope)))
+}
+
 /** The function of a stage's own time that a curve stands for. With no curve, a value applies in full from time 0. */
 export function curveFunction(curve: Curve | undefined): (time: number) => CurveValues {
   if (!curve) return (time) => advance([1, 0, 0], 0, time)
   if (curve.type === 'table') return table(curve.points)
+  if (curve.type === 'file') return recorded(curve)
   const { type, frequency, until = Infinity } = curve
-  return (time) => {
-    if (time <= until * (1 + 1e-12)) return wave(type, frequency, time)
-    const [, integral, doubleIntegral] = wave(type, frequency, until)
-    return advance([0, integral, doubleIntegral], 0, time - until)
-  }
+  return stoppedAt(until, (time) => wave(type, frequency, time))
 }

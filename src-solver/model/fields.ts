@@ -22,6 +22,8 @@ function invariant(of: string, value: (tensor: Float32Array) => number): FieldIn
 export const FIELDS: Record<string, FieldInfo> = {
   displacement: { label: 'Displacement', unit: 'm', rank: 'vector', signed: true },
   pore_pressure: { label: 'Pore pressure', unit: 'Pa', rank: 'scalar', signed: true },
+  excess_pore_pressure: { label: 'Excess pore pressure', unit: 'Pa', rank: 'scalar', signed: true },
+  pore_pressure_ratio: { label: 'Excess pore pressure ratio', unit: '', rank: 'scalar', signed: true },
   darcy_flux: { label: 'Darcy flux', unit: 'm/s', rank: 'vector', signed: true },
   effective_stress: { label: 'Effective stress', unit: 'Pa', rank: 'tensor', signed: true },
   total_stress: {
@@ -63,7 +65,14 @@ export const FIELDS: Record<string, FieldInfo> = {
     signed: true,
     derived: invariant('strain', trace),
   },
+  plastic_shear_strain: { label: 'Plastic shear strain', unit: '', rank: 'scalar', signed: false },
+  plastic_volume_strain: { label: 'Plastic volume strain', unit: '', rank: 'scalar', signed: true },
+  preconsolidation: { label: 'Preconsolidation pressure', unit: 'Pa', rank: 'scalar', signed: false },
+  porosity: { label: 'Porosity', unit: '', rank: 'scalar', signed: false },
 }
+
+/** Stored by runs that place or dig soil: 1 where a point is there at the frame's time, else 0. It is not for display. */
+export const PRESENT = 'present'
 
 /** The components of a field, in the order in which a point stores them. A scalar has one, without a name. */
 export function componentNames(rank: FieldRank, dimension: number): string[] {

@@ -36,3 +36,7 @@ export function formatPlace(place: ArrayLike<number>): string {
   const coordinates = Array.from(place, (value) => formatNumber(Math.abs(value) < 1e-12 ? 0 : value))
   return `(${coordinates.join(', ')})`
 }
+
+export function formatStress(pascals: number): string {
+  return `${Number((pascals / 1000).toPrecision(4)) + 0} kPa`
+}

@@ -17,6 +17,10 @@ function breach(value: number, { above, atLeast, below, atMost }: Limits, unit: 
     [atMost, 'at most', (limit) => value <= limit],
   ]
   if (rules.every(([limit, , holds]) => limit === undefined || holds(limit))) return undefined
+  if (unit === 'rad') {
+    const hint = value > 2 && value < 90 ? `; a bare number is in radians, so write "${formatNumber(value)} deg"` : ''
+    return `is ${formatNumber((180 * value) / Math.PI)}°; it must be from 0° to under 90°${hint}`
+  }
   const range = rules.flatMap(([limit, words]) => (limit === undefined ? [] : [`${words} ${limit}`])).join(' and ')
   return `is ${`${formatNumber(value)} ${unit}`.trim()}; it must be ${range}`
 }

@@ -1,11 +1,12 @@
 import { z } from 'zod'
 import { materialSchema } from '../materials/index.ts'
 import { quantity } from './quantity.ts'
+import { UNITS } from './units.ts'
 
 export const FORMAT_VERSION = 1
 export const AXES = ['x', 'y', 'z'] as const
 export const FACES = ['xmin', 'xmax', 'ymin', 'ymax', 'zmin', 'zmax'] as const
-export const SHAPE_KINDS = ['box', 'polygon', 'circle', 'sphere', 'cylinder'] as const
+export const SHAPE_KINDS = ['box', 'polygon', 'circle', 'sphere', 'cylinder', 'file'] as const
 
 const name = z.string().min(1)
 const coordinate = quantity('length', 'Coordinate')
@@ -14,24 +15,45 @@ const radius = quantity('length', 'Radius', { above: 0 })
 const box = z.strictObject({ min: place, max: place })
 const ball = z.strictObject({ centre: place, radius })
 
+const regionReference = z.union([name, z.int().min(0)])
+const extrusion = z.array(coordinate).length(2)
+
+/** A shape from a DXF, STL or Gmsh file. Reading the file fills in `loops` or `triangles`, which are then used alone. */
+const importedShape = z.strictObject({
+  path: name,
+  /** The file's unit of length, where it states none. */
+  unit: z.enum(Object.keys(UNITS.length) as [string, ...string[]]).optional(),
+  /** A DXF layer or a Gmsh physical group; all of the file if left out. */
+  layer: z.string().optional(),
+  /** The file's axis that points up. */
+  up: z.enum(['y', 'z']).optional(),
+  offset: place.optional(),
+  z: extrusion.optional(),
+  /** Closed outlines as x, y, x, y…, in metres and before `offset`. What lies inside an odd number of them is filled. */
+  loops: z.array(z.array(z.number())).optional(),
+  /** A closed surface, nine numbers a triangle, likewise. */
+  triangles: z.array(z.number()).optional(),
+})
+
 const region = z.strictObject({
   name: name.optional(),
   box: box.optional(),
   polygon: z
     .strictObject({
       points: z.array(z.array(coordinate).length(2)).min(3),
-      z: z.array(coordinate).length(2).optional(),
+      z: extrusion.optional(),
     })
     .optional(),
   circle: ball.optional(),
   sphere: ball.optional(),
   cylinder: z.strictObject({ from: place, to: place, radius }).optional(),
+  file: importedShape.optional(),
   material: name.nullable(),
 })
 
 const boundary = z.strictObject({
   face: z.enum(FACES).optional(),
-  region: z.union([name, z.int().min(0)]).optional(),
+  region: regionReference.optional(),
   edges: z.array(z.int().min(0)).min(1).optional(),
   within: box.optional(),
 })
@@ -48,6 +70,20 @@ const curve = z.discriminatedUnion('type', [
   }),
   z.strictObject({ type: z.literal('sine'), ...wave }),
   z.strictObject({ type: z.literal('one-minus-cosine'), ...wave }),
+  z.strictObject({
+    type: z.literal('file'),
+    path: name,
+    /** Its header, or its number from 1, where the file has several. */
+    column: z.union([name, z.int().min(1)]).optional(),
+    /** These two are needed where the file does not state them. */
+    unit: z.string().optional(),
+    timeStep: quantity('time', 'Time step', { above: 0 }).optional(),
+    scale: quantity('ratio', 'Scale').default(1),
+    /** `linear` takes off the straight line that makes the record end with no velocity and no displacement. */
+    baseline: z.enum(['none', 'linear']).default('none'),
+    /** Reading the file fills this in, in SI and before `scale` and `baseline`. It is then used alone. */
+    record: z.strictObject({ times: z.array(z.number().min(0)).min(2), values: z.array(z.number()).min(2) }).optional(),
+  }),
 ])
 
 const applied = { on: name, curve: name.optional() }
@@ -71,7 +107,22 @@ const condition = z.discriminatedUnion('type', [
   z.strictObject({ type: z.literal('acceleration'), ...acceleration }),
   z.strictObject({ type: z.literal('traction'), ...traction }),
   z.strictObject({ type: z.literal('pressure'), ...applied, value: quantity('stress', 'Pressure') }),
-  z.strictObject({ type: z.literal('drained'), ...applied, value: quantity('stress', 'Pore pressure').default(0) }),
+  z.strictObject({
+    type: z.literal('drained'),
+    ...applied,
+    value: quantity('stress', 'Pore pressure').default(0),
+    /** What `value` counts from under a water table. */
+    datum: z.enum(['hydrostatic', 'atmospheric']).default('hydrostatic'),
+  }),
+  z.strictObject({ type: z.literal('water'), on: name, level: quantity('length', 'Water level') }),
+  z.strictObject({ type: z.literal('absorbing'), on: name }),
+  z.strictObject({
+    type: z.literal('compliant'),
+    ...acceleration,
+    density: quantity('density', 'Density of the bedrock', { above: 0 }).optional(),
+    shearWaveSpeed: quantity('velocity', 'Shear wave speed of the bedrock', { above: 0 }).optional(),
+    pressureWaveSpeed: quantity('velocity', 'Pressure wave speed of the bedrock', { above: 0 }).optional(),
+  }),
   z.strictObject({ type: z.literal('flux'), ...applied, value: quantity('velocity', 'Inflow per area') }),
 ])
 
@@ -80,14 +131,23 @@ const beta = quantity('ratio', 'Newmark parameter', { atLeast: 0.5, atMost: 2 })
 const integrator = z.discriminatedUnion('type', [
   z.strictObject({ type: z.literal('newmark'), betas: z.array(beta).length(3).default([0.605, 0.6, 0.6]) }),
   z.strictObject({ type: z.literal('sdirk2') }),
+  z.strictObject({ type: z.literal('backward-euler') }),
 ])
 
 const stage = z.strictObject({
   name: z.string(),
-  type: z.enum(['dynamic']),
+  type: z.enum(['dynamic', 'consolidation', 'static']),
   duration: quantity('time', 'Duration', { above: 0 }),
   timeStep: quantity('time', 'Time step', { above: 0 }),
-  integrator: integrator.prefault({ type: 'newmark' }),
+  /** Lets a consolidation stage choose its steps, from `timeStep` on. */
+  adaptive: z
+    .strictObject({ tolerance: quantity('ratio', 'Error a step', { atLeast: 1e-6, atMost: 0.1 }).default(1e-3) })
+    .optional(),
+  /** By default `newmark` in a dynamic stage and `sdirk2` in consolidation. A static stage needs none. */
+  integrator: integrator.optional(),
+  place: z.array(regionReference).default([]),
+  dig: z.array(regionReference).default([]),
+  resetDisplacements: z.boolean().default(false),
   conditions: z.array(condition).default([]),
 })
 
@@ -96,10 +156,11 @@ export const modelSchema = z.strictObject({
   format: z.literal(FORMAT_VERSION),
   name: z.string().default('Untitled'),
   analysis: z.enum(['plane-strain', '3d']),
-  kinematics: z.enum(['small']).default('small'),
+  kinematics: z.enum(['small', 'finite']).default('small'),
   lattice: z.strictObject({
     spacing: quantity('length', 'Spacing', { above: 0 }),
     horizonRatio: quantity('ratio', 'Horizon over spacing', { atLeast: 1.5, atMost: 4.1 }).default(2.05),
+    periodic: z.array(z.enum(AXES)).default([]),
   }),
   stabilization: z
     .strictObject({
@@ -114,12 +175,17 @@ export const modelSchema = z.strictObject({
       inertia: z.boolean().default(false),
     })
     .prefault({}),
+  gravity: z.boolean().default(false),
+  /** The level y of the water table; without one, a model with gravity is dry. */
+  waterTable: quantity('length', 'Water table').optional(),
   materials: z.record(name, materialSchema),
   regions: z.array(region).min(1),
   boundaries: z.record(name, boundary).default({}),
   curves: z.record(name, curve).default({}),
   initial: z
     .strictObject({
+      /** How a model with gravity gets its stress: by K₀, on top of `effectiveStress`, or by its first, static stage. */
+      procedure: z.enum(['k0', 'gravity-loading']).default('k0'),
       effectiveStress: z.array(quantity('stress', 'Effective stress')).length(3).default([0, 0, 0]),
       porePressure: quantity('stress', 'Pore pressure').default(0),
     })
@@ -146,6 +212,13 @@ export type Stage = z.output<typeof stage>
 
 export function dimensionOf(model: Pick<Model, 'analysis'>): 2 | 3 {
   return model.analysis === '3d' ? 3 : 2
+}
+
+/** Whether a condition has values, which a curve may multiply. */
+export function takesCurve(
+  condition: Condition,
+): condition is Exclude<Condition, { type: 'fixed' | 'roller' | 'water' | 'absorbing' }> {
+  return !['fixed', 'roller', 'water', 'absorbing'].includes(condition.type)
 }
 
 /** The JSON Schema of the model file, for text editors. */

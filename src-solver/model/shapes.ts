@@ -1,3 +1,4 @@
+import { importedShape } from './imported-shape.ts'
 import type { Box, Region } from './schema.ts'
 
 /** A place where a lattice line passes through a shape's surface. */
@@ -62,7 +63,7 @@ function ball({ centre, radius }: { centre: number[]; radius: number }): Shape {
   }
 }
 
-function polygon({ points, z }: NonNullable<Region['polygon']>): Shape {
+export function polygon({ points, z }: NonNullable<Region['polygon']>): Shape {
   const extreme = (pick: (a: number, b: number) => number): number[] =>
     [0, 1].map((a) => points.reduce((best, point) => pick(best, point[a]), points[0][a]))
   const bounds = { min: extreme(Math.min), max: extreme(Math.max) }
@@ -150,6 +151,7 @@ function cylinder({ from, to, radius }: NonNullable<Region['cylinder']>): Shape 
 export function shapeOf(region: Region): Shape {
   if (region.box) return box(region.box)
   if (region.polygon) return polygon(region.polygon)
+  if (region.file) return importedShape(region.file)
   if (region.cylinder) return cylinder(region.cylinder)
   return ball((region.circle ?? region.sphere)!)
 }

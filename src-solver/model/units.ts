@@ -37,6 +37,7 @@ export const UNITS = {
     ksi: 144e3 * psf,
   },
   density: { 'kg/m3': 1, 'g/cm3': 1e3, 't/m3': 1e3, 'Mg/m3': 1e3, 'lb/ft3': POUND / FOOT ** 3 },
+  angle: { rad: 1, deg: Math.PI / 180, '°': Math.PI / 180 },
   ratio: { '': 1, '%': 1e-2 },
 } satisfies Record<string, Record<string, number>>
 
@@ -76,5 +77,7 @@ export function parseQuantity(text: string, kind: QuantityKind): { value: number
   if (unit && !Object.hasOwn(sizes, unit)) return { error: wrongUnit(unit, kind) }
   const value = Number(digits.replace(',', '.')) * (unit ? sizes[unit] : 1)
   // Rounding makes "70 cm" the same number as 0.7.
-  return Number.isFinite(value) ? { value: Number(value.toPrecision(15)) } : { error: `"${text}" is too large` }
+  return Number.isFinite(value)
+    ? { value: unit ? Number(value.toPrecision(15)) : value }
+    : { error: `"${text}" is too large` }
 }

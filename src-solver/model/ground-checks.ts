@@ -1,0 +1,63 @@
+import { regionIndex } from './construction.ts'
+import type { Problem } from './problems.ts'
+import { dimensionOf, type Model } from './schema.ts'
+import { suggest } from './suggest.ts'
+
+type Problems = Generator<Problem>
+
+/** Faults in gravity, water and periodic sides. */
+export function* checkGround(model: Model): Problems {
+  const { gravity, waterTable, initial, lattice, stages } = model
+  if (!gravity && waterTable !== undefined) {
+    yield { path: 'waterTable', message: 'has no meaning without weight; set "gravity": true, or remove it' }
+  }
+  if (initial.procedure === 'gravity-loading' && !(gravity && stages[0].type === 'static')) {
+    const message = 'gravity loading takes place in the first stage; make that stage static, and set "gravity": true'
+    yield { path: 'initial.procedure', message }
+  }
+  if (lattice.periodic.includes('z') && dimensionOf(model) === 2) {
+    yield { path: 'lattice.periodic', message: 'plane strain has no z; remove it' }
+  }
+  if (lattice.periodic.includes('y') && gravity) {
+    yield { path: 'lattice.periodic', message: 'a model with gravity cannot repeat along y; remove it' }
+  }
+}
+
+function* checkConstruction(model: Model, index: number): Problems {
+  for (const action of ['place', 'dig'] as const) {
+    for (const [i, reference] of model.stages[index][action].entries()) {
+      const path = `stages.${index}.${action}.${i}`
+      const region = regionIndex(model, reference)
+      const stageThat = (does: 'place' | 'dig'): number =>
+        model.stages.findIndex((stage) => stage[does].some((other) => regionIndex(model, other) === region))
+      if (region < 0) {
+        const names = model.regions.flatMap(({ name }) => name ?? [])
+        yield { path, message: `there is no region ${JSON.stringify(reference)}; ${suggest(String(reference), names)}` }
+      } else if (action === 'place' && model.regions[region].material === null) {
+        yield { path, message: 'is a void, which has nothing to place; list it under "dig"' }
+      } else if (stageThat(action) < index) {
+        yield { path, message: `stage ${stageThat(action)} has done that already; draw a second region to do it again` }
+      } else if (action === 'dig' && stageThat('place') >= index) {
+        yield { path, message: `is not placed until stage ${stageThat('place')}; dig it in a stage after that` }
+      }
+    }
+  }
+}
+
+/** Faults between a stage's type and what it holds. */
+export function* checkStageKind(model: Model, index: number): Problems {
+  const { type, adaptive, conditions } = model.stages[index]
+  if (adaptive && type !== 'consolidation') {
+    yield { path: `stages.${index}.adaptive`, message: 'only a consolidation stage chooses its own steps; remove it' }
+  }
+  for (const [i, condition] of conditions.entries()) {
+    const path = `stages.${index}.conditions.${i}`
+    if ((condition.type === 'absorbing' || condition.type === 'compliant') && type !== 'dynamic') {
+      yield { path, message: `"${condition.type}" acts on waves, and a ${type} stage has none; use a roller or fixed` }
+    }
+    if (condition.type === 'water' && !model.gravity) {
+      yield { path, message: 'standing water needs weight; set "gravity": true, or use a pressure and a drain' }
+    }
+  }
+  yield* checkConstruction(model, index)
+}
