@@ -1,5 +1,5 @@
 import { polygonContains } from 'd3-polygon'
-import { regionIndex } from '../../src-solver/model/consistency.ts'
+import { regionIndex } from '../../src-solver/model/construction.ts'
 import { AXES, type Boundary, type Box, type Model } from '../../src-solver/model/schema.ts'
 import type { Pixel } from '../viewport/camera.ts'
 import { modelBounds, outlineOf } from './outline.ts'

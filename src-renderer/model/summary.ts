@@ -1,6 +1,14 @@
 import { z } from 'zod'
 import { SOIL_MODELS, type MaterialParameters } from '../../src-solver/materials/index.ts'
-import { AXES, type Condition, type Curve, type Model, type Stage } from '../../src-solver/model/schema.ts'
+import {
+  AXES,
+  takesCurve,
+  type Condition,
+  type Curve,
+  type Integrator,
+  type Model,
+  type Stage,
+} from '../../src-solver/model/schema.ts'
 import { UNITS, type QuantityKind } from '../../src-solver/model/units.ts'
 import { formatValue } from '../format/numbers.ts'
 import { formatLength, formatQuantity } from '../format/units.ts'
@@ -16,7 +24,16 @@ export interface Section {
 }
 
 export const ANALYSES: Record<Model['analysis'], string> = { 'plane-strain': 'Plane strain', '3d': '3D' }
-const INTEGRATORS: Record<Stage['integrator']['type'], string> = { newmark: 'Newmark', sdirk2: 'SDIRK2' }
+export const INTEGRATORS: Record<Integrator['type'], string> = {
+  newmark: 'Newmark',
+  sdirk2: 'SDIRK2',
+  'backward-euler': 'Backward Euler',
+}
+export const STAGE_TYPES: Record<Stage['type'], string> = {
+  dynamic: 'Dynamic',
+  consolidation: 'Consolidation',
+  static: 'Static, drained',
+}
 const CONDITIONS: Record<Condition['type'], { words: string; unit: string }> = {
   fixed: { words: 'fixed', unit: '' },
   roller: { words: 'rollers', unit: '' },
@@ -27,17 +44,22 @@ const CONDITIONS: Record<Condition['type'], { words: string; unit: string }> = {
   pressure: { words: 'pressure', unit: 'Pa' },
   drained: { words: 'drained', unit: 'Pa' },
   flux: { words: 'inflow', unit: 'm/s' },
+  water: { words: 'standing water', unit: 'm' },
+  absorbing: { words: 'absorbing', unit: '' },
+  compliant: { words: 'compliant base', unit: 'm/s²' },
 }
 
 function describeCurve(curve: Curve): string {
   if (curve.type === 'table') return `a table of ${curve.points.length} points`
+  if (curve.type === 'file') return `the record ${curve.path}`
   const wave = `${curve.type === 'sine' ? 'sine' : '(1 − cosine)'} at ${formatQuantity(curve.frequency, 'Hz')}`
   return curve.until === undefined ? wave : `${wave} until ${formatQuantity(curve.until, 's')}`
 }
 
 export function describeCondition(condition: Condition, curves: Model['curves']): string {
   const { words, unit } = CONDITIONS[condition.type]
-  if (condition.type === 'fixed' || condition.type === 'roller') return words
+  if (condition.type === 'water') return `${words} up to ${formatLength(condition.level)}`
+  if (!takesCurve(condition)) return words
   if (condition.type === 'drained' && condition.value === 0) return words
   const amount =
     'value' in condition
@@ -56,7 +78,9 @@ function quantityOf(schema: z.core.$ZodType): { title: string; quantity?: Quanti
 
 function formatParameter(value: unknown, kind: QuantityKind | undefined): string {
   if (Array.isArray(value)) return value.map((entry) => formatParameter(entry, kind)).join(', ')
+  if (typeof value === 'object' && value) return 'yes'
   if (typeof value !== 'number') return String(value)
+  if (kind === 'angle') return `${formatValue((180 * value) / Math.PI, 4)}°`
   const [unit] = Object.keys(UNITS[kind ?? 'ratio'])
   // Engineers know conductivities as powers of ten of m/s.
   if (kind === 'velocity') return `${formatValue(value, 4)} ${unit}`
@@ -68,7 +92,7 @@ function materialSection(name: string, material: MaterialParameters): Section {
   const values: Record<string, unknown> = material
   const rows = Object.entries(schema.shape).flatMap(([key, parameter]) => {
     const meta = quantityOf(parameter)
-    return meta && values[key] !== undefined
+    return meta && key !== 'colour' && values[key] !== undefined
       ? { label: meta.title, value: formatParameter(values[key], meta.quantity) }
       : []
   })
@@ -83,11 +107,12 @@ function conditionSection({ conditions }: Stage, curves: Model['curves'], title:
   return { title, rows: rows.length > 0 ? rows : [{ label: 'Every face', value: 'free and impervious' }] }
 }
 
-function stageRows({ duration, timeStep, integrator }: Stage): Section['rows'] {
+function stageRows({ type, duration, timeStep, integrator }: Stage): Section['rows'] {
+  const scheme = integrator?.type ?? (type === 'dynamic' ? 'newmark' : 'sdirk2')
   return [
+    { label: 'Type', value: type === 'static' ? STAGE_TYPES[type] : `${STAGE_TYPES[type]}, ${INTEGRATORS[scheme]}` },
     { label: 'Duration', value: formatQuantity(duration, 's') },
     { label: 'Time step', value: formatQuantity(timeStep, 's') },
-    { label: 'Integrator', value: INTEGRATORS[integrator.type] },
   ]
 }
 

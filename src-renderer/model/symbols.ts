@@ -50,6 +50,10 @@ export function symbolOf(condition: Condition, pieces: Piece[], size: number): {
       return drawn('support', (piece) => roller(piece, size))
     case 'drained':
       return drawn('water', (piece) => line(piece, 0))
+    case 'water':
+      return drawn('water', (piece) => line(piece, 0))
+    case 'absorbing':
+      return drawn('support', (piece) => line(piece, 3))
     case 'flux':
       return drawn('water', (piece) => arrow(piece, inward(piece, condition.value), size))
     case 'pressure':
