@@ -8,11 +8,13 @@ import { RENDERER_FOLDER, VERSION } from '../installation.ts'
 import { comparisonRoutes } from './comparisons.ts'
 import { answerError, NotFound } from './errors.ts'
 import { streamRuns } from './events.ts'
+import { exportRoutes } from './exports.ts'
 import { modelRoutes } from './models.ts'
 import { resultRoutes } from './results.ts'
 import { runRoutes } from './runs.ts'
 import { sampleRoutes } from './samples.ts'
 import { securityHeaders } from './security.ts'
+import { tableRoutes } from './tables.ts'
 import type { AppInfo } from './types.ts'
 
 function apiRoutes(backend: Backend) {
@@ -25,6 +27,7 @@ function apiRoutes(backend: Backend) {
   }
   return new Hono()
     .basePath('/api')
+    .route('/exports', exportRoutes(backend)) // It comes first, since it has a larger limit of its own.
     .use(bodyLimit({ maxSize: MAX_MODEL_BYTES, onError: () => refuseTooLarge('The upload') }))
     .get('/info', (c) => c.json(info))
     .get('/examples', (c) => c.json(loadExamples().map(describeExample)))
@@ -33,6 +36,7 @@ function apiRoutes(backend: Backend) {
     .route('/runs', runRoutes(backend))
     .route('/runs', resultRoutes(backend))
     .route('/runs', sampleRoutes(backend))
+    .route('/tables', tableRoutes())
     .route('/comparisons', comparisonRoutes(backend))
 }
 

@@ -1,21 +1,23 @@
-import { open, rename, rm, writeFile } from 'node:fs/promises'
+import { open, readFile, rm, writeFile } from 'node:fs/promises'
 import { join } from 'node:path'
 import { refuse } from '../../src-solver/model/problems.ts'
 import type { RunDetail } from '../api/types.ts'
 import { codeOf, reasonOf } from '../errors.ts'
+import { draftOf, replaceFile, type OutputFile } from '../exports/files.ts'
+import { historyFile } from '../exports/prepare.ts'
+import { FRAME_FILE, SERIES_FILE, vtkFiles } from '../exports/vtk.ts'
 import { makeFolder } from '../folders.ts'
-import { historyCsv } from '../formats/history-csv.ts'
 import { summarize } from '../formats/summary.ts'
+import { RunReader } from '../results/reader.ts'
 import type { Store } from '../store/store.ts'
+import { formatCount, say } from './terminal.ts'
 
-const HISTORY_FILE = 'history.csv'
 const SUMMARY_FILE = 'summary.json'
 
-const draftOf = (path: string): string => `${path}.${process.pid}.tmp`
-
 async function tryWriting(path: string): Promise<void> {
-  await writeFile(draftOf(path), '')
-  await rm(draftOf(path))
+  const draft = draftOf(path)
+  await writeFile(draft, '')
+  await rm(draft)
   try {
     await (await open(path, 'r+')).close()
   } catch (error) {
@@ -28,29 +30,34 @@ export async function prepareOutFolder(folder: string): Promise<void> {
   let path = folder
   try {
     makeFolder(folder)
-    for (const file of [HISTORY_FILE, SUMMARY_FILE]) await tryWriting((path = join(folder, file)))
+    for (const file of ['history.csv', SUMMARY_FILE]) await tryWriting((path = join(folder, file)))
   } catch (error) {
     refuse('--out', `cannot write to ${path || '""'}: ${reasonOf(error)}`)
   }
 }
 
-/** An earlier file stays whole until the new one is. */
-async function replaceFile(path: string, content: string | Iterable<string>): Promise<void> {
-  try {
-    await writeFile(draftOf(path), content)
-    await rename(draftOf(path), path)
-  } finally {
-    await rm(draftOf(path), { force: true })
-  }
+export async function writeFiles(folder: string, files: OutputFile[]): Promise<void> {
+  makeFolder(folder)
+  for (const file of files) await replaceFile(join(folder, file.name), file.content())
 }
 
-export async function writeOutFolder(folder: string, store: Store, run: RunDetail): Promise<void> {
-  // A run that never started has no columns, and its header still replaces any earlier run's history.
-  const names = run.columns.length > 0 ? run.columns.map(({ name }) => name) : ['time']
+/** ParaView groups files by their numbers, so those of a longer, earlier series must not stay behind. */
+async function writeSeries(folder: string, files: OutputFile[]): Promise<void> {
+  const earlier = await readFile(join(folder, SERIES_FILE), 'utf8').catch(() => '')
+  await writeFiles(folder, files)
+  const names = new Set(files.map(({ name }) => name))
+  for (const name of earlier.match(FRAME_FILE) ?? [])
+    if (!names.has(name)) await rm(join(folder, name), { force: true })
+}
+
+export async function writeOutFolder(folder: string, store: Store, run: RunDetail, vtk: boolean): Promise<void> {
+  const summary = { name: SUMMARY_FILE, content: () => [`${JSON.stringify(summarize(run), null, 2)}\n`] }
   try {
-    makeFolder(folder)
-    await replaceFile(join(folder, HISTORY_FILE), historyCsv(names, store.histories.pages(run)))
-    await replaceFile(join(folder, SUMMARY_FILE), `${JSON.stringify(summarize(run), null, 2)}\n`)
+    await writeFiles(folder, [historyFile(store, run), summary])
+    if (!vtk) return
+    if (run.frames.length === 0) return say(`Run ${run.id} has stored no frame, so it has no VTK files.`)
+    say(`Writing the frames for ParaView, ${formatCount(run.frames.length)} in all.`)
+    await writeSeries(folder, vtkFiles(new RunReader(store, run)))
   } catch (cause) {
     const kept = `The results are in the workspace, as run ${run.id}.`
     throw new Error(`Cannot write to ${folder}: ${reasonOf(cause)}. ${kept}`, { cause })

@@ -8,6 +8,8 @@ import { MAX_THREADS } from '../runs/threads.ts'
 import type { Shell } from '../shells/shell.ts'
 import { workspaceFolder } from '../store/workspace.ts'
 import { checkCommand } from './check.ts'
+import { exportCommand } from './export/command.ts'
+import { addExportOptions, type ExportOptions } from './export/options.ts'
 import { openApp } from './open-app.ts'
 import { runCommand } from './run.ts'
 import { runsCommand } from './runs.ts'
@@ -56,8 +58,9 @@ function createProgram(shell: Shell): Command {
     .description('run a model, and write history.csv and summary.json')
     .requiredOption('--out <dir>', 'the folder for the results')
     .option('--threads <n>', 'the most threads to use (default: one a core)', wholeNumber(1, MAX_THREADS))
-    .action((path: string, { out, threads }: { out: string; threads?: number }, command: Command) =>
-      runCommand(shell, path, { out, threads, settings: settingsOf(command), workspace: workspace() }),
+    .option('--vtk', 'also write the fields for ParaView')
+    .action((path: string, options: { out: string; threads?: number; vtk?: boolean }, command: Command) =>
+      runCommand(shell, path, { ...options, settings: settingsOf(command), workspace: workspace() }),
     )
   modelCommand(program, 'check')
     .description('check a model and give its size, without running it')
@@ -67,6 +70,9 @@ function createProgram(shell: Shell): Command {
     .description("list the workspace's runs, newest first")
     .option('--json', 'as JSON', false)
     .action(({ json }: { json: boolean }) => runsCommand(workspace(), json))
+  addExportOptions(program.command('export').argument('<id...>', 'the runs, as "periporo runs" lists them'))
+    .description("write stored runs' histories, figures and VTK files")
+    .action((ids: string[], options: ExportOptions) => exportCommand(workspace(), ids, options))
   program
     .command('serve')
     .description('serve the app to a browser on this machine, and print its address')

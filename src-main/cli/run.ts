@@ -17,6 +17,7 @@ export interface RunOptions {
   out: string
   settings: string[]
   threads?: number
+  vtk?: boolean
 }
 
 /** Shows the run's progress until its end, and cancels it on a signal. */
@@ -64,7 +65,7 @@ export async function runCommand(shell: Shell, path: string, options: RunOptions
     say(describeModel(checked))
     const run = await follow(backend, backend.queue.add(checked, options), stop)
     report(backend.store, run)
-    await writeOutFolder(options.out, backend.store, run)
+    await writeOutFolder(options.out, backend.store, run, !!options.vtk)
     say(`The results are in ${options.out}`)
     if (run.status !== 'done') process.exitCode = 1
   } finally {

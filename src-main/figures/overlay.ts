@@ -21,6 +21,13 @@ export interface Table {
   remarks: string[]
 }
 
+/** The answers to what a file cannot tell by itself. */
+export interface TableOptions {
+  decimal?: '.' | ','
+  /** A legacy code page, such as windows-1252. */
+  encoding?: string
+}
+
 const PREFIXES: Record<string, number> = { n: 1e-9, µ: 1e-6, μ: 1e-6, u: 1e-6, m: 1e-3, k: 1e3, M: 1e6, G: 1e9 }
 
 /** The size in SI of a unit as a user writes it; undefined if it does not measure what the SI unit `si` does. */

@@ -27,4 +27,6 @@ export interface Shell {
   startSolver(listener: SolverListener): SolverProcess
   /** The chosen file's path; undefined if the user chose none. A shell without dialogs leaves this out. */
   chooseFile?(choice: FileChoice): Promise<string | undefined>
+  /** The same for a file to write, first offered as `name`. The dialog asks before a file is replaced. */
+  chooseSavePath?(choice: FileChoice, name: string): Promise<string | undefined>
 }

@@ -29,5 +29,14 @@ export function electronShell(window: BrowserWindow): Shell {
       const { filePaths } = await dialog.showOpenDialog(window, { title, filters, properties: ['openFile'] })
       return filePaths[0]
     },
+    async chooseSavePath({ title, kind, extensions }, name) {
+      const { canceled, filePath } = await dialog.showSaveDialog(window, {
+        title,
+        defaultPath: name,
+        filters: [{ name: kind, extensions }],
+        properties: ['createDirectory', 'showOverwriteConfirmation'],
+      })
+      return canceled ? undefined : filePath
+    },
   }
 }

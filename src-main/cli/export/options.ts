@@ -1,0 +1,145 @@
+/** The options of `periporo export`, and how their text is read. */
+import { InvalidArgumentError, Option, type Command } from 'commander'
+import { refuse } from '../../../src-solver/model/problems.ts'
+import { parseQuantity } from '../../../src-solver/model/units.ts'
+import { MAP_NAMES, type ColourMap } from '../../figures/colours.ts'
+import { CHART_FORMATS, type ChartFormat } from '../../figures/figure.ts'
+import { unitSize, type TableOptions } from '../../figures/overlay.ts'
+
+export interface ExportOptions extends TableOptions {
+  out: string
+  vtk?: boolean
+  chart?: string[]
+  against?: string
+  log?: boolean
+  reference: boolean
+  overlay?: string
+  overlayColumns?: string
+  overlayUnits?: string
+  field?: string[]
+  time?: string[]
+  when?: string[]
+  profile?: number[][]
+  probe?: number[]
+  difference?: boolean
+  range?: string
+  map?: ColourMap
+  points?: boolean
+  deform?: number
+  arrows?: string
+  slice?: { axis: 'x' | 'y' | 'z'; at: number }
+  window?: number[][]
+  columns?: number
+  markProbes?: boolean
+  title?: string
+  format?: ChartFormat[]
+  size?: number[]
+  dpi?: number
+  fontSize?: number
+}
+
+/** The options that mean nothing without one of some others. */
+const NEEDS: [(keyof ExportOptions)[], (keyof ExportOptions)[]][] = [
+  [['against'], ['chart']],
+  [
+    ['overlay', 'log', 'format'],
+    ['chart', 'profile', 'probe'],
+  ],
+  [['overlayColumns', 'overlayUnits', 'decimal', 'encoding'], ['overlay']],
+  [['time', 'when', 'profile', 'probe', 'difference', 'range', 'map', 'points', 'deform'], ['field']],
+  [['arrows', 'slice', 'window', 'columns', 'markProbes'], ['field']],
+  [
+    ['title', 'size', 'dpi', 'fontSize'],
+    ['chart', 'field'],
+  ],
+]
+
+function reject(form: string): never {
+  throw new InvalidArgumentError(`It must be ${form}.`)
+}
+
+const repeated = (value: string, earlier: string[] = []): string[] => [...earlier, value]
+
+function numbers(text: string, separator: string | RegExp, counts: number[], form: string): number[] {
+  const values = text.split(separator).map((part) => (part.trim() ? Number(part) : NaN))
+  return counts.includes(values.length) && values.every(Number.isFinite) ? values : reject(form)
+}
+
+const number = (text: string): number => numbers(text, ',', [1], 'a number')[0]
+
+function twoPlaces(counts: number[]): (text: string) => number[][] {
+  const form = 'two places in metres, as in 0,5:10,5'
+  return (text) =>
+    text.split(':').length === 2 ? text.split(':').map((end) => numbers(end, ',', counts, form)) : reject(form)
+}
+
+function slice(text: string): ExportOptions['slice'] {
+  const form = 'an axis and a place on it in metres, as in z=2.5'
+  const [, axis, at] = /^([xyz])=(.+)$/.exec(text) ?? reject(form)
+  return { axis: axis as 'x' | 'y' | 'z', at: numbers(at, ',', [1], form)[0] }
+}
+
+function formats(text: string): ChartFormat[] {
+  const form = `some of ${CHART_FORMATS.join(',')}`
+  return [...new Set(text.split(','))].map((name) => CHART_FORMATS.find((format) => format === name) ?? reject(form))
+}
+
+export function addExportOptions(command: Command): Command {
+  return command
+    .requiredOption('--out <dir>', 'the folder for the files')
+    .option('--vtk', 'write the fields for ParaView')
+    .optionsGroup('Charts:')
+    .option('--chart <columns>', 'chart history columns of one unit, as in A.uy,B.uy; repeatable', repeated)
+    .option('--against <column>', 'the column along the horizontal axis (default: time)')
+    .option('--log', 'make the vertical axis logarithmic')
+    .option('--no-reference', "leave out an example's reference curve")
+    .option('--overlay <file>', 'add the values in a CSV file, and give the error against them')
+    .option('--overlay-columns <x,y>', 'its two columns, by name or number, if it has more')
+    .option('--overlay-units <x,y>', 'their units, if its header has none, as in s,mm')
+    .addOption(new Option('--decimal <mark>', 'its decimal mark, if that is in doubt').choices(['.', ',']))
+    .option('--encoding <name>', 'its code page, if it is not Unicode, as in windows-1252')
+    .option('--format <list>', `the charts' formats (default: ${CHART_FORMATS.join(',')})`, formats)
+    .optionsGroup('Fields:')
+    .option('--field <name>', 'draw a field, as in pore_pressure or displacement.y; repeatable', repeated)
+    .option('--time <time>', 'at this time, as in 50ms (default: the end); repeatable', repeated)
+    .option('--when <column=value>', 'or when a history first comes to a value, as in A.uy=-2mm; repeatable', repeated)
+    .option('--profile <from:to>', 'chart the field along a line too, as in 0,5:10,5', twoPlaces([2, 3]))
+    .option('--probe <place>', 'chart it in time at a place too', (text) =>
+      numbers(text, ',', [2, 3], 'a place in metres, as in 2,5'),
+    )
+    .option('--difference', 'add the first run less each other one')
+    .option('--range <range>', 'the colour range: frame (default), trimmed, run, or as in -1kPa:1kPa')
+    .addOption(new Option('--map <name>', 'the colour map').choices(MAP_NAMES))
+    .option('--points', 'draw the points instead of a smooth contour')
+    .option('--deform <factor>', 'draw the deformed shape, with the displacements times this', number)
+    .option('--arrows <field>', 'draw a vector field as arrows')
+    .option('--slice <axis=place>', 'where to cut a 3D run (default: across z, in the middle)', slice)
+    .option('--window <from:to>', 'show only the part between two corners', twoPlaces([2]))
+    .option('--columns <n>', 'the panels in a row', number)
+    .option('--mark-probes', "mark the model's probes")
+    .optionsGroup('Page:')
+    .option('--title <text>', 'a title above each figure')
+    .option('--size <mm>', 'the width, or as in 90x60 (default: 160)', (text) =>
+      numbers(text, /[x×]/, [1, 2], 'in millimetres, as in 90 or 90x60'),
+    )
+    .option('--dpi <n>', "a PNG's resolution (default: 300)", number)
+    .option('--font-size <points>', 'the size of the text (default: 9)', number)
+}
+
+export const flagOf = (key: string): string => `--${key.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`)}`
+
+export function checkCombination(options: ExportOptions): void {
+  for (const [keys, needed] of NEEDS) {
+    const idle = keys.find((key) => options[key] !== undefined)
+    if (idle && !needed.some((key) => options[key])) refuse(flagOf(idle), `needs ${needed.map(flagOf).join(' or ')}`)
+  }
+}
+
+/** A number in the SI unit `si`, or with a unit of its own: "-2mm". */
+export function readValue(flag: string, text: string, si: string): number {
+  const [, digits = '', unit = ''] = /^\s*([+\-−]?[\d.,]+(?:e[+-]?\d+)?)\s*(.*?)\s*$/is.exec(text) ?? []
+  const read = parseQuantity(digits || text, 'ratio')
+  if ('error' in read) refuse(flag, read.error)
+  const size = unit ? unitSize(unit, si) : 1
+  return size ? read.value * size : refuse(flag, `"${unit}" cannot be turned into ${si || 'a pure number'}`)
+}
