@@ -9,6 +9,7 @@ import { comparisonRoutes } from './comparisons.ts'
 import { answerError, NotFound } from './errors.ts'
 import { streamRuns } from './events.ts'
 import { exportRoutes } from './exports.ts'
+import { importRoutes } from './imports.ts'
 import { modelRoutes } from './models.ts'
 import { resultRoutes } from './results.ts'
 import { runRoutes } from './runs.ts'
@@ -32,6 +33,7 @@ function apiRoutes(backend: Backend) {
     .get('/info', (c) => c.json(info))
     .get('/examples', (c) => c.json(loadExamples().map(describeExample)))
     .get('/events', (c) => streamRuns(c, store))
+    .route('/imports', importRoutes())
     .route('/models', modelRoutes(backend))
     .route('/runs', runRoutes(backend))
     .route('/runs', resultRoutes(backend))

@@ -6,11 +6,14 @@ import { parseModel } from '../../src-solver/model/parse.ts'
 import type { ModelFile } from '../../src-solver/model/schema.ts'
 import type { Backend } from '../backend.ts'
 import { decodeModelFile, readModelFile } from '../formats/model-file.ts'
+import { folderOf, type ModelFolder } from '../formats/resolve/folder.ts'
+import { resolveFiles } from '../formats/resolve/resolve.ts'
 import { checkModel } from '../runs/check.ts'
 import { parseCheckRequest, parseFileName } from './requests.ts'
 import type { CheckResult, OpenedModel } from './types.ts'
 
-function opened(fileName: string, content: unknown): OpenedModel {
+function opened(fileName: string, read: unknown, folder?: ModelFolder): OpenedModel {
+  const content = resolveFiles(read, folder)
   parseModel(content)
   return { fileName, model: content as ModelFile }
 }
@@ -26,7 +29,7 @@ export function modelRoutes({ shell }: Backend) {
       .post('/open', async (c) => {
         if (!shell.chooseFile) throw new HTTPException(501, { message: 'This shell has no dialogs; upload the file.' })
         const path = await shell.chooseFile({ title: 'Open a model', kind: 'PeriPoro model', extensions: ['json'] })
-        return c.json(path === undefined ? null : opened(basename(path), readModelFile(path)))
+        return c.json(path === undefined ? null : opened(basename(path), readModelFile(path), folderOf(path)))
       })
       // The body is the file's bytes, undecoded.
       .post('/read', validator('query', parseFileName), async (c) => {

@@ -2,12 +2,22 @@ import { formatNumber } from '../../src-solver/model/problems.ts'
 import type { CheckResult } from '../api/types.ts'
 import { readModelFile } from '../formats/model-file.ts'
 import { parseSettings } from '../formats/overrides.ts'
+import { folderOf } from '../formats/resolve/folder.ts'
 import { checkModel, type CheckedModel } from '../runs/check.ts'
 import type { Shell } from '../shells/shell.ts'
 import { formatCount, printable, say } from './terminal.ts'
 
-export function checkFile(shell: Shell, path: string, settings: string[]): Promise<CheckedModel> {
-  return checkModel(shell, { model: readModelFile(path), overrides: parseSettings(settings) })
+export function checkFile(
+  shell: Shell,
+  path: string,
+  settings: string[],
+  allowOutside?: boolean,
+): Promise<CheckedModel> {
+  return checkModel(
+    shell,
+    { model: readModelFile(path), overrides: parseSettings(settings) },
+    folderOf(path, allowOutside),
+  )
 }
 
 export function describeModel({ model, size }: CheckResult): string {
@@ -16,6 +26,11 @@ export function describeModel({ model, size }: CheckResult): string {
   return `${printable(model.name)}: ${work}`
 }
 
-export async function checkCommand(shell: Shell, path: string, settings: string[]): Promise<void> {
-  say(`${describeModel(await checkFile(shell, path, settings))}\nThe model is valid.`)
+export async function checkCommand(
+  shell: Shell,
+  path: string,
+  settings: string[],
+  allowOutside?: boolean,
+): Promise<void> {
+  say(`${describeModel(await checkFile(shell, path, settings, allowOutside))}\nThe model is valid.`)
 }

@@ -8,12 +8,14 @@ import { MAX_THREADS } from '../runs/threads.ts'
 import type { Shell } from '../shells/shell.ts'
 import { workspaceFolder } from '../store/workspace.ts'
 import { checkCommand } from './check.ts'
+import { embedCommand, type EmbedOptions } from './embed.ts'
 import { exportCommand } from './export/command.ts'
 import { addExportOptions, type ExportOptions } from './export/options.ts'
 import { openApp } from './open-app.ts'
 import { runCommand } from './run.ts'
 import { runsCommand } from './runs.ts'
 import { serveCommand } from './serve.ts'
+import { addSoilTestOptions, soilTestCommand, type SoilTestOptions } from './soil-test.ts'
 import { say } from './terminal.ts'
 
 const FAILED = 1
@@ -33,6 +35,7 @@ function modelCommand(program: Command, name: string): Command {
     .command(name)
     .argument('<model>', 'the model file')
     .addOption(set.argParser((setting, earlier: string[] = []) => [...earlier, setting]))
+    .option('--allow-outside', "let the model's paths lead outside its folder")
     .allowExcessArguments()
 }
 
@@ -64,7 +67,16 @@ function createProgram(shell: Shell): Command {
     )
   modelCommand(program, 'check')
     .description('check a model and give its size, without running it')
-    .action((path: string, _options: unknown, command: Command) => checkCommand(shell, path, settingsOf(command)))
+    .action((path: string, { allowOutside }: { allowOutside?: boolean }, command: Command) =>
+      checkCommand(shell, path, settingsOf(command), allowOutside),
+    )
+  modelCommand(program, 'embed')
+    .description('write a copy of a model that holds the data of its records and drawings')
+    .requiredOption('--out <file>', 'the copy')
+    .action((path: string, options: EmbedOptions, command: Command) => embedCommand(path, settingsOf(command), options))
+  addSoilTestOptions(modelCommand(program, 'soil-test')).action(
+    (path: string, options: SoilTestOptions, command: Command) => soilTestCommand(path, settingsOf(command), options),
+  )
   program
     .command('runs')
     .description("list the workspace's runs, newest first")

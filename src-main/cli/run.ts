@@ -16,6 +16,7 @@ export interface RunOptions {
   workspace: string
   out: string
   settings: string[]
+  allowOutside?: boolean
   threads?: number
   vtk?: boolean
 }
@@ -57,7 +58,7 @@ function report(store: Store, run: RunDetail): void {
 }
 
 export async function runCommand(shell: Shell, path: string, options: RunOptions): Promise<void> {
-  const checked = await checkFile(shell, path, options.settings)
+  const checked = await checkFile(shell, path, options.settings, options.allowOutside)
   const backend = openBackend(shell, options.workspace)
   try {
     await prepareOutFolder(options.out)

@@ -5,6 +5,8 @@ import { parseModel } from '../../src-solver/model/parse.ts'
 import type { Model, ModelFile } from '../../src-solver/model/schema.ts'
 import type { Example } from '../api/types.ts'
 import { readModelFile } from '../formats/model-file.ts'
+import { folderOf } from '../formats/resolve/folder.ts'
+import { resolveFiles } from '../formats/resolve/resolve.ts'
 import { EXAMPLES_FOLDER } from '../installation.ts'
 
 const limits = z.record(z.string(), z.number().positive())
@@ -45,7 +47,7 @@ export function loadExamples(): CatalogueEntry[] {
     .parse(JSON.parse(readFileSync(join(EXAMPLES_FOLDER, 'index.json'), 'utf8')))
     .map((entry) => {
       const path = join(EXAMPLES_FOLDER, `${entry.id}.json`)
-      const written = readModelFile(path)
+      const written = resolveFiles(readModelFile(path), folderOf(path))
       return { ...entry, path, written: written as ModelFile, model: parseModel(written) }
     })
   return catalogue

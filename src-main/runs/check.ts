@@ -1,18 +1,19 @@
 import { parseModel } from '../../src-solver/model/parse.ts'
 import { ModelError } from '../../src-solver/model/problems.ts'
 import type { CheckRequest, CheckResult } from '../api/types.ts'
-import { applyOverrides } from '../formats/overrides.ts'
+import type { ModelFolder } from '../formats/resolve/folder.ts'
+import { resolveFiles } from '../formats/resolve/resolve.ts'
 import type { Shell } from '../shells/shell.ts'
 import { callSolver } from './solver.ts'
 
 export interface CheckedModel extends CheckResult {
-  /** The model in the user's own units, with the overrides. */
+  /** The model in the user's own units, with the overrides and the data of its files. */
   written: unknown
 }
 
 /** Throws a `ModelError` unless the model can run. Laying the lattice is heavy, so a solver process does that part. */
-export async function checkModel(shell: Shell, request: CheckRequest): Promise<CheckedModel> {
-  const written = applyOverrides(request.model, request.overrides ?? {})
+export async function checkModel(shell: Shell, request: CheckRequest, folder?: ModelFolder): Promise<CheckedModel> {
+  const written = resolveFiles(request.model, folder, request.overrides)
   const model = parseModel(written)
   const answer = await callSolver(shell, { type: 'check', model }).answer
   if (answer.type === 'refused') throw new ModelError(answer.problems)

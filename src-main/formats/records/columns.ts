@@ -1,0 +1,58 @@
+/** A record in columns: CSV, or text with or without a column of times. */
+import { ModelError, refuse } from '../../../src-solver/model/problems.ts'
+import { recordUnit } from '../../figures/record-units.ts'
+import { readTable } from '../table.ts'
+import { statedStep, statedUnit } from './header.ts'
+import type { RecordColumn, RecordFile } from './types.ts'
+
+const STARTS_AS_NUMBER = /^[ \t"]*[+\-−]?[.,]?\d/
+const TIME_NAME = /^(t|time|times|zeit|temps|tiempo|tempo|secs?|seconds)(?![a-z])/i
+
+/** A slip in a column of times must be reported as that, and not make it a column of values. */
+function mostlyRises(values: (number | null)[]): boolean {
+  const rises = values.filter((value, i) => i > 0 && value !== null && value > (values[i - 1] ?? -Infinity))
+  return rises.length >= 0.75 * (values.length - 1)
+}
+
+/** A lone column with decimal commas looks like two columns of whole numbers, until a row such as "-0,5" or "1,05". */
+function withDecimalPoints(lines: string[]): string[] {
+  const isData = (line: string): boolean => STARTS_AS_NUMBER.test(line)
+  const data = lines.filter(isData).map((line) => line.trim())
+  const isLone =
+    data.every((line) => /^[+\-−]?\d+(,\d+)?(e[+-]?\d+)?$/i.test(line)) &&
+    data.some((line) => /^[-−]0,|,0\d/.test(line))
+  return isLone ? lines.map((line) => (isData(line) ? line.replace(',', '.') : line)) : lines
+}
+
+function readColumns(lines: string[], fileName: string): ReturnType<typeof readTable> {
+  try {
+    return readTable(new TextEncoder().encode(withDecimalPoints(lines).join('\n')), fileName)
+  } catch (error) {
+    if (!(error instanceof ModelError) || error.problems[0].path !== 'decimal') throw error
+    refuse('', `${error.problems[0].message} by saving the numbers with four decimals`)
+  }
+}
+
+function findTime(columns: RecordColumn[]): RecordColumn | undefined {
+  if (columns.length < 2) return undefined
+  const kindOf = ({ unit }: RecordColumn): string | undefined => (unit ? recordUnit(unit)?.kind : undefined)
+  return (
+    columns.find((column) => kindOf(column) === 'time') ??
+    columns.find((column) => !kindOf(column) && TIME_NAME.test(column.name)) ??
+    (!kindOf(columns[0]) && mostlyRises(columns[0].values) ? columns[0] : undefined)
+  )
+}
+
+export function readColumnRecord(text: string, fileName: string): RecordFile {
+  const lines = text.split('\n')
+  const table = readColumns(lines, fileName)
+  const all = table.columns.map(({ name, unit, values }, i) => ({ number: i + 1, name, unit, values }))
+  const time = findTime(all)
+  const columns = all.filter((column) => column !== time)
+  const top = lines.slice(0, 200).filter((line) => !STARTS_AS_NUMBER.test(line))
+  const header = top.map((line) => line.slice(0, 500)).join('\n')
+  if (columns.length === 1) columns[0].unit ??= statedUnit(header)
+  if (time) time.unit ??= /^t(?:ime)?[_ ](m?s|sec)$/i.exec(time.name)?.[1] ?? null
+  const timeStep = statedStep(header)
+  return { fileName, columns, time, timeStep: timeStep || undefined, remarks: table.remarks }
+}

@@ -1,0 +1,80 @@
+<script setup lang="ts">
+import { LineChart } from 'echarts/charts'
+import { GridComponent, TooltipComponent } from 'echarts/components'
+import { use } from 'echarts/core'
+import { SVGRenderer } from 'echarts/renderers'
+import { computed } from 'vue'
+import VChart from 'vue-echarts'
+import { chartOption, PLOT_MARGIN, seriesColours } from '../../src-main/figures/chart-option.ts'
+import { axisUnit } from '../../src-main/figures/chart.ts'
+import type { SoilTestPlot } from '../../src-main/figures/soil-test.ts'
+import { withUnit } from '../../src-main/figures/units.ts'
+import { FONT, useTheme } from '../app/theme.ts'
+
+use([LineChart, GridComponent, TooltipComponent, SVGRenderer])
+
+const USUAL_SHAPE = 0.55
+
+const props = defineProps<{ plot: SoilTestPlot }>()
+
+const theme = useTheme()
+const chart = computed(() => props.plot.chart)
+const option = computed(() => chartOption(chart.value, theme.value.palette, FONT))
+/** The box within the axes gets the plot's shape, which is what makes their scales equal. */
+const area = computed(() => {
+  const { top, right, bottom, left } = option.value.grid as typeof PLOT_MARGIN
+  return { margin: `${top}px ${right}px ${bottom}px ${left}px`, aspectRatio: 1 / (props.plot.shape ?? USUAL_SHAPE) }
+})
+</script>
+
+<template>
+  <figure :aria-label="chart.title">
+    <figcaption>
+      <h3>{{ chart.title }}</h3>
+      <span class="muted">{{ withUnit(chart.y.label, axisUnit(chart, 'y')) }}</span>
+    </figcaption>
+    <div class="plot">
+      <VChart :option :update-options="{ notMerge: true }" autoresize class="curves" />
+      <div :style="area" />
+    </div>
+    <ul v-if="chart.series.length > 1">
+      <li v-for="(colour, i) in seriesColours(chart, theme.palette)" :key="i">
+        <i :class="chart.series[i].style" :style="{ background: colour }" />{{ chart.series[i].name }}
+      </li>
+    </ul>
+  </figure>
+</template>
+
+<style scoped>
+figure {
+  min-width: 0;
+  margin: 0;
+  font-size: 12px;
+}
+.plot {
+  position: relative;
+  display: flow-root;
+}
+.curves {
+  position: absolute;
+}
+ul {
+  display: flex;
+  flex-wrap: wrap;
+  gap: 0 12px;
+  margin: 0;
+  padding: 0;
+  list-style: none;
+}
+i {
+  display: inline-block;
+  width: 14px;
+  height: 2px;
+  margin-right: 5px;
+  vertical-align: middle;
+}
+.reference {
+  height: 5px;
+  opacity: 0.55;
+}
+</style>
