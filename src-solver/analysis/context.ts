@@ -1,35 +1,38 @@
+import { SoilMemory } from '../laws/records.ts'
 import { Gmres } from '../linear/gmres.ts'
 import { soilsOf } from '../materials/soil.ts'
 import type { Model } from '../model/schema.ts'
 import { createLayout, Domain } from '../operators/domain.ts'
 import type { Team } from '../threads/team.ts'
 import type { Plan } from './plan.ts'
-import type { RunContext } from './stage.ts'
 import { State } from './state.ts'
 
-/** Lays out the memory of a run and puts the initial state into it. Only the leader passes the plan. */
+/** What lasts from the first stage of a run to the last. */
+export interface RunContext {
+  model: Model
+  /** Only the leader has it. */
+  plan: Plan | undefined
+  domain: Domain
+  state: State
+  memory: SoilMemory
+  gmres: Gmres
+}
+
+/** Lays out the memory of a run. */
 export function createContext(team: Team, model: Model, plan: Plan | undefined): RunContext {
   const layout = team.broadcast(() => {
-    const { body, stages } = plan!
+    const { initial, stages, points } = plan!
     const spares = Math.max(...stages.flatMap(({ families }) => families.map(({ spareSlots }) => spareSlots)))
-    return createLayout(body.grid, body.stencil, body.points, spares, body.facets.length)
+    const facets = Math.max(...stages.map(({ wet }) => wet.facets.length))
+    return createLayout(initial.body.grid, initial.body.stencil, points, spares, facets)
   })
   const domain = new Domain(team, layout)
-  const state = new State(domain)
-  const soils = soilsOf(model)
-  const initialStress = domain.arrays(8, 6)
-  const soilIndex = team.heap.integers(domain.arrays(4, 1), layout.stride)
-  team.broadcast(() => {
-    const { points, region } = plan!.body
-    const soilOfRegion = model.regions.map(({ material }) => soils.findIndex(({ name }) => name === material))
-    const pressure = domain.view(state.now.value + domain.offset(8, domain.dimension))
-    const stress = domain.view(initialStress, 6)
-    soilIndex.fill(-1)
-    for (const slot of points) {
-      soilIndex[slot] = soilOfRegion[region[slot]]
-      pressure[slot] = model.initial.porePressure
-      model.initial.effectiveStress.forEach((value, i) => (stress[i * layout.stride + slot] = value))
-    }
-  })
-  return { model, plan, domain, state, soils, soilIndex, initialStress, gmres: new Gmres(domain) }
+  return {
+    model,
+    plan,
+    domain,
+    state: new State(domain),
+    memory: new SoilMemory(domain, soilsOf(model)),
+    gmres: new Gmres(domain),
+  }
 }

@@ -1,4 +1,4 @@
-import type { Integrator } from '../model/schema.ts'
+import { PAPER_BETAS, type Stage } from '../model/schema.ts'
 import type { State, TimeFactors } from './state.ts'
 
 /** One implicit solve within a step. */
@@ -61,6 +61,28 @@ function sdirk2(dt: number): TimeScheme {
   }
 }
 
-export function timeScheme(integrator: Integrator, dt: number): TimeScheme {
-  return integrator.type === 'newmark' ? newmark(integrator.betas, dt) : sdirk2(dt)
+/** The generalized trapezoidal rule on u and p, y += Δt ẏ + θ Δt Δẏ; backward Euler for θ = 1, then also on u̇. */
+function trapezoidal(theta: number, dt: number): TimeScheme {
+  function predict({ now, solid, both }: State): void {
+    solid.add(now.rate, dt, now.acceleration)
+    both.add(now.value, dt, now.rate)
+  }
+  const rate = 1 / (theta * dt)
+  return {
+    factors: { acceleration: rate ** 2, velocity: rate, pressureRate: rate },
+    substeps: [{ at: 1, heldAt: [1], predict }],
+  }
+}
+
+/** Without inertia ü stays zero. A static stage has no rates, but its last increment still serves as a guess. */
+export function timeScheme({ type, integrator }: Pick<Stage, 'type' | 'integrator'>, dt: number): TimeScheme {
+  if (type === 'dynamic' && (!integrator || integrator.type === 'newmark'))
+    return newmark(integrator?.betas ?? PAPER_BETAS, dt)
+  const scheme =
+    type === 'static' || integrator?.type === 'backward-euler'
+      ? trapezoidal(1, dt)
+      : integrator?.type === 'newmark'
+        ? trapezoidal(integrator.betas[2], dt)
+        : sdirk2(dt)
+  return type === 'dynamic' ? scheme : { ...scheme, factors: { ...scheme.factors, acceleration: 0 } }
 }

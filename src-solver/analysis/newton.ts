@@ -1,10 +1,16 @@
 import type { Gmres, LinearSystem } from '../linear/gmres.ts'
 import { Vectors } from '../linear/vectors.ts'
-import type { Equations } from './equations.ts'
-import type { Residual } from './residual.ts'
+import type { Equations } from '../equations/equations.ts'
+import type { Residual } from '../equations/residual.ts'
 import type { State, TimeFactors } from './state.ts'
 
 const MAX_ITERATIONS = 25
+/** It gives up after this many iterations that did not shrink the residual. */
+const MAX_STALLS = 3
+const SHORTEST_STEP = 1 / 16
+/** How far a linear solve of a nonlinear problem reduces the residual: at first, and at the least. */
+const FIRST_FORCING = Number(process.env.FORCING ?? 0.003)
+const MAX_FORCING = 0.05
 /** One solve in single precision can be trusted to this share of its right-hand side. */
 const BEST_REDUCTION = 1e-5
 /** The residual's own rounding error, as a share of the terms that cancel in it. */
@@ -33,39 +39,60 @@ export class Newton {
 
   /** Returns whether it converged, and counts its work in `effort`. */
   solve(system: LinearSystem, factors: TimeFactors, effort: Effort): boolean {
-    const { residual, gmres, state } = this
+    const { residual, gmres } = this
     let length = residual.evaluate()
     const target = this.equations.model.solver.tolerance * length
+    let forcing = this.equations.law.restStress ? 0 : FIRST_FORCING
+    let stalls = 0
     for (let iteration = 0; Number.isFinite(length); iteration++) {
-      if (length <= target || (iteration > 0 && length <= this.roundOff(factors))) return true
-      if (iteration === MAX_ITERATIONS) break
+      if (length <= target || (iteration > 0 && length <= this.roundOff())) return true
+      if (iteration === MAX_ITERATIONS || stalls === MAX_STALLS) break
       this.vectors.narrow(gmres.rightSide, 1 / length, residual.scaled)
-      const outcome = gmres.solve(system, Math.max(BEST_REDUCTION, (0.9 * target) / length))
+      const outcome = gmres.solve(system, Math.max(BEST_REDUCTION, forcing, (0.9 * target) / length))
       effort.newtonIterations++
       effort.linearIterations += outcome.iterations
       if (Number.isNaN(outcome.residual)) break
-      state.correct(gmres.solution, length, factors)
-      length = residual.evaluate()
+      const reduction = this.search(length, factors) / length
+      if (process.env.TRACE) console.error(iteration, length / target, outcome, reduction)
+      // The next solve need be no more exact than the tangent has just proved (Eisenstat and Walker 1996).
+      forcing = Math.min(MAX_FORCING, Math.abs(reduction - outcome.residual) / 10)
+      if (!(reduction < 1)) stalls++
+      length *= reduction
     }
     return false
   }
 
+  /** Takes the solution's step, or the longest of its halves that shrinks the residual. Returns the new length. */
+  private search(length: number, factors: TimeFactors): number {
+    const { state, gmres, residual } = this
+    state.correct(gmres.solution, length, factors)
+    let reached = residual.evaluate()
+    for (let share = 0.5; !(reached < length) && share >= SHORTEST_STEP; share /= 2) {
+      state.correct(gmres.solution, -share * length, factors)
+      reached = residual.evaluate()
+    }
+    return reached
+  }
+
   /** The length below which the scaled residual is noise, as it is from the start in a body at rest. */
-  private roundOff({ velocity }: TimeFactors): number {
-    const { domain, law } = this.equations
+  private roundOff(): number {
+    const { domain, law, properties } = this.equations
     const { dimension, stride, spacing, allCore, fields } = domain
     const value = domain.view(this.state.now.value, fields.length)
     const scales = domain.view(this.residual.scales, fields.length)
+    const hydrostatic = properties.hydrostatic === undefined ? undefined : domain.view(properties.hydrostatic)
+    const mobility = domain.view(properties.mobility[0][8])
     const stress = new Float64Array(6)
     const squares = domain.team.sum(allCore.length, (index) => {
       let sum = 0
       for (let slot = allCore[index].start; slot < allCore[index].end; slot++) {
         if (scales[slot] === 0) continue
         law.readEffectiveStress(slot, stress)
-        const pressure = value[dimension * stride + slot]
+        const excess = scales[dimension * stride + slot] === 0 ? 0 : value[dimension * stride + slot]
+        const pressure = excess + (hydrostatic?.[slot] ?? 0)
         sum += (stress[0] ** 2 + stress[1] ** 2 + stress[2] ** 2 + pressure ** 2) * (scales[slot] / spacing) ** 2
         for (let c = 0; c < dimension; c++) sum += (value[c * stride + slot] / scales[slot]) ** 2
-        sum += (pressure / (scales[dimension * stride + slot] * velocity)) ** 2
+        sum += ((excess * mobility[slot] * scales[dimension * stride + slot]) / spacing ** 2) ** 2
       }
       return sum
     })

@@ -1,83 +1,114 @@
+import { findOverstress, type Ground } from '../ground/initial-stress.ts'
 import { MEMORY_LIMIT } from '../kernels/heap.ts'
-import { createBody, type Body } from '../lattice/body.ts'
-import { findBoundaries, type Patch } from '../lattice/boundaries.ts'
+import { findActions, type Action } from '../lattice/actions.ts'
+import { belowLevel, createBody, type Body } from '../lattice/body.ts'
+import { findBoundaries, findPatch } from '../lattice/boundaries.ts'
 import { findFamilies, type Families } from '../lattice/families.ts'
 import { findProbes, type Probe } from '../lattice/probes.ts'
 import { findSupports, type Supports } from '../lattice/supports.ts'
+import { soilsOf } from '../materials/soil.ts'
+import { regionStates } from '../model/construction.ts'
 import { formatNumber, ModelError, refuse, refuseAny, type Problem } from '../model/problems.ts'
 import type { Model } from '../model/schema.ts'
 import { bytesPerSlot, stepCount } from '../model/size.ts'
-import type { Mesh, ModelSize } from '../protocol.ts'
-import { indicesBetween, slotOf } from '../lattice/grid.ts'
+import type { ModelSize } from '../protocol.ts'
 
-export interface StagePlan {
+export interface StagePlan extends Ground {
+  actions: Action[]
   supports: Supports
   families: Families[]
+  probes: Probe[]
 }
 
 /** A model laid onto the lattice, and found fit to run. Only the leading thread has it. */
 export interface Plan {
   model: Model
-  body: Body
-  patches: Map<string, Patch>
-  probes: Probe[]
+  /** The ground before the first stage places or digs anything. */
+  initial: Ground
   stages: StagePlan[]
+  /** The slots that hold a point in any stage, ascending. */
+  points: Int32Array
   size: ModelSize
 }
 
 /** Runs independent checks, so that the user hears of all their faults at once. */
 function gather<Results extends unknown[]>(...checks: { [K in keyof Results]: () => Results[K] }): Results {
-  const problems: Problem[] = []
+  const problems = new Map<string, Problem>()
   const results = checks.map((check) => {
     try {
       return check()
     } catch (error) {
       if (!(error instanceof ModelError)) throw error
-      problems.push(...error.problems)
+      for (const problem of error.problems) problems.set(problem.path, problems.get(problem.path) ?? problem)
     }
   })
-  refuseAny(problems)
+  refuseAny([...problems.values()])
   return results as Results
+}
+
+/** The ground before the first stage and in each. Stages that change nothing share theirs. */
+function createGrounds(model: Model): Ground[] {
+  const soils = soilsOf(model)
+  const soilOf = model.regions.map(({ material }) => soils.find(({ name }) => name === material)!)
+  const grounds = new Map<string, Ground>()
+  return [-1, ...model.stages.keys()].map((stage) => {
+    const states = regionStates(model, stage)
+    if (!grounds.has(states.join())) {
+      const body = createBody(model, states)
+      refuseIfTooLarge(model, body)
+      const wet = model.gravity ? belowLevel(body, model.waterTable ?? -Infinity) : body
+      grounds.set(states.join(), { body, wet, soilAt: (slot) => soilOf[body.region[slot]] })
+    }
+    return grounds.get(states.join())!
+  })
+}
+
+function refuseIfTooLarge(model: Model, { grid, points }: Body): void {
+  const bytes = grid.size * bytesPerSlot(model)
+  if (bytes <= MEMORY_LIMIT) return
+  const need = `${formatNumber(points.length)} points that need about ${(bytes / 2 ** 30).toFixed(1)} GiB`
+  refuse('lattice.spacing', `gives ${need}, but the solver can address 4 GiB; widen it`)
+}
+
+function holdStage(model: Model, grounds: Ground[], stage: number): Pick<StagePlan, 'actions' | 'supports'> {
+  const { body, wet } = grounds[stage]
+  const isElsewhere = (name: string): boolean =>
+    grounds.some((other) => other.body !== body && findPatch(model, other.body, model.boundaries[name]).length > 0)
+  const patches = findBoundaries(model, body, isElsewhere)
+  const buried = model.stages[stage].conditions.findIndex(({ on }) => patches.get(on)!.length === 0)
+  if (buried >= 0) {
+    const message = `"${model.stages[stage].conditions[buried].on}" catches no points in this stage: it is buried, dug out or not yet placed`
+    refuse(`stages.${stage}.conditions.${buried}.on`, message)
+  }
+  const actions = findActions(model, stage, body, wet, patches)
+  return { actions, supports: findSupports(model, stage, body, wet, actions) }
 }
 
 /** Makes every check that needs the lattice. Throws a `ModelError`. */
 export function planAnalysis(model: Model): Plan {
-  const body = createBody(model)
-  const bytes = body.grid.size * bytesPerSlot(model)
-  if (bytes > MEMORY_LIMIT) {
-    const need = `${formatNumber(body.points.length)} points that need about ${(bytes / 2 ** 30).toFixed(1)} GiB`
-    refuse('lattice.spacing', `gives ${need}, but the solver can address 4 GiB; widen it`)
-  }
-  const [patches, probes] = gather(
-    () => findBoundaries(model, body),
-    () => findProbes(model, body),
+  const [initial, ...grounds] = createGrounds(model)
+  const bodies = grounds.map(({ body }) => body)
+  const [probes, held] = gather(
+    () => findProbes(model, bodies),
+    () => gather(...grounds.map((_, stage) => () => holdStage(model, grounds, stage))),
+    () => refuseAny(findOverstress(model, initial)),
   )
-  const supports = gather(...model.stages.map((_, stage) => () => findSupports(model, stage, body, patches)))
-  const stages = supports.map((held) => ({ supports: held, families: findFamilies(body, held) }))
+  const stages = grounds.map((ground, i) => ({
+    ...ground,
+    ...held[i],
+    probes: probes[i],
+    families: findFamilies(ground.body, ground.wet, held[i].supports),
+  }))
+  const distinct = [...new Set(bodies)]
+  const points =
+    distinct.length === 1
+      ? bodies[0].points
+      : Int32Array.from(new Set(distinct.flatMap((body) => [...body.points]))).sort()
   const size = {
-    points: body.points.length,
-    unknowns: body.points.length * (body.grid.dimension + 1),
-    steps: model.stages.reduce((sum, stage) => sum + stepCount(stage), 0),
+    points: points.length,
+    unknowns: points.length * (initial.body.grid.dimension + 1),
+    steps: model.stages.reduce((sum, stage) => sum + stepCount(stage, model.output.frames), 0),
     duration: model.stages.reduce((sum, { duration }) => sum + duration, 0),
   }
-  return { model, body, patches, probes, stages, size }
-}
-
-/** The mesh of a run, and the slot of each of its points. */
-export function meshOf({ model, body }: Plan): { mesh: Mesh; slots: Int32Array } {
-  const { dimension, spacing, origin, counts, strides } = body.grid
-  const names = Object.keys(model.materials)
-  const materialOf = model.regions.map(({ material }) => names.indexOf(material ?? ''))
-  const [cells, slots] = [new Int32Array(body.points.length), new Int32Array(body.points.length)]
-  const lastRow = counts.map((count, axis) => (axis === 0 ? 0 : count - 1))
-  let [cell, point] = [0, 0]
-  for (const row of indicesBetween(Array<number>(dimension).fill(0), lastRow)) {
-    for (let i = 0, slot = slotOf(body.grid, row); i < counts[0]; i++, cell++, slot += strides[0]) {
-      if (body.region[slot] < 0) continue
-      cells[point] = cell
-      slots[point++] = slot
-    }
-  }
-  const materials = Uint16Array.from(slots, (slot) => materialOf[body.region[slot]])
-  return { mesh: { dimension, spacing, origin, counts, cells, materials }, slots }
+  return { model, initial, stages, points, size }
 }

@@ -1,37 +1,37 @@
-import type { Address } from '../kernels/load.ts'
-import type { Gmres } from '../linear/gmres.ts'
-import type { Soil } from '../materials/soil.ts'
-import type { Model, Stage } from '../model/schema.ts'
-import type { Domain } from '../operators/domain.ts'
+import type { Equations } from '../equations/equations.ts'
+import { describeHolding, HeldValues } from '../equations/held.ts'
+import { findLoadPatterns, surfaceShares } from '../equations/load-patterns.ts'
+import { Loads } from '../equations/loads.ts'
+import { createProperties } from '../equations/properties.ts'
+import { Residual } from '../equations/residual.ts'
+import { findDashpots } from '../ground/dashpots.ts'
+import { FiniteStrain } from '../laws/finite-strain.ts'
+import { IncrementalLaw } from '../laws/incremental-law.ts'
+import { LinearLaw } from '../laws/linear-law.ts'
+import { SmallStrain, type LawSources } from '../laws/small-strain.ts'
+import type { Stage } from '../model/schema.ts'
+import { isLinear } from '../model/size.ts'
+import { NonlocalOperator } from '../operators/nonlocal.ts'
 import { packFamilies } from '../operators/tables.ts'
 import { Workspace } from '../operators/workspace.ts'
-import { openScope } from '../threads/team.ts'
-import type { Surface } from './blocks.ts'
-import type { Equations } from './equations.ts'
-import { HeldValues, startHolding } from './held.ts'
+import type { RunContext } from './context.ts'
+import { addSteadyLoads, fadeImbalance, keepReactions, rememberLoads } from './equilibrium.ts'
+import { handOver } from './handover.ts'
 import { timeScheme } from './integrators.ts'
-import { LinearLaw } from './linear-law.ts'
-import { findLoadPatterns, Loads, type LoadPattern } from './loads.ts'
 import { Newton, type Effort } from './newton.ts'
-import type { Plan } from './plan.ts'
-import { createProperties } from './properties.ts'
-import { Residual } from './residual.ts'
-import type { State, TimeFactors } from './state.ts'
-import { CoupledSystem } from './system.ts'
-import { Linearization } from './tangent.ts'
+import { SystemCache } from './system-cache.ts'
 
-/** What lasts from the first stage of a run to the last. */
-export interface RunContext {
-  model: Model
-  /** Only the leader has it. */
-  plan: Plan | undefined
-  domain: Domain
-  state: State
-  soils: Soil[]
-  /** Each slot's place in `soils`, or −1. */
-  soilIndex: Int32Array
-  initialStress: Address
-  gmres: Gmres
+/** Finds the gradients of the state in a stage's families. The whole team calls it. */
+export function differentiate({ domain, state }: RunContext, work: Workspace): void {
+  const channels = domain.fields.map((field) => ({ field, gradient: domain.axes }))
+  new NonlocalOperator(work, { channels, law() {}, result: 0, withHeld: true }).apply(state.now.value)
+}
+
+function createLaw({ model, state }: RunContext, sources: LawSources): Pick<Equations, 'kinematics' | 'law'> {
+  const finite = model.kinematics === 'finite' ? new FiniteStrain(sources, model.fluid) : undefined
+  const excess = state.now.value + sources.domain.offset(8, sources.domain.dimension)
+  const law = isLinear(model) ? new LinearLaw(sources) : new IncrementalLaw(sources, excess, finite)
+  return { law, kinematics: finite ?? new SmallStrain(sources) }
 }
 
 /** The equations of one stage, and the means to take a step of it. Every thread makes one. */
@@ -40,80 +40,109 @@ export class StageSolver {
   readonly equations: Equations
   readonly residual: Residual
   readonly loads: Loads
-  readonly loadPatterns: LoadPattern[]
-  private readonly state: State
+  readonly systems: SystemCache
+  private readonly context: RunContext
   private readonly held: HeldValues
   private readonly newton: Newton
-  private readonly work: Workspace
-  private readonly surface: Surface | undefined
-  private prepared?: { factors: TimeFactors; system: CoupledSystem; free: () => void }
 
-  constructor({ model, plan, domain, state, soils, soilIndex, initialStress, gmres }: RunContext, index: number) {
+  constructor(context: RunContext, index: number) {
+    const { model, plan, domain, state, memory, gmres } = context
     const { team, heap, layout } = domain
-    this.stage = model.stages[index]
-    this.state = state
-    this.surface = plan && { body: plan.body, walls: plan.stages[index].supports.walls }
-    const { tables, properties, holders, patterns } = team.broadcast(() => {
-      const { body, stages } = plan!
-      const { supports, families } = stages[index]
-      startHolding(domain, state, body, supports, stages[index - 1]?.supports)
-      const soilAt = (slot: number): Soil => soils[soilIndex[slot]]
-      const moduliAt = (slot: number) =>
-        soilAt(slot).material.moduli({ stress: new Float64Array(0), internal: new Float64Array(0) })
+    const stage = model.stages[index]
+    let lattice: Equations['lattice']
+    const { tables, properties, holding, patterns } = team.broadcast(() => {
+      handOver(context, index)
+      const stagePlan = plan!.stages[index]
+      const moduliAt = memory.moduliAt.bind(memory)
+      const sharesOf = surfaceShares(stagePlan)
+      lattice = { ...stagePlan, dashpots: findDashpots(stagePlan, stagePlan.actions, sharesOf, moduliAt) }
       return {
-        tables: packFamilies(heap, layout, families),
-        properties: createProperties(heap, layout.stride, {
-          model,
-          body,
-          walls: supports.walls,
-          families,
-          soilAt,
-          moduliAt,
-        }),
-        holders: supports.holders,
-        patterns: findLoadPatterns(plan!, index, layout),
+        tables: packFamilies(heap, layout, stagePlan.families),
+        properties: createProperties(heap, layout.stride, model, stage, stagePlan, moduliAt),
+        holding: describeHolding(stagePlan),
+        patterns: findLoadPatterns(stagePlan, sharesOf, lattice.dashpots, layout, model.kinematics === 'finite'),
       }
     })
-    const law = new LinearLaw(domain, properties, state.gradient, initialStress)
-    this.equations = { domain, model, tables, properties, law }
-    this.held = new HeldValues(domain, state, model, this.stage.conditions, holders)
-    this.loadPatterns = patterns
-    this.loads = new Loads(domain, model, this.stage.conditions, patterns)
-    this.residual = new Residual(this.equations, state, this.loads.vector)
+    const work = new Workspace(domain, 8, tables, state.gradient)
+    differentiate(context, work)
+    const laws = createLaw(context, { domain, properties, gradient: state.gradient, memory })
+    const kinds = { dynamic: stage.type === 'dynamic', transient: stage.type !== 'static' }
+
+    this.context = context
+    this.stage = stage
+    this.equations = { domain, model, tables, properties, lattice, ...kinds, ...laws }
+    this.held = new HeldValues(domain, state, model, stage, holding)
+    this.loads = new Loads(this.equations, stage, patterns)
+    this.residual = new Residual(this.equations, work, state, this.loads)
     this.newton = new Newton(this.equations, state, this.residual, gmres)
-    this.work = new Workspace(domain, 4, tables)
-    this.loads.set(0)
-    this.residual.evaluate()
+    this.systems = new SystemCache(this.equations, memory, this.residual.scales)
+    this.balanceStart(index)
   }
 
-  /** Goes from `time` of the stage to `time + dt`. If that fails, it leaves the state as it was and returns false. */
-  step(time: number, dt: number, effort: Effort): boolean {
-    const { state } = this
-    const { factors, substeps } = timeScheme(this.stage.integrator ?? { type: 'newmark', betas: [0.605, 0.6, 0.6] }, dt)
-    const system = this.systemFor(factors)
+  /** Goes from `time` of the stage to `time + dt`, and returns whether it found a balance. `commit` or `undo` follows. */
+  attempt(time: number, dt: number, effort: Effort): boolean {
+    const { state } = this.context
+    const { factors, substeps } = timeScheme(this.stage, dt)
+    const system = this.systems.get(factors)
     state.copy(state.last, state.now)
-    for (const { at, heldAt, predict } of substeps) {
+    return substeps.every(({ at, heldAt, predict }) => {
       predict(state)
       this.held.impose(
         heldAt.map((share) => time + share * dt),
         factors,
       )
-      this.loads.set(time + at * dt)
-      if (this.newton.solve(system, factors, effort)) continue
-      state.copy(state.now, state.last)
-      return false
-    }
-    return true
+      this.loads.time = time + at * dt
+      return this.newton.solve(system, factors, effort)
+    })
   }
 
-  /** The linear system, which is kept while the length of the step stays the same. */
-  systemFor(factors: TimeFactors): CoupledSystem {
-    if (this.prepared?.factors.velocity !== factors.velocity) {
-      this.prepared?.free()
-      const free = openScope(this.equations.domain.team)
-      const linearization = new Linearization(this.equations, this.work, factors)
-      this.prepared = { factors, free, system: new CoupledSystem(linearization, this.surface, this.residual.scales) }
+  /** Returns to `time`, where the last attempt began. */
+  undo(time: number): void {
+    const { state } = this.context
+    state.copy(state.now, state.last)
+    this.loads.time = time
+    this.residual.evaluate()
+  }
+
+  /** Leaves what the next stage needs. */
+  close(): void {
+    const { domain, law } = this.equations
+    for (const block of domain.core) law.close(block)
+    domain.team.broadcast(() => rememberLoads(this.context, this.loads))
+  }
+
+  private balanceStart(index: number): void {
+    const { context, equations, residual, loads, stage } = this
+    const amend = (change: () => void): void => {
+      context.domain.team.broadcast(change)
+      loads.invalidate()
+      residual.evaluate()
     }
-    return this.prepared.system
+    amend(() => {
+      this.setDatums()
+      addSteadyLoads(equations, loads)
+    })
+    if (stage.type === 'dynamic') amend(() => keepReactions(context, index, equations, residual, loads))
+    else if (stage.type === 'static' || stage.place.length + stage.dig.length > 0)
+      amend(() => fadeImbalance(equations, residual, loads))
+  }
+
+  /** Completes `handOver` with the gradient in the new families. */
+  private setDatums(): void {
+    const { domain, state, memory } = this.context
+    const { stride, dimension } = domain
+    const { points } = this.equations.lattice!.body
+    const gradient = domain.view(state.gradient.address, dimension ** 2)
+    for (let first = 0; first < gradient.length; first += stride) {
+      for (const slot of points)
+        if (gradient[first + slot] !== 0) memory.gradientOffset[first + slot] -= gradient[first + slot]
+    }
+    if (!this.stage.resetDisplacements) return
+    memory.displacementDatum.set(domain.view(state.now.value, dimension))
+    const strain = new Float64Array(6)
+    for (const slot of points) {
+      this.equations.kinematics.readStrain(slot, strain)
+      strain.forEach((value, i) => (memory.strainDatum[i * stride + slot] = value))
+    }
   }
 }

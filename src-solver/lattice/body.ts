@@ -1,7 +1,8 @@
+import type { RegionState } from '../model/construction.ts'
 import type { Model } from '../model/schema.ts'
 import { Sections } from '../model/section.ts'
-import { fillCells, isJoined, markSurface, nudgedCentre, type Cells } from './cells.ts'
-import { createGrid, dilate } from './grid.ts'
+import { fillCells, isJoined, markSurface, neighbour, nudgedCentre, removeCell, type Cells } from './cells.ts'
+import { createGrid, dilate, indexAlong } from './grid.ts'
 import { axisOf, createStencil, sideOf, type Direction, type Stencil } from './stencil.ts'
 import { bluntTips } from './tips.ts'
 
@@ -45,25 +46,62 @@ function describeFacet(cells: Cells, sections: Sections, slot: number, direction
   return { slot, direction, at, normal, flat: Math.abs(normal[axis]) > 1 - 1e-9 }
 }
 
-export function createBody(model: Model): Body {
+function listPoints({ region }: Cells): Int32Array {
+  const points = new Int32Array(region.reduce((count, index) => count + (index >= 0 ? 1 : 0), 0))
+  for (let slot = 0, point = 0; slot < region.length; slot++) if (region[slot] >= 0) points[point++] = slot
+  return points
+}
+
+/** Adds the facets that the cells have beyond those `known`, which keep their numbers. */
+function withSurface(
+  cells: Cells,
+  known: Facet[],
+  describe: (slot: number, direction: Direction) => Facet,
+): Omit<Body, 'sections' | 'stencil'> {
+  const { grid } = cells
+  const surface = markSurface(cells)
+  const points = listPoints(cells)
+  const facets = [...known]
+  const facetIndex = new Map(facets.map(({ slot, direction }, index) => [facetKey(slot, direction), index]))
+  for (let direction = 0; direction < 2 * grid.dimension; direction++) {
+    for (const slot of points) {
+      if (!surface[slot] || isJoined(cells, slot, direction) || facetIndex.has(facetKey(slot, direction))) continue
+      facetIndex.set(facetKey(slot, direction), facets.push(describe(slot, direction)) - 1)
+    }
+  }
+  return { ...cells, points, facets, facetIndex, nearSurface: dilate(grid, surface, grid.reach) }
+}
+
+/** The soil of a model with its regions in the given states; by default, all as they are drawn. */
+export function createBody(model: Model, states?: RegionState[]): Body {
   const grid = createGrid(model)
-  const sections = new Sections(model)
+  const sections = new Sections(model, states)
   const stencil = createStencil(grid, model.lattice.horizonRatio)
   const cells = fillCells(model, grid, sections)
   bluntTips(cells, stencil)
-
-  const surface = markSurface(cells)
-  const points = new Int32Array(cells.region.reduce((count, region) => count + (region >= 0 ? 1 : 0), 0))
-  for (let slot = 0, point = 0; slot < grid.size; slot++) if (cells.region[slot] >= 0) points[point++] = slot
-  const facets: Facet[] = []
-  for (let direction = 0; direction < 2 * grid.dimension; direction++) {
-    for (const slot of points) {
-      if (surface[slot] && !isJoined(cells, slot, direction))
-        facets.push(describeFacet(cells, sections, slot, direction))
-    }
+  return {
+    sections,
+    stencil,
+    ...withSurface(cells, [], (slot, direction) => describeFacet(cells, sections, slot, direction)),
   }
-  const facetIndex = new Map(facets.map(({ slot, direction }, index) => [facetKey(slot, direction), index]))
-  return { ...cells, sections, stencil, points, facets, facetIndex, nearSurface: dilate(grid, surface, grid.reach) }
+}
+
+/** The part of a body below a water table. Its facets are the body's, and after them those on the table. */
+export function belowLevel(body: Body, level: number): Body {
+  const { grid } = body
+  const wetLayers = Math.round((level - grid.origin[1]) / grid.spacing)
+  const dry = body.points.filter((slot) => indexAlong(grid, slot, 1) >= wetLayers)
+  if (dry.length === 0) return body
+  const cells = { grid, region: body.region.slice(), joined: body.joined.slice() }
+  for (const slot of dry) removeCell(cells, slot)
+  const onTable = (slot: number, direction: Direction): Facet => ({
+    slot,
+    direction,
+    at: level,
+    normal: [0, 1, 0],
+    flat: true,
+  })
+  return { ...body, ...withSurface(cells, body.facets, onTable) }
 }
 
 /** The facet that ends a point's lattice line, if it is within `limit` steps. */
@@ -73,8 +111,7 @@ export function facetAhead(
   direction: Direction,
   limit: number,
 ): { facet: number; steps: number } | undefined {
-  const stride = sideOf(direction) * body.grid.strides[axisOf(direction)]
-  for (let steps = 0, slot = start; steps <= limit; steps++, slot += stride) {
+  for (let steps = 0, slot = start; steps <= limit; steps++, slot = neighbour(body.grid, slot, direction)) {
     if (!isJoined(body, slot, direction)) return { facet: body.facetIndex.get(facetKey(slot, direction))!, steps }
   }
   return undefined

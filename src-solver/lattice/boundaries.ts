@@ -57,22 +57,36 @@ function explainEmpty(body: Body, path: string, { face }: Boundary, whole: Facet
   }
   if (!face) return { path, message: 'catches no points: that surface is buried or cut away; choose another' }
   const direction = FACES.indexOf(face)
+  if (body.grid.periodic[axisOf(direction)])
+    return { path, message: 'catches no points: a periodic side is no surface; remove it' }
   const plane = `${AXES[axisOf(direction)]} = ${formatNumber(extentOf(body, direction))}`
   return { path, message: `catches no points: the soil has no flat face at ${plane}; name a "region" instead` }
 }
 
-export function findBoundaries(model: Model, body: Body): Map<string, Patch> {
+/** The facets of a boundary on a body; none where it is buried or cut away. */
+export function findPatch(model: Model, body: Body, boundary: Boundary): Patch {
+  const onSurface = surfaceTest(model, body, boundary)
+  return body.facets.flatMap((facet, index) => {
+    const share = !onSurface(facet) ? 0 : boundary.within ? shareWithin(body, facet, boundary.within) : 1
+    return share > 0 ? { facet: index, share } : []
+  })
+}
+
+/** Every boundary on a body. Those that `mayBeEmpty` does not excuse must catch points. */
+export function findBoundaries(
+  model: Model,
+  body: Body,
+  mayBeEmpty: (name: string) => boolean = () => false,
+): Map<string, Patch> {
   const patches = new Map<string, Patch>()
   const problems: Problem[] = []
   for (const [name, boundary] of Object.entries(model.boundaries)) {
-    const onSurface = surfaceTest(model, body, boundary)
-    const patch = body.facets.flatMap((facet, index) => {
-      const share = !onSurface(facet) ? 0 : boundary.within ? shareWithin(body, facet, boundary.within) : 1
-      return share > 0 ? { facet: index, share } : []
-    })
-    if (patch.length === 0)
-      problems.push(explainEmpty(body, `boundaries.${name}`, boundary, body.facets.filter(onSurface)))
+    const patch = findPatch(model, body, boundary)
     patches.set(name, patch)
+    if (patch.length > 0 || mayBeEmpty(name)) continue
+    problems.push(
+      explainEmpty(body, `boundaries.${name}`, boundary, body.facets.filter(surfaceTest(model, body, boundary))),
+    )
   }
   refuseAny(problems)
   return patches

@@ -70,11 +70,10 @@ function listPoint(body: Body, slot: number, ends: number[]): ListedPoint {
   return { slot, bonds, ends: ends.filter((end) => end >= 0), inverseShape }
 }
 
-/** Finds the families of each field. The components of the displacement list the same points. */
-export function findFamilies(body: Body, supports: Supports): Families[] {
+/** Finds the families of fields that share a body. They all list the same points. */
+function findOnBody(body: Body, supports: Supports, fields: number[]): Families[] {
   const { bonds } = body.stencil
-  const { dimension } = body.grid
-  const fields = supports.walls.map((): Families => ({ ghosts: new Map(), spareSlots: 0, listed: [], anchored: [] }))
+  const found = fields.map((): Families => ({ ghosts: new Map(), spareSlots: 0, listed: [], anchored: [] }))
   const spares = fields.map(() => new Map<string, number>())
 
   for (const slot of body.points) {
@@ -82,24 +81,27 @@ export function findFamilies(body: Body, supports: Supports): Families[] {
     const broken = bonds.flatMap((bond, b) => (isIntact(body, slot, bond) ? [] : b))
     if (broken.length === 0) continue
     const sites = bonds.map(({ offset }) => slot + offset)
-    const ends = fields.map((families, field) => {
+    const ends = found.map((families, i) => {
       const far = [...sites]
       let anchored = false
       for (const b of broken) {
-        const value = farEnd(body, supports, field, slot, bonds[b])
-        far[b] = value ? placeGhost(body, families, spares[field], sites[b], value) : -1
+        const value = farEnd(body, supports, fields[i], slot, bonds[b])
+        far[b] = value ? placeGhost(body, families, spares[i], sites[b], value) : -1
         anchored ||= value?.some(({ held }) => held) ?? false
       }
       if (anchored) families.anchored.push(slot)
       return far
     })
-    const irregular = ends.map((far) => broken.some((b) => far[b] !== sites[b]))
-    const displacementIrregular = irregular.slice(0, dimension).includes(true)
-    fields.forEach(({ listed }, field) => {
-      if (field < dimension ? displacementIrregular : irregular[field]) listed.push(listPoint(body, slot, ends[field]))
-    })
+    if (ends.every((far) => broken.every((b) => far[b] === sites[b]))) continue
+    found.forEach(({ listed }, i) => listed.push(listPoint(body, slot, ends[i])))
   }
-  return fields
+  return found
+}
+
+/** The families of each field: the displacement's in all the soil, the pore pressure's in its wet part. */
+export function findFamilies(body: Body, wet: Body, supports: Supports): Families[] {
+  const { dimension } = body.grid
+  return [...findOnBody(body, supports, [0, 1, 2].slice(0, dimension)), ...findOnBody(wet, supports, [dimension])]
 }
 
 /** The weights w of a listed point's gradient, ∇f = Σ w (f′ − f) / h, for one bond. */

@@ -1,5 +1,5 @@
 import { formatNumber, refuse } from '../model/problems.ts'
-import { dimensionOf, type Model } from '../model/schema.ts'
+import { AXES, dimensionOf, type Model } from '../model/schema.ts'
 import { shapeOf } from '../model/shapes.ts'
 
 /** Past this many cells in the bounding box, halo included, not even the state fits the solver's memory. */
@@ -14,6 +14,8 @@ export interface Grid {
   spacing: number
   origin: number[]
   counts: number[]
+  /** For each axis, whether its two ends are joined. */
+  periodic: boolean[]
   /** The longest bond along an axis, in cells. */
   reach: number
   /** The axes from the one whose cells are adjacent in memory: the longest, so that rows are long. */
@@ -54,7 +56,8 @@ export function createGrid(model: Model): Grid {
   const corner = reach * strides.reduce((sum, stride) => sum + stride)
   const margin = roundUp(corner) + 16
   const size = roundUp(slots) + 2 * margin
-  return { dimension, spacing, origin, counts, reach, order, strides, base: margin + corner, size, margin }
+  const periodic = axes.map((axis) => model.lattice.periodic.includes(AXES[axis]))
+  return { dimension, spacing, origin, counts, periodic, reach, order, strides, base: margin + corner, size, margin }
 }
 
 export function slotOf({ base, strides }: Grid, cell: number[]): number {

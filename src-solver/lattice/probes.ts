@@ -83,18 +83,26 @@ function createProbe(model: Model, body: Body, name: string, place: number[], se
   return { name, slots, weights: fitWeights(slots.map(offsetOf)), facets }
 }
 
-export function findProbes(model: Model, body: Body): Probe[] {
+/** The probes on each of a model's bodies. A probe must be in at least one; in the others it has no points. */
+export function findProbes(model: Model, bodies: Body[]): Probe[][] {
   const problems: Problem[] = []
-  const probes = Object.entries(model.probes).flatMap(([name, place]) => {
-    const inside = body.sections.touches(place, ON_SURFACE * body.grid.spacing)
-    const seed = inside ? nearestPoint(body, place) : undefined
-    if (seed !== undefined) return createProbe(model, body, name, place, seed)
-    const fault = inside
+  const probes = bodies.map((): Probe[] => [])
+  for (const [name, place] of Object.entries(model.probes)) {
+    const inside = bodies.map(({ sections, grid }) => sections.touches(place, ON_SURFACE * grid.spacing))
+    const seeds = bodies.map((body, i) => (inside[i] ? nearestPoint(body, place) : undefined))
+    seeds.forEach((seed, i) => {
+      probes[i].push(
+        seed === undefined
+          ? { name, slots: [], weights: [], facets: [] }
+          : createProbe(model, bodies[i], name, place, seed),
+      )
+    })
+    if (seeds.some((seed) => seed !== undefined)) continue
+    const fault = inside.includes(true)
       ? 'is in a part too thin to hold points; move it, or reduce lattice.spacing'
       : 'is outside the soil; move it into the soil or onto its surface'
     problems.push({ path: `probes.${name}`, message: `${formatPlace(place)} ${fault}` })
-    return []
-  })
+  }
   refuseAny(problems)
   return probes
 }

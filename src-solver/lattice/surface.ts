@@ -1,5 +1,4 @@
 import { facetAhead, facetKey, type Body } from './body.ts'
-import { neighbour } from './cells.ts'
 import { bondWeights, type Families } from './families.ts'
 import { cube, dilate } from './grid.ts'
 import { axisOf, directionOf, sideOf } from './stencil.ts'
@@ -51,7 +50,7 @@ function ownerFinder(body: Body, walls: Uint8Array): (slot: number, axis: number
   const distance = (steps: number[]): number => steps.reduce((sum, step) => sum + step * step, 0)
   const shells = [...Map.groupBy(cube(body.grid, range), ({ steps }) => distance(steps))].sort(([a], [b]) => a - b)
   const freeAt = (slot: number): number[] =>
-    body.nearSurface[slot]
+    body.nearSurface[slot] && body.region[slot] >= 0
       ? [0, 1, 2, 3, 4, 5].flatMap((d) => body.facetIndex.get(facetKey(slot, d)) ?? []).filter((f) => !isHeld(walls[f]))
       : []
 
@@ -76,13 +75,15 @@ function ownerFinder(body: Body, walls: Uint8Array): (slot: number, axis: number
  */
 function separateThinFaces(body: Body, walls: Uint8Array, shares: SurfaceShare[][]): void {
   body.facets.forEach(({ slot, direction, flat }, low) => {
-    if (sideOf(direction) > 0 || !flat || isHeld(walls[low])) return
+    if (sideOf(direction) > 0 || !flat || isHeld(walls[low]) || body.region[slot] < 0) return
     const opposite = facetAhead(body, slot, direction + 1, 4 * body.grid.reach - 2)
     if (!opposite || !body.facets[opposite.facet].flat || isHeld(walls[opposite.facet])) return
     const axis = axisOf(direction)
+    // A plate that straddles a periodic side has its faces far apart in memory.
+    if (body.facets[opposite.facet].slot < slot) return
     const area = (facet: number): number => shares[facet].reduce((sum, s) => sum + (s.axis === axis ? s.value : 0), 0)
     const excess = (area(opposite.facet) - area(low)) / 2 - 1
-    const stride = neighbour(body.grid, 0, direction + 1)
+    const stride = body.grid.strides[axis]
     for (const middle of [Math.floor(opposite.steps / 2), Math.ceil(opposite.steps / 2)]) {
       const index = slot + middle * stride
       shares[low].push({ index, held: false, axis, value: excess / 2 })
@@ -109,7 +110,7 @@ export function shareSurface(body: Body, supports: Supports, families: Families,
     const { onSlots, onFacets } = surfaceVector(body, families, field, axis, near)
     for (const slot of body.points) if (near[slot]) give(slot, { index: slot, held: false, axis, value: onSlots[slot] })
     body.facets.forEach(({ slot, direction, flat }, index) => {
-      if (!flat || !isHeld(walls[index])) return
+      if (!flat || !isHeld(walls[index]) || body.region[slot] < 0) return
       const ownArea = axisOf(direction) === axis ? sideOf(direction) : 0
       give(slot, { index, held: true, axis, value: onFacets[index] - ownArea })
     })

@@ -1,6 +1,6 @@
-import { isIntact, isJoined, markSurface, neighbour, type Cells } from './cells.ts'
+import { isIntact, isJoined, markSurface, neighbour, removeCell, type Cells } from './cells.ts'
 import { cube } from './grid.ts'
-import { inverseShapeTensor, type Stencil } from './stencil.ts'
+import { axisOf, inverseShapeTensor, type Bond, type Stencil } from './stencil.ts'
 
 /** The longest tip that is blunted, in cells: that of a wedge of about 6°. */
 const LONGEST_TIP = 8
@@ -34,24 +34,20 @@ function isTip(cells: Cells, cluster: Set<number>): boolean {
   return spread([...roots].slice(0, 1), inRoots).size === roots.size
 }
 
-function remove(cells: Cells, slot: number): void {
-  for (const direction of directions(cells, slot)) {
-    cells.joined[neighbour(cells.grid, slot, direction)] &= ~(1 << (direction ^ 1))
-  }
-  cells.joined[slot] = 0
-  cells.region[slot] = -1
-}
-
 /**
  * A sharp corner ends in a single file of cells, whose families lie on a line and give no gradient.
  * This removes them, which changes the shape no more than the stair steps do.
  * Slivers, bridges and most of a region are left for the families to refuse.
  */
 export function bluntTips(cells: Cells, { bonds }: Stencil): void {
+  const { periodic } = cells.grid
+  const wraps = (slot: number, { paths: [path] }: Bond): boolean =>
+    path.length === 1 && periodic[axisOf(path[0])] && isJoined(cells, slot, path[0])
   const flat = new Set<number>()
   const soundRegions = new Set<number>()
   markSurface(cells).forEach((onSurface, slot) => {
-    const intact = onSurface ? bonds.filter((bond) => isIntact(cells, slot, bond)) : undefined
+    const reaches = (bond: Bond): boolean => isIntact(cells, slot, bond) || wraps(slot, bond)
+    const intact = onSurface ? bonds.filter(reaches) : undefined
     if (intact && !inverseShapeTensor(intact, cells.grid.dimension)) flat.add(slot)
     else soundRegions.add(cells.region[slot])
   })
@@ -60,7 +56,7 @@ export function bluntTips(cells: Cells, { bonds }: Stencil): void {
     const removable = [...cluster].every((slot) => soundRegions.has(cells.region[slot])) && isTip(cells, cluster)
     for (const slot of cluster) {
       flat.delete(slot)
-      if (removable) remove(cells, slot)
+      if (removable) removeCell(cells, slot)
     }
   }
 }

@@ -21,6 +21,7 @@ export interface Anchor {
 
 /** The local differential operator that a nonlocal one tends to at long wavelengths. */
 export interface LocalForm {
+  points: Int32Array
   components: number
   terms: FormTerm[]
   anchors: Anchor[]
@@ -45,9 +46,9 @@ function meanProduct(half: number, corners: number[], slopes: boolean[], spacing
  * The multigrid's first coarse level: multilinear finite elements two cells wide, integrated over the soil's cells
  * alone, so that it follows any shape and any change of material.
  */
-export function assembleCoarse(grid: Grid, points: Int32Array, form: LocalForm): StencilMatrix {
+export function assembleCoarse(grid: Grid, form: LocalForm): StencilMatrix {
   const { order, spacing } = grid
-  const { components, terms, anchors } = form
+  const { points, components, terms, anchors } = form
   const matrix = new StencilMatrix(
     order.map((axis) => Math.ceil(grid.counts[axis] / 2) + 1),
     components,

@@ -50,6 +50,8 @@ export interface PointState {
 export interface Material {
   /** True when `moduli` describe the law completely, so that the solver needs no stress update. */
   linear: boolean
+  /** True when `moduli` depend on the state. */
+  stiffens?: boolean
   /** The stored fields that the entries of `internal` are. */
   internalNames: readonly string[]
   /** K₀, where the model file gives none. */

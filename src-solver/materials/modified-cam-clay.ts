@@ -62,6 +62,7 @@ class CamClay implements Material {
   readonly linear = false
   readonly internalNames = ['preconsolidation', 'plastic_volume_strain', 'plastic_shear_strain']
   readonly restCoefficient: number
+  readonly stiffens: boolean
   private readonly parameters: Parameters
   private readonly M2: number
   private readonly hardening: number
@@ -74,6 +75,7 @@ class CamClay implements Material {
     const { criticalStateSlope: M, lambdaStar, kappaStar, overconsolidationRatio = 1 } = parameters
     const sinFriction = (3 * M) / (6 + M)
     this.parameters = parameters
+    this.stiffens = parameters.elasticity === 'pressure-dependent'
     this.M2 = M * M
     this.hardening = 1 / (lambdaStar - kappaStar)
     // Jaky's rule, with Mayne and Kulhawy's rise for overconsolidation.

@@ -121,6 +121,8 @@ export class PlanarReturn {
       for (let a = 0; a < 3; a++) stress[a] -= multiplier * flows[3 * planes[i] + a]
     }
     for (let plane = 0; plane < 6; plane++) if (this.beyond(plane, stress) > tolerance) return false
+    // At the apex of a soil without cohesion, rounding would be all of the stress.
+    for (let a = 0; a < 3; a++) if (stress[a] > this.limits[3] - tolerance) stress[a] = this.limits[3]
     for (let entry = 0; entry < 9; entry++) {
       const b = entry % 3
       const a = (entry - b) / 3

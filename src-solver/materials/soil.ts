@@ -1,5 +1,5 @@
 import { dimensionOf, type Model } from '../model/schema.ts'
-import { createMaterial } from './index.ts'
+import { createMaterial, type MaterialParameters } from './index.ts'
 import type { Material } from './material.ts'
 
 /** The acceleration that turns a hydraulic conductivity into a mobility, in m/s². */
@@ -12,10 +12,27 @@ export interface Soil {
   porosity: number
   /** ρ = (1 − φ) ρ_s + φ ρ_w */
   density: number
+  /** ρ above the water table */
+  dryDensity: number
+  /** K₀ */
+  restCoefficient: number
+  /** Rayleigh's α and β: the damping is α times the mass and β times the skeleton's stiffness. */
+  rayleigh: { mass: number; stiffness: number }
   /** φ / K_w */
   storage: number
   /** κ = k / (ρ_w g), along each axis */
   mobility: number[]
+}
+
+/** No soil is quite sealed, in m/s; a steady flow would have no answer where it were. */
+const LEAST_CONDUCTIVITY = 1e-20
+
+/** The ratio α/(2ω) + βω/2 is the given one at both frequencies. */
+function rayleighOf(damping: MaterialParameters['damping']): Soil['rayleigh'] {
+  if (!damping) return { mass: 0, stiffness: 0 }
+  const [first, second] = damping.frequencies.map((frequency) => 2 * Math.PI * frequency)
+  const stiffness = (2 * damping.ratio) / (first + second)
+  return { mass: first * second * stiffness, stiffness }
 }
 
 export function soilsOf(model: Model): Soil[] {
@@ -25,13 +42,17 @@ export function soilsOf(model: Model): Soil[] {
     const conductivities = Array.isArray(conductivity)
       ? conductivity
       : Array<number>(dimensionOf(model)).fill(conductivity)
+    const material = createMaterial(parameters)
     return {
       name,
-      material: createMaterial(parameters),
+      material,
+      dryDensity: parameters.densityAboveWater ?? (1 - porosity) * solidDensity,
+      restCoefficient: parameters.K0 ?? material.restCoefficient,
+      rayleigh: rayleighOf(parameters.damping),
       porosity,
       density: (1 - porosity) * solidDensity + porosity * fluid.density,
       storage: porosity / fluid.bulkModulus,
-      mobility: conductivities.map((k) => k / (fluid.density * GRAVITY)),
+      mobility: conductivities.map((k) => Math.max(k, LEAST_CONDUCTIVITY) / (fluid.density * GRAVITY)),
     }
   })
 }

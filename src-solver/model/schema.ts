@@ -8,6 +8,8 @@ export const AXES = ['x', 'y', 'z'] as const
 export const FACES = ['xmin', 'xmax', 'ymin', 'ymax', 'zmin', 'zmax'] as const
 export const SHAPE_KINDS = ['box', 'polygon', 'circle', 'sphere', 'cylinder', 'file'] as const
 
+export const PAPER_BETAS = [0.605, 0.6, 0.6]
+
 const name = z.string().min(1)
 const coordinate = quantity('length', 'Coordinate')
 const place = z.array(coordinate).min(2).max(3)
@@ -129,7 +131,7 @@ const condition = z.discriminatedUnion('type', [
 const beta = quantity('ratio', 'Newmark parameter', { atLeast: 0.5, atMost: 2 })
 
 const integrator = z.discriminatedUnion('type', [
-  z.strictObject({ type: z.literal('newmark'), betas: z.array(beta).length(3).default([0.605, 0.6, 0.6]) }),
+  z.strictObject({ type: z.literal('newmark'), betas: z.array(beta).length(3).default(PAPER_BETAS) }),
   z.strictObject({ type: z.literal('sdirk2') }),
   z.strictObject({ type: z.literal('backward-euler') }),
 ])

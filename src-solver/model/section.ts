@@ -1,3 +1,4 @@
+import type { RegionState } from './construction.ts'
 import type { Model } from './schema.ts'
 import { lineMeetsBox, shapeOf, type Crossing, type Shape } from './shapes.ts'
 
@@ -17,12 +18,13 @@ export interface Stretch {
 /** Cuts through the regions of a model along lines parallel to the axes. */
 export class Sections {
   readonly shapes: Shape[]
-  private readonly solid: boolean[]
+  readonly states: RegionState[]
   private readonly spacing: number
 
-  constructor({ regions, lattice }: Pick<Model, 'regions' | 'lattice'>) {
+  /** Without `states`, every region is there as it is drawn. */
+  constructor({ regions, lattice }: Pick<Model, 'regions' | 'lattice'>, states?: RegionState[]) {
     this.shapes = regions.map(shapeOf)
-    this.solid = regions.map(({ material }) => material !== null)
+    this.states = states ?? regions.map(({ material }) => (material === null ? 'void' : 'soil'))
     this.spacing = lattice.spacing
   }
 
@@ -30,7 +32,7 @@ export class Sections {
   along(point: number[], axis: number, onCrossed?: (region: number, from: number, to: number) => void): Stretch[] {
     const events: { crossing: Crossing; region: number }[] = []
     this.shapes.forEach((shape, region) => {
-      if (!lineMeetsBox(shape.bounds, point, axis)) return
+      if (this.states[region] === 'absent' || !lineMeetsBox(shape.bounds, point, axis)) return
       shape.crossings(point, axis).forEach((crossing, i, all) => {
         events.push({ crossing, region })
         if (i % 2 === 1) onCrossed?.(region, all[i - 1].at, crossing.at)
@@ -46,7 +48,7 @@ export class Sections {
       const [from, to] = [events[i].crossing, events[i + 1].crossing]
       if (inside.size === 0 || to.at - from.at < COINCIDENT * this.spacing) continue
       const region = Math.max(...inside)
-      if (!this.solid[region]) {
+      if (this.states[region] === 'void') {
         cut = true
         continue
       }

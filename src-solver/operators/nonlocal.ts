@@ -18,6 +18,19 @@ export interface OperatorOptions {
 
 const hasWork = ({ starts }: BlockTable, { index }: Block): boolean => starts[index] < starts[index + 1]
 
+/** Applies the links that end in a block, from one vector to another. */
+export function applyLinks(
+  { domain, precision }: Workspace,
+  table: BlockTable,
+  block: Block,
+  out: Address,
+  source: Address,
+): void {
+  if (!hasWork(table, block)) return
+  const { copyRuns } = domain.heap.kernels[precision]
+  copyRuns(out, source, table.address, table.starts[block.index], table.starts[block.index + 1])
+}
+
 /**
  * x ↦ local terms + Dᵀ flux(D x) + stabilization, per volume and without a matrix.
  * The residual, the tangent and the preconditioner's blocks are all of this form.
@@ -78,10 +91,6 @@ export class NonlocalOperator {
   }
 
   private copy(vector: Address, table: BlockTable, blocks: Block[]): void {
-    const { copyRuns } = this.work.domain.heap.kernels[this.work.precision]
-    for (const block of blocks) {
-      if (hasWork(table, block))
-        copyRuns(vector, table.address, table.starts[block.index], table.starts[block.index + 1])
-    }
+    for (const block of blocks) applyLinks(this.work, table, block, vector, vector)
   }
 }

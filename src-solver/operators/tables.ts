@@ -25,7 +25,7 @@ export interface FamilyTables {
 }
 
 /** vector[to] gains factor · vector[from]. Both count over all fields. */
-interface Link {
+export interface Link {
   to: number
   from: number
   factor: number
@@ -41,7 +41,7 @@ function startsOf({ blocks }: Layout, slots: ArrayLike<number>): Int32Array {
 }
 
 /** Packs the links that end in one field as runs. Unless `adding`, the first link to a slot overwrites it. */
-function packLinks(heap: Heap, layout: Layout, links: Link[], adding: boolean): BlockTable {
+export function packLinks(heap: Heap, layout: Layout, links: Link[], adding: boolean): BlockTable {
   links.sort((a, b) => a.to - b.to || a.from - b.from)
   const linkStarts = startsOf(
     layout,

@@ -8,7 +8,7 @@ export class FieldVectors {
   /** The distance in bytes between two axes. */
   readonly pitch: number
   readonly address: Address
-  private readonly dimension: number
+  readonly dimension: number
   private readonly localPrecision: number
 
   constructor(domain: Domain, precision: Precision, scope: 'shared' | 'local') {

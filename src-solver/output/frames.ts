@@ -1,16 +1,19 @@
-import { componentNames, FIELDS } from '../model/fields.ts'
+import { componentNames, FIELDS, PRESENT } from '../model/fields.ts'
 import type { PointReader } from './point-fields.ts'
 
+/** The fields at `slots`; zero at those where `soilIndex` has no soil. */
 export function takeFrame(
   readers: Record<string, PointReader>,
   slots: Int32Array,
+  soilIndex: Int32Array,
   dimension: number,
 ): Record<string, Float32Array> {
   const components = new Float64Array(6)
   const entries = Object.entries(readers).map(([name, read]) => {
-    const width = componentNames(FIELDS[name].rank, dimension).length
+    const width = componentNames(name === PRESENT ? 'scalar' : FIELDS[name].rank, dimension).length
     const values = new Float32Array(width * slots.length)
     for (let point = 0; point < slots.length; point++) {
+      if (soilIndex[slots[point]] < 0) continue
       read(slots[point], components)
       for (let c = 0; c < width; c++) values[width * point + c] = components[c]
     }

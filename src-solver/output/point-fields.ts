@@ -1,33 +1,115 @@
-import type { RunContext, StageSolver } from '../analysis/stage.ts'
+import type { RunContext } from '../analysis/context.ts'
+import type { Equations } from '../equations/equations.ts'
+import { INTERNAL } from '../laws/records.ts'
+import { PRESENT } from '../model/fields.ts'
 
 /** Writes one point's components of a field into `out`, which has room for six. */
 export type PointReader = (slot: number, out: Float64Array) => void
 
-/** The stored fields of `FIELDS`, read from the state as the residual last saw it. */
-export function pointFields(
-  { domain, state, model }: RunContext,
-  { equations }: StageSolver,
+/** Below this vertical effective stress, in Pa, the pore pressure ratio has no meaning and is given as 0. */
+const LEAST_REFERENCE = 1
+
+/** Reads a vector whose components are arrays one after another. */
+export function vectorReader({ domain }: RunContext, address: number): PointReader {
+  const values = domain.view(address, domain.dimension)
+  return (slot, out) => {
+    for (let c = 0; c < domain.dimension; c++) out[c] = values[c * domain.stride + slot]
+  }
+}
+
+function waterFields(
+  { domain, state, model, memory }: RunContext,
+  { properties }: Equations,
 ): Record<string, PointReader> {
-  const { dimension, stride, fields } = domain
-  const { law, properties } = equations
-  const value = domain.view(state.now.value, fields.length)
-  const acceleration = domain.view(state.now.acceleration, dimension)
-  const pressureGradient = domain.view(state.gradient.address + domain.offset(8, dimension ** 2), dimension)
-  const mobility = properties.mobility.map((property) => domain.view(property[8]))
-  const lag = model.fluid.inertia ? model.fluid.density : 0
+  const value = domain.view(state.now.value + domain.offset(8, domain.dimension))
+  const wet = domain.view(properties.wet[8])
+  const excessAt = (slot: number): number => (wet[slot] ? value[slot] : 0)
+  const hydrostatic = properties.hydrostatic === undefined ? undefined : domain.view(properties.hydrostatic)
+  const risen = (slot: number): number => (wet[slot] ? value[slot] - model.initial.porePressure : 0)
+  const fields: Record<string, PointReader> = {
+    pore_pressure: (slot, out) => void (out[0] = excessAt(slot) + (hydrostatic?.[slot] ?? 0)),
+  }
+  if (!model.gravity && model.initial.porePressure === 0 && model.initial.effectiveStress[1] === 0) return fields
+  fields.excess_pore_pressure = (slot, out) => void (out[0] = risen(slot))
+  fields.pore_pressure_ratio = (slot, out) => {
+    const reference = memory.referenceStress[slot]
+    out[0] = reference > LEAST_REFERENCE ? risen(slot) / reference : 0
+  }
+  return fields
+}
+
+/** The flux through the deformed soil: the reference flux −κ (∇p + ρ_w ü) pushed forward by F / J. */
+function fluxReader({ domain, state, model }: RunContext, { kinematics }: Equations): PointReader {
+  const { axes, dimension, stride } = domain
+  const drivers = [
+    domain.view(state.gradient.address + domain.offset(8, dimension ** 2), dimension),
+    domain.view(state.now.acceleration, dimension),
+  ]
+  const terms = axes.flatMap((row) =>
+    axes.flatMap((column) =>
+      [kinematics.mobility(8, row, column), model.fluid.inertia ? kinematics.drag(8, row, column) : undefined].flatMap(
+        (array, i) =>
+          typeof array === 'number'
+            ? {
+                row,
+                factor: i === 0 ? -1 : -model.fluid.density,
+                coefficient: domain.view(array),
+                driver: drivers[i].subarray(column * stride),
+              }
+            : [],
+      ),
+    ),
+  )
+  const H = new Float64Array(9)
+  return (slot, out) => {
+    out[0] = out[1] = out[2] = 0
+    for (const { row, factor, coefficient, driver } of terms) out[row] += factor * coefficient[slot] * driver[slot]
+    if (model.kinematics === 'small') return
+    const [x, y, z] = out
+    const volume = kinematics.readVolume(slot)
+    kinematics.readGradient(slot, H)
+    for (let c = 0; c < dimension; c++) out[c] = (out[c] + H[3 * c] * x + H[3 * c + 1] * y + H[3 * c + 2] * z) / volume
+  }
+}
+
+/** The internal variables of the soil models; zero in a soil that lacks one. */
+function internalFields({ memory }: RunContext): Record<string, PointReader> {
+  const { soils, soilIndex, records, width } = memory
+  const names = new Set(soils.flatMap(({ material }) => material.internalNames))
+  const entries = [...names].map((name): [string, PointReader] => {
+    const places = soils.map(({ material }) => material.internalNames.indexOf(name))
+    return [
+      name,
+      (slot, out) =>
+        void (out[0] = places[soilIndex[slot]] < 0 ? 0 : records[slot * width + INTERNAL + places[soilIndex[slot]]]),
+    ]
+  })
+  return Object.fromEntries(entries)
+}
+
+/** The stored fields of `FIELDS`, read from the last finished step. */
+export function pointFields(context: RunContext, equations: Equations): Record<string, PointReader> {
+  const { domain, state, memory, model } = context
+  const { dimension, stride } = domain
+  const { law, kinematics } = equations
+  const value = domain.view(state.now.value, dimension)
+  const changesShape = model.stages.some(({ place, dig }) => place.length + dig.length > 0)
+  const hasDatum = model.stages.some(({ resetDisplacements }) => resetDisplacements)
   return {
     displacement(slot, out) {
-      for (let c = 0; c < dimension; c++) out[c] = value[c * stride + slot]
+      for (let c = 0, at = slot; c < dimension; c++, at += stride) out[c] = value[at] - memory.displacementDatum[at]
     },
-    pore_pressure(slot, out) {
-      out[0] = value[dimension * stride + slot]
-    },
-    darcy_flux(slot, out) {
-      for (let c = 0, i = slot; c < dimension; c++, i += stride) {
-        out[c] = -mobility[c][slot] * (pressureGradient[i] + lag * acceleration[i])
-      }
-    },
+    ...waterFields(context, equations),
+    darcy_flux: fluxReader(context, equations),
     effective_stress: (slot, out) => law.readEffectiveStress(slot, out),
-    strain: (slot, out) => law.readStrain(slot, out),
+    strain(slot, out) {
+      kinematics.readStrain(slot, out)
+      if (hasDatum) for (let i = 0; i < 6; i++) out[i] -= memory.strainDatum[i * stride + slot]
+    },
+    porosity(slot, out) {
+      out[0] = 1 - (1 - memory.soils[memory.soilIndex[slot]].porosity) / kinematics.readVolume(slot)
+    },
+    ...internalFields(context),
+    ...(changesShape ? { [PRESENT]: (_, out) => void (out[0] = 1) } : {}),
   }
 }

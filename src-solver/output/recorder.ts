@@ -1,10 +1,12 @@
-import type { Effort } from '../analysis/newton.ts'
-import { meshOf } from '../analysis/plan.ts'
-import type { RunContext, StageSolver } from '../analysis/stage.ts'
+import type { RunContext } from '../analysis/context.ts'
+import type { Progress } from '../analysis/simulate.ts'
+import type { StageSolver } from '../analysis/stage.ts'
 import type { Column, SolverEvent } from '../protocol.ts'
 import { takeFrame } from './frames.ts'
-import { probeGauge, reactionGauge, supportNames, type Gauge } from './history.ts'
+import { energyGauge, reactionGauge, supportNames, type Gauge } from './history.ts'
+import { meshOf } from './mesh.ts'
 import { pointFields, type PointReader } from './point-fields.ts'
+import { probeGauge } from './probe-gauge.ts'
 
 /** Rows wait at most this long before they are sent, in milliseconds. */
 const ROW_DELAY = 100
@@ -15,56 +17,84 @@ const EFFORT: Column[] = [
   { name: 'linearIterations', group: 'solver', owner: '', label: 'Linear iterations', unit: '' },
 ]
 
+/** What has been sent so far. */
+export interface Sent {
+  rows: number
+  frames: number
+  rowTime: number
+  frameTime: number
+  /** The counts of iterations at the last row. */
+  effort: number[]
+}
+
 /** Turns the state into the events of a run. It works on the leader, while the other threads wait. */
 export class Recorder {
+  sent: Sent = { rows: 0, frames: 0, rowTime: -1, frameTime: -1, effort: [0, 0] }
   private readonly context: RunContext
+  private readonly progress: Progress
   private readonly emit: (event: SolverEvent) => void
   private slots?: Int32Array
-  private stage = 0
   private readers: Record<string, PointReader> = {}
   private gauges: Gauge[] = []
   private waiting: number[] = []
   private steps = 0
-  private frames = 0
   private lastSent = performance.now()
 
-  constructor(context: RunContext, emit: (event: SolverEvent) => void) {
+  constructor(context: RunContext, progress: Progress, emit: (event: SolverEvent) => void) {
     this.context = context
+    this.progress = progress
     this.emit = emit
   }
 
-  beginStage(stage: number, solver: StageSolver): void {
+  beginStage(solver: StageSolver): void {
     const { context } = this
-    const plan = context.plan!
-    this.stage = stage
-    this.readers = pointFields(context, solver)
+    const { equations } = solver
+    this.readers = pointFields(context, equations)
     this.gauges = [
-      ...plan.probes.map((probe) => probeGauge(context, stage, this.readers, probe)),
-      ...supportNames(context).map((name) => reactionGauge(context, stage, solver, name)),
+      ...equations.lattice!.probes.map((probe) => probeGauge(context, equations, this.readers, probe)),
+      ...supportNames(context).map((name) => reactionGauge(solver, name)),
+      energyGauge(context.domain.dimension, this.progress.energies),
     ]
     if (this.slots) return
-    const { mesh, slots } = meshOf(plan)
+    const { mesh, slots } = meshOf(context.plan!)
     const columns = [TIME, ...this.gauges.flatMap((gauge) => gauge.columns), ...EFFORT]
     this.slots = slots
-    this.emit({ type: 'started', size: plan.size, mesh, columns, fields: Object.keys(this.readers) })
+    this.emit({ type: 'started', size: context.plan!.size, mesh, columns, fields: Object.keys(this.readers) })
   }
 
-  addRow(steps: number, time: number, stageTime: number, effort: Effort): void {
-    const readings = this.gauges.flatMap((gauge) => gauge.read(stageTime))
-    this.waiting.push(time, ...readings, effort.newtonIterations, effort.linearIterations)
+  /** Adds a row to the history, and a frame if asked. `steps` counts the finished steps of the plan. */
+  record(steps: number, time: number, withFrame: boolean): void {
+    const { sent } = this
+    const { newtonIterations, linearIterations } = this.progress.counts
+    const effort = [newtonIterations, linearIterations]
+    this.waiting.push(
+      time,
+      ...this.gauges.flatMap((gauge) => gauge.read()),
+      ...effort.map((count, i) => count - sent.effort[i]),
+    )
+    Object.assign(sent, { rows: sent.rows + 1, rowTime: time, effort })
     this.steps = steps
-    if (performance.now() - this.lastSent > ROW_DELAY) this.flush()
+    if (withFrame) this.addFrame(time)
+    else if (performance.now() - this.lastSent > ROW_DELAY) this.flush()
   }
 
-  addFrame(time: number): void {
-    const fields = takeFrame(this.readers, this.slots!, this.context.domain.dimension)
-    this.flush()
-    this.emit({ type: 'frame', index: this.frames++, time, stage: this.stage, fields })
+  /** Keeps the last state that a failed run has reached. */
+  recordEnd(steps: number, time: number): void {
+    if (time > this.sent.rowTime) this.record(steps, time, true)
+    else if (time > this.sent.frameTime) this.addFrame(time)
   }
 
   flush(): void {
     if (this.waiting.length > 0) this.emit({ type: 'rows', values: Float64Array.from(this.waiting), step: this.steps })
     this.waiting = []
     this.lastSent = performance.now()
+  }
+
+  private addFrame(time: number): void {
+    const { domain, memory } = this.context
+    const fields = takeFrame(this.readers, this.slots!, memory.soilIndex, domain.dimension)
+    this.flush()
+    this.sent.frameTime = time
+    this.emit({ type: 'frame', index: this.sent.frames++, time, stage: this.progress.stage, fields })
   }
 }

@@ -118,7 +118,7 @@ export function equationsOf(file) {
   const context = createContext(soloTeam(new Heap(createMemory())), model, plan)
   const solver = new StageSolver(context, 0)
   const { domain, state } = context
-  const slots = [...plan.body.points]
+  const slots = [...plan.points]
   const view = (vector, precision, count) => domain.heap.numbers(precision, vector, domain.stride * count)
   const read = (vector, precision = 8) => {
     const values = view(vector, precision, domain.fields.length)
@@ -135,7 +135,7 @@ export function equationsOf(file) {
     const [byValue, byRate, loads] = vectors.map((vector) => read(vector))
     return byValue.map((row, i) => row.map((value, field) => value + byRate[i][field] - loads[i][field]))
   }
-  const places = slots.map((slot) => centreOf(plan.body.grid, slot))
+  const places = slots.map((slot) => centreOf(domain.layout.grid, slot))
   return { model, plan, domain, state, solver, places, read, write, imbalance }
 }
 

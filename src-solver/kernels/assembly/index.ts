@@ -173,12 +173,12 @@ export function collectForces64(
   collectForces<f64>(out, forces, targets, sources, first, last)
 }
 
-export function copyRuns32(vector: usize, runs: usize, first: i32, last: i32): void {
-  copyRuns<f32>(vector, runs, first, last)
+export function copyRuns32(out: usize, source: usize, runs: usize, first: i32, last: i32): void {
+  copyRuns<f32>(out, source, runs, first, last)
 }
 
-export function copyRuns64(vector: usize, runs: usize, first: i32, last: i32): void {
-  copyRuns<f64>(vector, runs, first, last)
+export function copyRuns64(out: usize, source: usize, runs: usize, first: i32, last: i32): void {
+  copyRuns<f64>(out, source, runs, first, last)
 }
 
 export function products32(

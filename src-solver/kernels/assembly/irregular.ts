@@ -114,13 +114,13 @@ export function collectForces<T>(
 }
 
 /**
- * vector[to + i] (+)= factor vector[from + i] for each run.
+ * out[to + i] (+)= factor source[from + i] for each run.
  * A run is 24 bytes: to, from, its length, whether it adds, and the factor.
  */
-export function copyRuns<T>(vector: usize, runs: usize, first: i32, last: i32): void {
+export function copyRuns<T>(out: usize, source: usize, runs: usize, first: i32, last: i32): void {
   for (let run = runs + 24 * first, end = runs + 24 * last; run < end; run += 24) {
-    let to = vector + load<usize>(run) * sizeof<T>()
-    let from = vector + load<usize>(run, 4) * sizeof<T>()
+    let to = out + load<usize>(run) * sizeof<T>()
+    let from = source + load<usize>(run, 4) * sizeof<T>()
     const stop = to + load<usize>(run, 8) * sizeof<T>()
     const add = load<bool>(run, 12)
     const factor = <T>load<f64>(run, 16)

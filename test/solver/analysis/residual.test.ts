@@ -67,8 +67,8 @@ describe('the tangent agrees with finite differences of the residual', () => {
     ],
   ])('on %s', (_, file) => {
     const { model, domain, state, solver, places, read, write, imbalance } = equationsOf(file)
-    const { factors } = timeScheme(model.stages[0].integrator, 0.002)
-    const system = solver.systemFor(factors)
+    const { factors } = timeScheme(model.stages[0], 0.002)
+    const system = solver.systems.get(factors)
     const [direction, product] = [domain.vector(4), domain.vector(4)]
     write(direction, randomRows(places, [...domain.axes.map(() => 1e-5), 1e3], seeded()), 4)
     system.apply(direction, product)

@@ -5,7 +5,7 @@ import { parseModel } from '../../../src-solver/model/parse.ts'
 import { holedPolygon, piercedBall } from '../shapes.ts'
 import { boxModel } from '../support.ts'
 
-const plan = (file) => planAnalysis(parseModel(file))
+const plan = (file) => planAnalysis(parseModel(file)).stages[0]
 const alone = (dimension, spacing, ...shapes) => ({
   ...boxModel(Array(dimension).fill(1), spacing, []),
   regions: shapes.map((shape) => ({ ...shape, material: 'soil' })),

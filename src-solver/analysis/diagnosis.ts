@@ -1,0 +1,65 @@
+import { centreOf } from '../lattice/grid.ts'
+import { INTERNAL } from '../laws/records.ts'
+import { meanStress } from '../model/invariants.ts'
+import { formatNumber, formatPlace, formatStress } from '../model/problems.ts'
+import type { RunContext } from './context.ts'
+import type { StageSolver } from './stage.ts'
+
+/** The point that failed, or else the one that is most out of balance. */
+function findCulprit({ domain }: RunContext, { equations, residual }: StageSolver): number {
+  const { points } = equations.lattice!.body
+  const scaled = domain.view(residual.scaled, domain.fields.length)
+  const imbalance = (slot: number): number => {
+    const size = Math.hypot(...domain.fields.map((field) => scaled[field * domain.stride + slot]))
+    return Number.isNaN(size) ? Infinity : size
+  }
+  return (
+    points.find((slot) => equations.law.faultAt(slot) !== undefined) ??
+    points.reduce((worst, slot) => (imbalance(slot) > imbalance(worst) ? slot : worst))
+  )
+}
+
+function likelyCause(
+  { domain, memory }: RunContext,
+  { equations, residual, stage }: StageSolver,
+  slot: number,
+): string {
+  const fault = equations.law.faultAt(slot)
+  if (fault)
+    return `${fault}. The deformation is more than the lattice can follow: reduce the load, or raise stabilization.G`
+  if (!Number.isFinite(domain.view(residual.scaled)[slot] ** 2))
+    return 'the forces are too large for the numbers of a computer. Check the loads and their units'
+  const yielded = (point: number): boolean => {
+    const record = memory.records.subarray(point * memory.width, (point + 1) * memory.width)
+    return (
+      memory.soils[memory.soilIndex[point]].material.yieldValue({
+        stress: record.subarray(0, INTERNAL),
+        internal: record.subarray(INTERNAL),
+      }) > -1e-6
+    )
+  }
+  const { points } = equations.lattice!.body
+  const share = points.filter(yielded).length / points.length
+  if (share > 0) {
+    const stress = formatStress(meanStress(memory.records.subarray(slot * memory.width)))
+    const remedy =
+      stage.type === 'dynamic'
+        ? 'raise its strength, or stabilization.G'
+        : 'reduce the load, prescribe a displacement, or follow the collapse in a dynamic stage'
+    return `${Math.ceil(100 * share)} % of the soil is yielding, and p′ there is ${stress}. It has probably lost its strength or collapsed: ${remedy}`
+  }
+  if (stage.type !== 'dynamic')
+    return 'the body, or a part of it, is probably free to drift. Give it supports in every direction'
+  return 'the equations are too ill-conditioned to solve. Raise stabilization.G, or loosen solver.tolerance'
+}
+
+/** Says when, where and why a step has failed. The leader calls it, before the step is undone. */
+export function diagnose(context: RunContext, solver: StageSolver, time: number, dt: number): string {
+  const slot = findCulprit(context, solver)
+  const place = formatPlace(centreOf(context.domain.layout.grid, slot))
+  const { name } = context.memory.soils[context.memory.soilIndex[slot]]
+  return (
+    `No balance was found after ${formatNumber(time)} s, in stage "${solver.stage.name}", even with a step of ${dt.toPrecision(2)} s. ` +
+    `The trouble is at ${place}, in "${name}": ${likelyCause(context, solver, slot)}. The results up to then are kept.`
+  )
+}

@@ -1,0 +1,239 @@
+import { input, seepageTerms, term } from '../equations/equations.ts'
+import { totalStressTerms } from '../equations/residual.ts'
+import type { Address } from '../kernels/load.ts'
+import { Program, type Operand, type Statement, type Term } from '../kernels/program.ts'
+import type { Block } from '../operators/domain.ts'
+import type { StageSolver } from './stage.ts'
+import type { State } from './state.ts'
+
+/** Since the start of the run, in joules; per metre in plane strain. */
+export type Energies = Record<
+  'work' | 'kinetic' | 'stored' | 'plastic' | 'viscous' | 'damping' | 'stabilization',
+  number
+>
+
+export function noEnergy(): Energies {
+  return { work: 0, kinetic: 0, stored: 0, plastic: 0, viscous: 0, damping: 0, stabilization: 0 }
+}
+
+/** Integrals over the body. The first three are amounts in a step, the next three energies, and the rest powers. */
+const INTEGRALS = [
+  'work',
+  'stored',
+  'plastic',
+  'kinetic',
+  'elastic',
+  'springs',
+  'inflow',
+  'viscous',
+  'damping',
+  'smoothing',
+] as const
+type Integral = (typeof INTEGRALS)[number]
+export type Integrals = Record<Integral, number>
+
+/** factor · (Σ left) · right */
+type Product = [factor: number, left: Term[], right: Operand]
+
+/**
+ * The energy balance. A stabilization's part is what its field's internal forces do beyond their physical terms.
+ * Powers are integrated by the trapezoidal rule; what that and the time scheme lose is left for the caller to see.
+ */
+export class EnergyMeter {
+  /** The integrals at the end of the last step. */
+  last: Integrals
+  private readonly solver: StageSolver
+  private readonly state: State
+  private readonly partials: Float64Array
+  /** The external forces and J − 1 at the end of the last step. */
+  private readonly lastForces: Address
+  private readonly lastDilation: Address
+  private readonly scratch: Record<'left' | 'sum' | 'ones', Address>
+  private readonly programs: Record<'core' | 'held', { integrands: [number, Program][]; remember: Program }>
+
+  constructor(solver: StageSolver, state: State) {
+    const { domain } = solver.equations
+    const { heap, layout, team } = domain
+    const count = INTEGRALS.length * layout.blocks.length
+    const [left, sum, ones] = [0, 1, 2].map(() => heap.allocate(8 * layout.blockSize))
+    heap.doubles(ones, layout.blockSize).fill(1)
+    this.solver = solver
+    this.state = state
+    this.scratch = { left, sum, ones }
+    this.partials = heap.doubles(team.allocate(8 * count), count)
+    this.lastForces = domain.arrays(8, domain.dimension)
+    this.lastDilation = domain.arrays(8, 1)
+    this.programs = { core: this.compile('core'), held: this.compile('held') }
+    this.last = this.integrate(false)
+  }
+
+  /** Finishes a step: commits the soil's state, and adds the step to `energies`. The whole team calls it. */
+  commit(dt: number, energies: Energies): void {
+    const [before, now] = [this.last, this.integrate(true)]
+    const overStep = (power: Integral): number => (dt * (before[power] + now[power])) / 2
+    energies.work += now.work + overStep('inflow')
+    energies.kinetic = now.kinetic
+    energies.stored += now.stored + now.elastic - before.elastic
+    energies.plastic += now.plastic
+    energies.viscous += overStep('viscous')
+    energies.damping += overStep('damping')
+    energies.stabilization += now.springs - before.springs + overStep('smoothing') - overStep('viscous')
+    this.last = now
+  }
+
+  /** Takes the present state as the end of the last step. */
+  restart(): void {
+    this.last = this.integrate(false)
+  }
+
+  private integrate(commit: boolean): Integrals {
+    const { partials, scratch, state } = this
+    const { domain, law } = this.solver.equations
+    const { dot } = domain.heap.kernels[8]
+    domain.team.barrier()
+    for (const block of [...domain.core, ...domain.held]) {
+      const row = partials.subarray(INTEGRALS.length * block.index, INTEGRALS.length * (block.index + 1)).fill(0)
+      const { integrands, remember } = this.programs[block.kind as 'core' | 'held']
+      for (const [index, program] of integrands) {
+        program.run(block, state.now.value)
+        row[index] = dot(
+          scratch.sum,
+          block.kind === 'core' ? this.maskOf(block) : scratch.ones,
+          block.end - block.start,
+        )
+      }
+      remember.run(block)
+      if (!commit || block.kind !== 'core') continue
+      const { stored, plastic } = law.commit(block)
+      row[INTEGRALS.indexOf('stored')] += stored
+      row[INTEGRALS.indexOf('plastic')] += plastic
+    }
+    domain.team.barrier()
+    const totals = INTEGRALS.map(() => 0)
+    partials.forEach((value, i) => (totals[i % totals.length] += value))
+    return Object.fromEntries(
+      INTEGRALS.map((name, i) => [name, totals[i] * domain.spacing ** domain.dimension]),
+    ) as Integrals
+  }
+
+  private maskOf({ start }: Block): Address {
+    return this.solver.equations.properties.active[8] + 8 * start
+  }
+
+  private compile(kind: 'core' | 'held'): EnergyMeter['programs']['core'] {
+    const { domain, kinematics } = this.solver.equations
+    const [left, sum] = [{ local: this.scratch.left }, { local: this.scratch.sum }]
+    const integrands = Object.entries(kind === 'core' ? this.atPoints() : this.atSupports())
+      .map(([name, products]): [string, Product[]] => [
+        name,
+        products.filter(([factor, terms]) => factor !== 0 && terms.length > 0),
+      ])
+      .filter(([, products]) => products.length > 0)
+      .map(([name, products]): [number, Program] => {
+        const statements = products.flatMap(([factor, terms, right], i): Statement[] => [
+          [left, terms],
+          [sum, [...(i > 0 ? [[1, sum] as Term] : []), [factor, left, right]]],
+        ])
+        return [INTEGRALS.indexOf(name as Integral), new Program(domain.heap, 8, statements)]
+      })
+    const remembered = domain.axes.map((c): Statement => [this.of(this.lastForces, c), this.force(kind, c)])
+    if (kind === 'core') remembered.push([this.lastDilation, kinematics.dilation()])
+    return { integrands, remember: new Program(domain.heap, 8, remembered) }
+  }
+
+  private of(vector: Address, field: number): Address {
+    return vector + this.solver.equations.domain.offset(8, field)
+  }
+
+  /** The external force: the loads on a point, and on a support all that the soil takes from it. */
+  private force(kind: 'core' | 'held', c: number): Term[] {
+    const { loads, residual } = this.solver
+    const vectors = kind === 'core' ? [loads.vector] : [residual.byValue.result, residual.byRate.result]
+    return vectors.map((vector) => [1, this.of(vector, c)])
+  }
+
+  /** The products that points and supports share. */
+  private everywhere(kind: 'core' | 'held'): Record<'work' | 'springs' | 'damping', Product[]> {
+    const { equations, residual } = this.solver
+    const { now, last } = this.state
+    const { axes } = equations.domain
+    return {
+      work: axes.flatMap((c): Product[] => {
+        const forces: Term[] = [...this.force(kind, c), [1, this.of(this.lastForces, c)]]
+        return [
+          [0.5, forces, this.of(now.value, c)],
+          [-0.5, forces, this.of(last.value, c)],
+        ]
+      }),
+      springs: axes.map((c) => [0.5, [[1, this.of(residual.byValue.result, c)]], this.of(now.value, c)]),
+      damping: axes.map((c) => [
+        Number(equations.dynamic),
+        [[1, this.of(residual.byRate.result, c)]],
+        this.of(now.rate, c),
+      ]),
+    }
+  }
+
+  private atSupports(): Partial<Record<Integral, Product[]>> {
+    const { equations, residual } = this.solver
+    const p = equations.domain.dimension
+    const drains: Product = [
+      Number(equations.transient),
+      [[1, this.of(residual.byValue.result, p)]],
+      this.of(this.state.now.value, p),
+    ]
+    return { ...this.everywhere('held'), inflow: [drains], smoothing: [drains] }
+  }
+
+  private atPoints(): Partial<Record<Integral, Product[]>> {
+    const { equations, residual, loads } = this.solver
+    const { domain, kinematics, law, properties, dynamic, transient } = equations
+    const { axes, dimension: p } = domain
+    const { now, last, gradient } = this.state
+    const shared = this.everywhere('core')
+    const [inertia, flows] = [Number(dynamic), Number(transient)]
+    const [pressure, lastPressure] = [input({ domain, precision: 8 }, p), this.of(last.value, p)]
+    const pairs = axes.flatMap((row) => axes.map((column) => [row, column]))
+    const acceleration = (c: number): Address => this.of(now.acceleration, c)
+    const wet = properties.wet[8]
+    // Buoyancy counts as a load, and so does the pore pressure of a static stage.
+    const given = [
+      ...term(1, wet, properties.hydrostatic),
+      ...[pressure, lastPressure].flatMap((value) => term((1 - flows) / 2, wet, value)),
+    ]
+    const dilations = [...kinematics.dilation(), [-1, this.lastDilation] as Term]
+    const compression = [...term(1, kinematics.storage(8), pressure), ...term(-1, kinematics.storage(8), lastPressure)]
+    const rates = [residual.byValue, residual.byRate].flatMap(({ result }) => term(1, wet, this.of(result, p)))
+    return {
+      damping: shared.damping,
+      work: [...shared.work, ...dilations.map(([factor, dilation]): Product => [factor, given, dilation])],
+      stored: [pressure, lastPressure].map((value) => [flows / 2, compression, value]),
+      kinetic: axes.map((c) => [
+        inertia / 2,
+        term(1, kinematics.density(8), this.of(now.rate, c)),
+        this.of(now.rate, c),
+      ]),
+      elastic: (law.restStress ? pairs : []).map(([r, c]) => [
+        0.5,
+        [[1, law.restStress!(r, c)], ...law.stress(r, c)],
+        gradient.operand(r, c),
+      ]),
+      springs: [
+        ...shared.springs,
+        ...axes.map((c): Product => [
+          -inertia / 2,
+          term(1, kinematics.density(8), acceleration(c)),
+          this.of(now.value, c),
+        ]),
+        ...pairs.map(([r, c]): Product => [-0.5, totalStressTerms(equations, r, c), gradient.operand(r, c)]),
+      ],
+      inflow: [[flows, term(1, wet, this.of(loads.vector, p)), pressure]],
+      viscous: axes.map((a) => [
+        flows,
+        seepageTerms(equations, { precision: 8, gradient }, a, 1, acceleration),
+        gradient.operand(p, a),
+      ]),
+      smoothing: [[flows, [...rates, [-1, residual.content]], pressure]],
+    }
+  }
+}

@@ -1,0 +1,112 @@
+// How a stage takes over from the one before, or from the initial state. All of this is the leader's work.
+import { initialStress } from '../ground/initial-stress.ts'
+import { facetKey } from '../lattice/body.ts'
+import { axisOf, sideOf } from '../lattice/stencil.ts'
+import type { RunContext } from './context.ts'
+import type { StagePlan } from './plan.ts'
+
+function viewsOf({ domain, state }: RunContext): Record<'value' | 'rate' | 'acceleration' | 'gradient', Float64Array> {
+  const { fields, dimension } = domain
+  return {
+    value: domain.view(state.now.value, fields.length),
+    rate: domain.view(state.now.rate, fields.length),
+    acceleration: domain.view(state.now.acceleration, dimension),
+    gradient: domain.view(state.gradient.address, fields.length * dimension),
+  }
+}
+
+/** Makes the displacement zero everywhere and keeps it in the datum, so that new soil can join without strain. */
+function rebase(context: RunContext, before: StagePlan): void {
+  const { domain, memory } = context
+  const { value, gradient } = viewsOf(context)
+  for (const c of domain.axes) {
+    for (const slot of before.body.points)
+      memory.displacementDatum[c * domain.stride + slot] -= value[c * domain.stride + slot]
+  }
+  value.fill(0, 0, domain.dimension * domain.stride)
+  gradient.fill(0, 0, domain.dimension ** 2 * domain.stride)
+}
+
+/** Gives the points that are new in a stage their first state: the initial stress, or none for soil that is placed. */
+function addPoints(context: RunContext, index: number, slots: Int32Array): void {
+  const { model, plan, domain, memory } = context
+  const { body, wet, soilAt } = plan!.stages[index]
+  const { value, rate, acceleration } = viewsOf(context)
+  const stressAt = index === 0 ? initialStress(model, plan!.initial) : undefined
+  const perSlot =
+    index === 0
+      ? []
+      : [
+          value,
+          rate,
+          acceleration,
+          memory.gradientOffset,
+          memory.displacementDatum,
+          memory.strainDatum,
+          memory.lastLoads,
+        ]
+  const stress = new Float64Array(6)
+  for (const slot of slots) {
+    for (const array of perSlot) for (let at = slot; at < array.length; at += domain.stride) array[at] = 0
+    const isOriginal = index === 0 && plan!.initial.body.region[slot] === body.region[slot]
+    if (isOriginal) stressAt!(slot, stress)
+    else stress.fill(0)
+    if (isOriginal && wet.region[slot] >= 0) value[domain.dimension * domain.stride + slot] = model.initial.porePressure
+    memory.records.set(stress, slot * memory.width)
+    memory.records.set(soilAt(slot).material.initialize(stress) as number[], slot * memory.width + stress.length)
+    memory.referenceStress[slot] = -stress[1]
+  }
+}
+
+/** A facet that was held stays as it is; one that is newly held starts from where the soil has carried it. */
+function carryHeldValues(context: RunContext, stage: StagePlan, before: StagePlan | undefined): void {
+  const { dimension, stride, spacing, layout } = context.domain
+  const { value, rate, acceleration, gradient } = viewsOf(context)
+  stage.supports.holders.forEach((holders, field) => {
+    const arrays = field < dimension ? [value, rate, acceleration] : [value, rate]
+    const first = field * stride + layout.heldStart
+    const old = arrays.map((array) => array.slice(first, (field + 1) * stride))
+    for (const array of arrays) array.fill(0, first, (field + 1) * stride)
+    holders.forEach((holder, facet) => {
+      if (holder < 0) return
+      const { slot, direction } = stage.wet.facets[facet]
+      const earlier = before?.wet.facetIndex.get(facetKey(slot, direction)) ?? -1
+      const wasHeld = (before?.supports.holders[field][earlier] ?? -1) >= 0
+      arrays.forEach((array, i) => (array[first + facet] = wasHeld ? old[i][earlier] : array[field * stride + slot]))
+      if (wasHeld || !(before && before[field < dimension ? 'body' : 'wet'].region[slot] >= 0)) return
+      value[first + facet] +=
+        (sideOf(direction) * spacing * gradient[(field * dimension + axisOf(direction)) * stride + slot]) / 2
+    })
+  })
+}
+
+/**
+ * Brings the state to the start of a stage, all but the gradient: on return the gradient's offset holds the whole
+ * deformation, and the caller takes the gradient in the new families off it.
+ */
+export function handOver(context: RunContext, index: number): void {
+  const { model, plan, domain, memory } = context
+  const stage = plan!.stages[index]
+  const before: StagePlan | undefined = plan!.stages[index - 1]
+  const { rate, acceleration, gradient } = viewsOf(context)
+  for (let first = 0; before && first < memory.gradientOffset.length; first += domain.stride) {
+    for (const slot of before.body.points) memory.gradientOffset[first + slot] += gradient[first + slot]
+  }
+  const added = stage.body.points.filter((slot) => before?.body.region[slot] !== stage.body.region[slot])
+  if (before && added.length > 0) rebase(context, before)
+  const soilOfRegion = model.regions.map(({ material }) => memory.soils.findIndex(({ name }) => name === material))
+  memory.soilIndex.fill(-1)
+  for (const slot of stage.body.points) memory.soilIndex[slot] = soilOfRegion[stage.body.region[slot]]
+  addPoints(context, index, added)
+
+  const { type } = model.stages[index]
+  if (before && (type !== model.stages[index - 1].type || type === 'static')) {
+    rate.fill(0)
+    acceleration.fill(0)
+  }
+  const settled = index === 1 && model.initial.procedure === 'gravity-loading'
+  if (settled || (before && type === 'dynamic' && model.stages[index - 1].type !== type)) {
+    for (const slot of stage.body.points) memory.referenceStress[slot] = -memory.records[slot * memory.width + 1]
+  }
+  carryHeldValues(context, stage, before)
+}

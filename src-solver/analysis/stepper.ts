@@ -1,0 +1,149 @@
+import type { Equations } from '../equations/equations.ts'
+import type { Address } from '../kernels/load.ts'
+import { Program, type Term } from '../kernels/program.ts'
+import type { Domain } from '../operators/domain.ts'
+import { Vectors } from '../linear/vectors.ts'
+import { stepCount } from '../model/size.ts'
+import type { RunContext } from './context.ts'
+import { diagnose } from './diagnosis.ts'
+import { EnergyMeter, type Energies } from './energy.ts'
+import type { Effort } from './newton.ts'
+import type { StageSolver } from './stage.ts'
+
+/** A step that fails is halved up to this many times. */
+const MAX_HALVINGS = 10
+/** It doubles again after this many that have gone well. */
+const SUCCESSES_TO_GROW = 3
+
+/** Removes the rounding noise of sums and products of decimal times. */
+export const tidy = (time: number): number => Number(time.toPrecision(15))
+
+/** How far a stage has come. Its steps are cut into 2^`level` parts, to get past a failure or to meet a tolerance. */
+export interface Position {
+  /** The finished steps, and the finished share of the next. */
+  step: number
+  share: number
+  level: number
+  successes: number
+  /** The largest length that the excess pore pressure has had in the stage. */
+  peak: number
+}
+
+export interface Tally extends Effort {
+  halvings: number
+}
+
+/** Takes a stage through time. Every thread makes the same choices. */
+export class Stepper {
+  readonly steps: number
+  readonly meter: EnergyMeter
+  position: Position
+  private readonly context: RunContext
+  private readonly solver: StageSolver
+  /** The level of the stage's own `timeStep`; above 0 only where the stage chooses its steps. */
+  private readonly firstLevel: number
+  private readonly gauge: PressureGauge
+
+  constructor(context: RunContext, solver: StageSolver) {
+    const { model, state } = context
+    const { stage } = solver
+    this.context = context
+    this.solver = solver
+    this.steps = stepCount(stage, model.output.frames)
+    this.meter = new EnergyMeter(solver, state)
+    this.firstLevel = stage.adaptive
+      ? Math.min(40, Math.max(0, Math.ceil(Math.log2(stage.duration / this.steps / stage.timeStep))))
+      : 0
+    this.position = { step: 0, share: 0, level: this.firstLevel, successes: 0, peak: 0 }
+    this.gauge = new PressureGauge(solver.equations)
+  }
+
+  /** The time of the stage. */
+  get time(): number {
+    const { step, share } = this.position
+    return step === this.steps
+      ? this.solver.stage.duration
+      : tidy(step * this.stepLength(0) + share * this.stepLength(step))
+  }
+
+  /** Takes one part of a step. If none can be taken, it says why, and leaves the state as it was. */
+  advance(tally: Tally, energies: Energies, runTime: number): string | undefined {
+    const { position, solver, context, time } = this
+    for (;;) {
+      const dt = this.stepLength(position.step) / 2 ** position.level
+      const converged = solver.attempt(time, dt, tally)
+      const error = converged ? this.estimateError(dt) : Infinity
+      if (converged && (error < 8 || position.level >= this.firstLevel)) {
+        this.accept(dt, error, energies)
+        return undefined
+      }
+      const isLast = position.level === this.firstLevel + MAX_HALVINGS
+      const failure = isLast ? context.domain.team.broadcast(() => diagnose(context, solver, runTime, dt)) : undefined
+      solver.undo(time)
+      if (isLast) return failure
+      position.level++
+      position.successes = 0
+      if (!converged) tally.halvings++
+    }
+  }
+
+  private stepLength(step: number): number {
+    const { duration, timeStep, adaptive } = this.solver.stage
+    if (adaptive) return duration / this.steps
+    const rest = duration - step * timeStep
+    return rest < timeStep * (1 - 1e-6) ? rest : timeStep
+  }
+
+  private accept(dt: number, error: number, energies: Energies): void {
+    const { position } = this
+    this.meter.commit(dt, energies)
+    this.solver.systems.review()
+    position.share += 2 ** -position.level
+    position.successes = error < 0.25 ? position.successes + 1 : 0
+    const isAligned = Number.isInteger(position.share * 2 ** (position.level - 1))
+    const patience = position.level > this.firstLevel ? SUCCESSES_TO_GROW : 1
+    if (position.level > 0 && position.successes >= patience && isAligned) {
+      position.level--
+      position.successes = 0
+    } else if (error > 1 && position.level < this.firstLevel) position.level++
+    if (position.share < 1) return
+    position.share = 0
+    position.step++
+  }
+
+  /** ½ Δt Δṗ, the error of a first-order step, over what the tolerance allows. It is zero where the step is fixed. */
+  private estimateError(dt: number): number {
+    const { position, gauge } = this
+    const { adaptive } = this.solver.stage
+    if (!adaptive) return 0
+    const { now, last } = this.context.state
+    position.peak = Math.max(position.peak, gauge.length(now.value))
+    const error = (dt / 2) * gauge.length(now.rate, last.rate)
+    return error === 0 ? 0 : error / (adaptive.tolerance * position.peak)
+  }
+}
+
+/** Measures the pore pressure's part of a vector, or of the difference of two. */
+class PressureGauge {
+  private readonly domain: Domain
+  private readonly vectors: Vectors
+  private readonly masked: Address
+  private readonly programs: Program[]
+
+  constructor({ domain, properties }: Equations) {
+    const offset = domain.offset(8, domain.dimension)
+    const terms: Term[] = [
+      [1, properties.wet[8], { argument: 0, offset }],
+      [-1, properties.wet[8], { argument: 1, offset }],
+    ]
+    this.domain = domain
+    this.vectors = new Vectors(domain, 8, [0])
+    this.masked = domain.arrays(8, 1)
+    this.programs = [1, 2].map((count) => new Program(domain.heap, 8, [[this.masked, terms.slice(0, count)]]))
+  }
+
+  length(vector: Address, less?: Address): number {
+    this.programs[less === undefined ? 0 : 1].runAll(this.domain.core, vector, less)
+    return Math.sqrt(this.vectors.dot(this.masked, this.masked))
+  }
+}

@@ -1,0 +1,184 @@
+import type { Address } from '../kernels/load.ts'
+import type { Statement, Term } from '../kernels/program.ts'
+import { isHeld } from '../lattice/supports.ts'
+import { elasticTerms } from '../laws/point-law.ts'
+import type { Anchor, FormTerm, LocalForm } from '../linear/assemble.ts'
+import type { NonlocalOperator } from '../operators/nonlocal.ts'
+import { input, term } from './equations.ts'
+import type { FamilyProperties } from './properties.ts'
+import type { Linearization } from './tangent.ts'
+
+type PerPoint = (slot: number) => number
+
+/** A symmetric, positive operator on some fields that stands in for a part of the tangent. */
+export interface DiagonalBlock {
+  fields: number[]
+  /** 1 at its points. */
+  mask: Address
+  operator: NonlocalOperator
+  /** Close to its diagonal. */
+  diagonal: Address
+  /** At long wavelengths it is local + modulus k² + bending k⁴; the last term is the stabilization's. */
+  local: Address
+  modulus: PerPoint
+  bending: PerPoint
+  /** Its long-wave limit for the coarse levels, without the last term and with the modulus raised. Leader only. */
+  localForm(raise: PerPoint): LocalForm
+}
+
+/** A held facet ties the coarse levels with this many times a cell's stiffness. */
+const ANCHOR = 4
+
+export function reader(at: Linearization, array: Address): PerPoint {
+  const values = at.equations.domain.singleView(array)
+  return (slot) => values[slot]
+}
+
+/** The diagonal of local + Dᵀ modulus D + stabilization. A neighbour that is not soil counts as the point itself. */
+function estimateDiagonal(
+  at: Linearization,
+  mask: Address,
+  local: Address,
+  modulus: Address,
+  springs: Address,
+  families: FamilyProperties,
+): Address {
+  const { layout, spacing } = at.equations.domain
+  const { bonds, moment } = layout.stencil
+  const fromFamily = bonds.flatMap(({ steps, offset }): Term[] => {
+    const parts: [number, Address][] = [
+      [(Math.hypot(...steps) / (moment * spacing)) ** 2, modulus],
+      [1, springs],
+    ]
+    return parts.flatMap(([factor, array]): Term[] => [
+      [factor, array + 4 * offset, mask],
+      [factor, array],
+      [-factor, array, mask + 4 * offset],
+    ])
+  })
+  return at.compute([[1, local], ...fromFamily, [1 / spacing ** 2, modulus, families.selfWeight]])
+}
+
+/** For a wave along an axis, Σ z² is k⁴ Σ ξ⁴ / 4. */
+function bendingOf(at: Linearization, springs: Address): PerPoint {
+  const { layout, spacing } = at.equations.domain
+  const factor = layout.stencil.bonds.reduce((sum, { steps }) => sum + (steps[0] * spacing) ** 4 / 4, 0)
+  const stiffness = reader(at, springs)
+  return (slot) => factor * stiffness(slot)
+}
+
+/** Springs on the facets that hold a field. Leader only. */
+export function anchorsOf(at: Linearization, field: number, modulus: PerPoint): Anchor[] {
+  const { domain, lattice } = at.equations
+  const component = field % domain.dimension
+  return Array.from(lattice!.supports.walls[field]).flatMap((wall, facet) => {
+    const { slot, direction } = lattice!.wet.facets[facet]
+    return isHeld(wall) ? { slot, direction, component, stiffness: (ANCHOR * modulus(slot)) / domain.spacing ** 2 } : []
+  })
+}
+
+/** Inertia, damping and the elastic skeleton, whose moduli are `moduli`. */
+export function skeletonBlock(
+  at: Linearization,
+  moduli: Record<'lame' | 'shear', Address>,
+): DiagonalBlock & { constrained: PerPoint } {
+  const { work, factors, equations } = at
+  const { domain, properties } = equations
+  const { axes, dimension } = domain
+  const { damping } = properties
+  const mask = properties.active[4]
+  const plus = (array?: Address): Term[] => (array === undefined ? [] : [[factors.velocity, array]])
+  const local = at.compute([[factors.acceleration, properties.density[4]], ...plus(damping?.mass[4])])
+  const [lame, shear] = (['lame', 'shear'] as const).map((name) =>
+    at.compute([[1, moduli[name]], ...plus(damping?.elastic[4][name])]),
+  )
+  const operator = at.operator(
+    axes.map((field) => at.fullChannel(field)),
+    axes.flatMap((row): Statement[] => [
+      ...axes.map((column): Statement => [
+        work.flux.operand(row, column),
+        elasticTerms({ lame, shear }, work.gradient, row, column),
+      ]),
+      [at.resultOf(row), term(Number(equations.dynamic), local, input(work, row))],
+    ]),
+  )
+  const meanModulus = at.compute([
+    [1 / dimension, lame],
+    [1 + 1 / dimension, shear],
+  ])
+  const springs = properties.stabilization.skeleton[4].everywhere
+  const diagonal = estimateDiagonal(at, mask, local, meanModulus, springs, properties.displacement)
+  const [lambda, mu] = [reader(at, lame), reader(at, shear)]
+  const constrained: PerPoint = (slot) => lambda(slot) + 2 * mu(slot)
+
+  function localForm(raise: PerPoint): LocalForm {
+    const terms = axes.flatMap((row): FormTerm[] => [
+      { row, column: row, coefficient: reader(at, local) },
+      ...axes.flatMap((other): FormTerm[] => {
+        const coefficient: PerPoint = (slot) => (other === row ? constrained(slot) : mu(slot)) + raise(slot)
+        const own = { row, column: row, rowAxis: other, columnAxis: other, coefficient }
+        if (other === row) return [own]
+        return [
+          own,
+          { row, column: other, rowAxis: other, columnAxis: row, coefficient: mu },
+          { row, column: other, rowAxis: row, columnAxis: other, coefficient: lambda },
+        ]
+      }),
+    ])
+    const anchors = axes.flatMap((c) => anchorsOf(at, c, constrained))
+    return { points: equations.lattice!.body.points, components: dimension, terms, anchors }
+  }
+  return {
+    fields: axes,
+    mask,
+    operator,
+    diagonal,
+    local,
+    modulus: mu,
+    bending: bendingOf(at, springs),
+    localForm,
+    constrained,
+  }
+}
+
+/**
+ * The Schur complement of the pressure: storage and flow, and the skeleton's answer to a change of pressure.
+ * Over a short step inertia governs that answer, which acts as a further `mobility`; over a long one stiffness does,
+ * which acts as a further `storage`.
+ */
+export function pressureBlock(at: Linearization, answer: { mobility?: Address; storage?: Address }): DiagonalBlock {
+  const { work, factors, equations } = at
+  const { domain, properties } = equations
+  const { axes, dimension: p } = domain
+  const mask = properties.wet[4]
+  const plus = (array?: Address): Term[] => (array === undefined ? [] : [[1, array]])
+  const mobilities = axes.map((axis) => at.compute([[1, properties.mobility[axis][4]], ...plus(answer.mobility)]))
+  const meanMobility = at.compute(mobilities.map((array) => [1 / p, array]))
+  // A face that is free to move gives way to the pressure beside it, much as a drain would.
+  const yielding = term(Number(process.env.ROBIN ?? 1) / domain.spacing ** 2, answer.mobility, properties.freeSides)
+  const local = at.compute([
+    [factors.pressureRate, properties.storage[4]],
+    ...plus(properties.leak?.[4]),
+    ...plus(answer.storage),
+    ...yielding,
+  ])
+  const flow = axes.map((axis): Statement => [
+    work.flux.operand(p, axis),
+    term(1, mobilities[axis], work.gradient.operand(p, axis)),
+  ])
+  const operator = at.operator([at.fullChannel(p)], [...flow, [at.resultOf(p), term(1, local, input(work, p))]])
+  const springs = at.pressureStabilization.everywhere
+  const diagonal = estimateDiagonal(at, mask, local, meanMobility, springs, properties.pressure)
+  const modulus = reader(at, meanMobility)
+
+  function localForm(raise: PerPoint): LocalForm {
+    const terms = axes.map((axis): FormTerm => {
+      const mobility = reader(at, mobilities[axis])
+      return { row: 0, column: 0, rowAxis: axis, columnAxis: axis, coefficient: (slot) => mobility(slot) + raise(slot) }
+    })
+    terms.push({ row: 0, column: 0, coefficient: reader(at, local) })
+    const anchors = anchorsOf(at, p, (slot) => modulus(slot) + raise(slot))
+    return { points: equations.lattice!.wet.points, components: 1, terms, anchors }
+  }
+  return { fields: [p], mask, operator, diagonal, local, modulus, bending: bendingOf(at, springs), localForm }
+}

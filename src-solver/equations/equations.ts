@@ -1,0 +1,72 @@
+import type { StagePlan } from '../analysis/plan.ts'
+import { dashpotLinks, type Dashpot } from '../ground/dashpots.ts'
+import type { Operand, Term } from '../kernels/program.ts'
+import type { Kinematics, PointLaw } from '../laws/point-law.ts'
+import type { Model } from '../model/schema.ts'
+import type { Domain } from '../operators/domain.ts'
+import { packLinks, type BlockTable, type FamilyTables } from '../operators/tables.ts'
+import type { FieldVectors, Workspace } from '../operators/workspace.ts'
+import type { Properties } from './properties.ts'
+
+/** What the residual, the tangent and the preconditioner of a stage are made from. */
+export interface Equations {
+  domain: Domain
+  model: Model
+  /** Whether the momentum has its inertia, and whether the mass balance has its rates. */
+  dynamic: boolean
+  transient: boolean
+  tables: FamilyTables[]
+  properties: Properties
+  kinematics: Kinematics
+  law: PointLaw
+  /** Only the leader has this. */
+  lattice?: StagePlan & { dashpots: Dashpot[] }
+}
+
+/** factor · coefficient · value; no term where any is absent or zero. */
+export function term(factor: number, coefficient: Operand | undefined, value: Operand | undefined): Term[] {
+  return factor === 0 || coefficient === undefined || value === undefined ? [] : [[factor, coefficient, value]]
+}
+
+/** A field of the vector that an operator is applied to. */
+export function input({ domain, precision }: Pick<Workspace, 'domain' | 'precision'>, field: number): Operand {
+  return { argument: 0, offset: domain.offset(precision, field) }
+}
+
+/** factor · J F⁻ᵀ : H, the change of volume that goes with a displacement gradient H; tr H at small strain. */
+export function dilationTerms(
+  { kinematics, domain }: Equations,
+  work: Workspace,
+  factor: number,
+  H: FieldVectors,
+): Term[] {
+  return domain.axes.flatMap((row) =>
+    domain.axes.flatMap((column) =>
+      term(factor, kinematics.cofactor(work.precision, row, column), H.operand(row, column)),
+    ),
+  )
+}
+
+/** κ (∇p + ρ_w ü), the Darcy flux reversed. ü is `inertia` times `motion`. */
+export function seepageTerms(
+  { kinematics, domain, model, dynamic }: Equations,
+  { precision, gradient }: Pick<Workspace, 'precision' | 'gradient'>,
+  axis: number,
+  inertia: number,
+  motion: (component: number) => Operand,
+): Term[] {
+  const lag = model.fluid.inertia && dynamic ? inertia * model.fluid.density : 0
+  return domain.axes.flatMap((column) => [
+    ...term(1, kinematics.mobility(precision, axis, column), gradient.operand(domain.dimension, column)),
+    ...term(lag, kinematics.drag(precision, axis, column), motion(column)),
+  ])
+}
+
+/** The dashpots' damping matrix times `factor`, a table for each field that has any. The whole team calls it. */
+export function packDashpots({ domain, lattice }: Equations, factor: number): BlockTable[] {
+  return domain.team.broadcast(() =>
+    dashpotLinks(lattice!.dashpots, domain.axes, domain.stride, factor)
+      .filter((links) => links.length > 0)
+      .map((links) => packLinks(domain.heap, domain.layout, links, true)),
+  )
+}

@@ -1,0 +1,112 @@
+import type { Address } from '../kernels/load.ts'
+import { amountOf, isLoad, motionOf } from '../lattice/supports.ts'
+import { cofactorOf } from '../laws/deformation.ts'
+import { Vectors } from '../linear/vectors.ts'
+import { AXES, type Condition, type Model, type Stage } from '../model/schema.ts'
+import type { Equations } from './equations.ts'
+import { timeFactor } from './held.ts'
+import type { LoadPattern } from './load-patterns.ts'
+
+/** The velocity of the ground along an axis, if all that holds or drives the body along it moves alike. */
+function groundVelocity(
+  model: Model,
+  { conditions, timeStep }: Stage,
+  axis: number,
+): ((time: number) => number) | undefined {
+  const drives = (condition: Condition): boolean =>
+    condition.type === 'fixed' || condition.type === 'compliant' || (!isLoad(condition) && AXES[axis] in condition)
+  const [first, ...others] = conditions.filter(drives)
+  if (!first || others.some((other) => motionOf(other, axis) !== motionOf(first, axis))) return undefined
+  const [amount, factor] = [amountOf(first, axis), timeFactor(model, first)]
+  if (amount === 0) return undefined
+  if (first.type === 'compliant') return (time) => amount * factor(time)
+  const lag = 1e-3 * timeStep
+  return (time) => (amount * (factor(time + lag) - factor(Math.max(0, time - lag)))) / (2 * lag)
+}
+
+/** The external forces and inflows of a stage, per volume, as one thread applies them. */
+export class Loads {
+  /** All of them, as of the last `update`. */
+  readonly vector: Address
+  /** The part that never changes: the weight, and what absorbing faces have taken over from supports. */
+  readonly steady: Address
+  /** What is out of balance at the start of a stage that brings it in gradually, reversed. It fades out. */
+  readonly fading: Address
+  /** The time of the stage. */
+  time = 0
+  private readonly equations: Equations
+  private readonly duration: number
+  private readonly vectors: Vectors
+  private readonly values: Float64Array
+  private readonly patterns: (LoadPattern & { factor: (time: number) => number; mine: Int32Array })[]
+  /** Mass-proportional damping acts on the velocity relative to the ground's. */
+  private readonly dragged: { axis: number; vectors: Vectors; velocity: (time: number) => number }[]
+  private readonly H = new Float64Array(9)
+  private readonly cofactor = new Float64Array(9)
+  private updatedAt = NaN
+
+  constructor(equations: Equations, stage: Stage, patterns: LoadPattern[]) {
+    const { domain, model, properties } = equations
+    const blocks = [...domain.core, ...domain.held]
+    const isMine = new Uint8Array(domain.stride)
+    for (const { start, end } of blocks) isMine.fill(1, start, end)
+    this.equations = equations
+    this.duration = stage.duration
+    this.vector = domain.vector(8)
+    this.steady = domain.vector(8)
+    this.fading = domain.vector(8)
+    this.vectors = new Vectors(domain, 8, domain.fields, blocks)
+    this.values = domain.view(this.vector, domain.fields.length)
+    this.patterns = patterns.map((pattern) => ({
+      ...pattern,
+      factor: timeFactor(model, pattern.condition),
+      mine: Int32Array.from(pattern.entries.keys()).filter((i) => isMine[pattern.entries[i] % domain.stride]),
+    }))
+    this.dragged = (properties.damping ? domain.axes : []).flatMap((axis) => {
+      const velocity = groundVelocity(model, stage, axis)
+      return velocity ? { axis, velocity, vectors: new Vectors(domain, 8, [0]) } : []
+    })
+  }
+
+  /** Makes the next `update` start afresh, after a change of `steady` or `fading`. */
+  invalidate(): void {
+    this.updatedAt = NaN
+  }
+
+  /** Brings `vector` up to `time`, and to the shape that the state's gradient gives. */
+  update(): void {
+    const { time, values, vector } = this
+    const { domain, properties } = this.equations
+    if (time === this.updatedAt && !this.patterns.some(({ following }) => following)) return
+    this.updatedAt = time
+    this.vectors.combine(vector, 1, this.steady, 1 - time / this.duration, this.fading)
+    for (const { axis, velocity, vectors } of this.dragged) {
+      vectors.add(vector + domain.offset(8, axis), velocity(time), properties.damping!.mass[8])
+    }
+    for (const pattern of this.patterns) {
+      const factor = pattern.factor(time)
+      for (const i of pattern.mine) values[pattern.entries[i]] += factor * this.amount(pattern, i)
+    }
+  }
+
+  /** The force of the loads on one boundary, per cell volume. */
+  resultantOn(boundary: string): number[] {
+    const { domain } = this.equations
+    const resultant = domain.fields.map(() => 0)
+    for (const pattern of this.patterns.filter(({ condition }) => condition.on === boundary)) {
+      const factor = pattern.factor(this.time)
+      pattern.entries.forEach(
+        (entry, i) => (resultant[Math.floor(entry / domain.stride)] += factor * this.amount(pattern, i)),
+      )
+    }
+    return resultant
+  }
+
+  private amount({ entries, amounts, following }: LoadPattern, i: number): number {
+    if (!following) return amounts[i]
+    const { kinematics, domain } = this.equations
+    kinematics.readGradient(following.slots[i], this.H)
+    cofactorOf(this.H, this.cofactor)
+    return amounts[i] * this.cofactor[3 * Math.floor(entries[i] / domain.stride) + following.axes[i]]
+  }
+}

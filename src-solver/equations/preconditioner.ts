@@ -1,0 +1,194 @@
+import type { Address } from '../kernels/load.ts'
+import { Program, type Statement } from '../kernels/program.ts'
+import { BlockSolver, type Cycle } from '../linear/block-solver.ts'
+import { pressureBlock, reader, skeletonBlock, type DiagonalBlock } from './blocks.ts'
+import { createCoarseCorrection } from './coarse.ts'
+import { dilationTerms, input, term } from './equations.ts'
+import type { Linearization } from './tangent.ts'
+
+const E = (name: string, value: number): number => Number(process.env[name] ?? value)
+/** While the skeleton block's diagonal is at most this many times its inertia, the step counts as short. */
+const SHORT_STEP = E('SHORT', 6)
+
+type Step = (out: Address) => void
+
+/**
+ * An approximate block factorization of the tangent: the pressure comes from its Schur complement,
+ * and then the displacement from the momentum that is left.
+ */
+export class BlockPreconditioner {
+  /** The caller writes the residual here; `solve` uses it up. */
+  readonly rightSide: Address
+  readonly skeleton: ReturnType<typeof skeletonBlock>
+  readonly pressure: DiagonalBlock
+  private readonly at: Linearization
+  private readonly steps: Step[]
+  private readonly defect: Address
+  private readonly scratch: Address
+
+  constructor(at: Linearization, moduli: Record<'lame' | 'shear', Address>) {
+    const { domain, dynamic, lattice } = at.equations
+    this.at = at
+    this.rightSide = domain.vector(4)
+    this.defect = domain.vector(4)
+    this.scratch = domain.vector(4)
+    this.skeleton = skeletonBlock(at, moduli)
+
+    const { stiffness, isDry } = domain.team.broadcast(() => ({
+      stiffness: dynamic ? this.stiffnessOverInertia() : Infinity,
+      isDry: lattice!.wet.points.length === 0,
+    }))
+    const short = stiffness <= SHORT_STEP
+    if (process.env.DEBUG && domain.team.leads) console.error({ stiffness, short })
+    const pressures = this.pressureBlocks(short)
+    const displacement = this.blockSolver(
+      this.skeleton,
+      short
+        ? { before: E('UDEG', stiffness < 2 ? 2 : 3), after: 0, lowest: () => 1 / stiffness }
+        : {
+            before: E('UPRE', 1),
+            after: E('UPOST', 2),
+            lowest: (highest) => highest / E('URATIO', 8),
+            multigrid: createCoarseCorrection(at, this.skeleton),
+          },
+    )
+    this.pressure = pressures.at(-1)!
+    const water = isDry
+      ? []
+      : [
+          ...(short && E('LDU', 1) ? [this.anticipateDilation()] : []),
+          this.solvePressure(pressures),
+          this.pushSkeleton(),
+        ]
+    this.steps = [...water, (out) => displacement.solve(this.rightSide, out)]
+  }
+
+  solve(out: Address): void {
+    for (const step of this.steps) step(out)
+  }
+
+  /** The largest ratio of the skeleton block's diagonal to its inertia, in full families. Leader only. */
+  private stiffnessOverInertia(): number {
+    const { lattice, properties } = this.at.equations
+    const [diagonal, inertia, cut] = [
+      this.skeleton.diagonal,
+      this.skeleton.local,
+      properties.displacement.selfWeight,
+    ].map((array) => reader(this.at, array))
+    return lattice!.body.points.reduce(
+      (most, slot) => (cut(slot) > 0 ? most : Math.max(most, diagonal(slot) / inertia(slot))),
+      1,
+    )
+  }
+
+  /** Between short and long steps the inverses of both limits add up (Cahouet and Chabard 1988). */
+  private pressureBlocks(short: boolean): DiagonalBlock[] {
+    const { at, skeleton } = this
+    const { properties, model, dynamic } = at.equations
+    const { velocity } = at.factors
+    const [inertia, density, ...mobilities] = [
+      skeleton.local,
+      properties.density[4],
+      ...properties.mobility.map((array) => array[4]),
+    ].map((array) => reader(at, array))
+    const lag = (slot: number): number =>
+      model.fluid.inertia
+        ? (model.fluid.density * Math.min(...mobilities.map((mobility) => mobility(slot)))) / density(slot)
+        : 0
+    const blocks = []
+    if (dynamic)
+      blocks.push(
+        pressureBlock(at, { mobility: at.fill(properties.wet[4], (slot) => velocity / inertia(slot) - lag(slot)) }),
+      )
+    if (!short)
+      blocks.push(
+        pressureBlock(at, { storage: at.fill(properties.wet[4], (slot) => velocity / skeleton.constrained(slot)) }),
+      )
+    return blocks
+  }
+
+  private of(vector: Address, field: number): Address {
+    return vector + this.at.equations.domain.offset(4, field)
+  }
+
+  private run(statements: Statement[]): Step {
+    const { heap, core } = this.at.equations.domain
+    const program = new Program(heap, 4, statements)
+    return (out) => program.runAll(core, out)
+  }
+
+  /** Takes off the mass balance the dilation that the momentum's residual would cause by itself. */
+  private anticipateDilation(): Step {
+    const { at, skeleton, rightSide } = this
+    const { equations, work } = at
+    const { axes, dimension: p } = equations.domain
+    const inverse = at.invert(skeleton.mask, skeleton.diagonal)
+    const guess = this.run(axes.map((c) => [input(work, c), [[1, inverse, this.of(rightSide, c)]]]))
+    const mass = this.of(rightSide, p)
+    const dilate = at.operator(
+      axes.map((field) => ({ field, gradient: axes.filter((axis) => equations.kinematics.cofactor(4, field, axis)) })),
+      [[mass, [[1, mass], ...dilationTerms(equations, work, -at.factors.velocity, work.gradient)]]],
+    )
+    return (out) => {
+      guess(out)
+      dilate.apply(out)
+    }
+  }
+
+  private solvePressure(blocks: DiagonalBlock[]): Step {
+    const { at, rightSide } = this
+    const { domain } = at.equations
+    const [first, second] = blocks.map((block) =>
+      this.blockSolver(block, {
+        before: E('PPRE', 0),
+        after: E('PPOST', 2),
+        lowest: (highest) => highest / E('PRATIO', 5),
+        multigrid: createCoarseCorrection(at, block),
+      }),
+    )
+    if (!second) return (out) => first.solve(rightSide, out)
+    const [other, pressure] = [domain.vector(4), input(at.work, domain.dimension)]
+    const add = this.run([
+      [
+        pressure,
+        [
+          [1, pressure],
+          [1, this.of(other, domain.dimension)],
+        ],
+      ],
+    ])
+    return (out) => {
+      first.solve(rightSide, out)
+      second.solve(rightSide, other)
+      add(out)
+    }
+  }
+
+  /** Adds the pressure's force to the momentum's residual. */
+  private pushSkeleton(): Step {
+    const { at, rightSide } = this
+    const { domain, properties } = at.equations
+    const { axes, dimension: p } = domain
+    const push = at.operator(
+      axes.map((field) => ({ field, balance: { flux: [field], regular: properties.displacement.regular[4] } })),
+      axes.flatMap((c): Statement[] => [
+        [at.work.flux.operand(c, c), term(1, properties.wet[4], input(at.work, p))],
+        [at.resultOf(c), [[1, this.of(rightSide, c)]]],
+      ]),
+    )
+    const keep = this.run(axes.map((c) => [this.of(rightSide, c), term(1, properties.active[4], at.resultOf(c))]))
+    return (out) => {
+      push.apply(out)
+      keep(out)
+    }
+  }
+
+  private blockSolver({ fields, operator, mask, diagonal }: DiagonalBlock, cycle: Cycle): BlockSolver {
+    const { at, defect, scratch } = this
+    return new BlockSolver(
+      at.equations.domain,
+      { fields, operator, inverseDiagonal: at.invert(mask, diagonal), active: mask, defect, scratch },
+      cycle,
+    )
+  }
+}

@@ -1,0 +1,211 @@
+import type { Address } from '../kernels/load.ts'
+import type { Term } from '../kernels/program.ts'
+import type { PointState, Tensor } from '../materials/material.ts'
+import type { Block } from '../operators/domain.ts'
+import type { FieldVectors } from '../operators/workspace.ts'
+import { cofactorOf, ENTRY, rotateAndStrain } from './deformation.ts'
+import type { FiniteStrain } from './finite-strain.ts'
+import type { PointLaw } from './point-law.ts'
+import { INTERNAL } from './records.ts'
+import { symmetrize, type LawSources } from './small-strain.ts'
+
+const FAULTS = [
+  undefined,
+  'the soil there has been squeezed until it has no pores, or turned inside out',
+  'the soil model found no stress for the strain there',
+]
+const [SOUND, CRUSHED, NO_STRESS] = FAULTS.keys()
+
+/** Any soil and either kinematics: each point takes the step's strain increment through its soil model. */
+export class IncrementalLaw implements PointLaw {
+  /** The displacement gradient at the end of the last finished step. */
+  private readonly lastGradient: Float64Array
+  private readonly sources: LawSources
+  private readonly finite: FiniteStrain | undefined
+  private readonly addresses: Record<'stress' | 'stiffness', Address>
+  private readonly views: Record<'gradient' | 'stress' | 'trial' | 'excess' | 'hydrostatic' | 'wet', Float64Array>
+  private readonly stiffnesses: Float32Array
+  private readonly faults: Uint8Array
+  /** For each block, the work on the skeleton and its plastic part in the last update. */
+  private readonly work: Float64Array
+  // One point's values, reused.
+  private readonly point: PointState
+  private readonly increment = new Float64Array(6)
+  private readonly before = new Float64Array(6)
+  private readonly tangent = new Float64Array(36)
+  private readonly change = new Float64Array(9)
+  private readonly H = new Float64Array(9)
+  private readonly cofactor = new Float64Array(9)
+  private readonly spatial = new Float64Array(9)
+
+  /** The state's gradient must be that of the records' stress. `excess` is the array of the excess pore pressure. */
+  constructor(sources: LawSources, excess: Address, finite?: FiniteStrain) {
+    const { domain, gradient, memory, properties } = sources
+    const matrix = domain.dimension ** 2
+    this.sources = sources
+    this.finite = finite
+    this.addresses = { stress: domain.arrays(8, matrix), stiffness: domain.arrays(4, matrix ** 2) }
+    this.lastGradient = domain.view(domain.arrays(8, matrix), matrix)
+    this.views = {
+      gradient: domain.view(gradient.address, matrix),
+      stress: domain.view(this.addresses.stress, matrix),
+      trial: domain.view(domain.arrays(8, memory.width), memory.width),
+      excess: domain.view(excess),
+      hydrostatic: domain.view(properties.hydrostatic ?? domain.arrays(8, 1)),
+      wet: domain.view(properties.wet[8]),
+    }
+    this.stiffnesses = domain.singleView(this.addresses.stiffness, matrix ** 2)
+    this.faults = domain.heap.bytes(domain.team.allocate(domain.stride), domain.stride)
+    this.work = new Float64Array(2 * domain.layout.blocks.length)
+    this.point = { stress: new Float64Array(6), internal: new Float64Array(memory.width - INTERNAL) }
+    for (const block of domain.core) this.keepGradient(block)
+  }
+
+  update({ start, end, index }: Block): void {
+    const { soilIndex } = this.sources.memory
+    this.work.fill(0, 2 * index, 2 * index + 2)
+    for (let slot = start; slot < end; slot++) {
+      if (soilIndex[slot] < 0) continue
+      this.faults[slot] = this.updatePoint(slot, 2 * index)
+      // This reaches the residual, and so every thread.
+      if (this.faults[slot] !== SOUND) this.views.stress[slot] = NaN
+    }
+  }
+
+  commit(block: Block): { stored: number; plastic: number } {
+    const { records, width } = this.sources.memory
+    records.set(this.views.trial.subarray(block.start * width, block.end * width), block.start * width)
+    this.keepGradient(block)
+    const [whole, plastic] = this.work.subarray(2 * block.index)
+    return { stored: whole - plastic, plastic }
+  }
+
+  close(): void {}
+
+  stress(row: number, column: number): Term[] {
+    const { domain } = this.sources
+    return [[1, this.addresses.stress + domain.offset(8, row * domain.dimension + column)]]
+  }
+
+  stiffness(row: number, column: number, change: FieldVectors): Term[] {
+    const { domain } = this.sources
+    const { axes, dimension } = domain
+    const first = (row * dimension + column) * dimension ** 2
+    return axes.flatMap((k) =>
+      axes.map((l): Term => [
+        1,
+        this.addresses.stiffness + domain.offset(4, first + k * dimension + l),
+        change.operand(k, l),
+      ]),
+    )
+  }
+
+  readEffectiveStress(slot: number, out: Tensor): void {
+    const { records, width } = this.sources.memory
+    for (let i = 0; i < 6; i++) out[i] = records[slot * width + i]
+  }
+
+  faultAt(slot: number): string | undefined {
+    return FAULTS[this.faults[slot]]
+  }
+
+  private keepGradient({ start, end }: Block): void {
+    for (let at = 0; at < this.lastGradient.length; at += this.sources.domain.stride) {
+      this.lastGradient.set(this.views.gradient.subarray(at + start, at + end), at + start)
+    }
+  }
+
+  private updatePoint(slot: number, workAt: number): number {
+    const { point, increment, before, change, H, cofactor, finite, views } = this
+    const { dimension, stride } = this.sources.domain
+    const { soils, soilIndex, records, width, gradientOffset } = this.sources.memory
+    const { stress, internal } = point
+    const soil = soils[soilIndex[slot]]
+    const record = slot * width
+    for (let i = 0; i < 6; i++) stress[i] = records[record + i]
+    for (let i = 0; i < internal.length; i++) internal[i] = records[record + INTERNAL + i]
+    for (let row = 0, at = slot; row < dimension; row++) {
+      for (let column = 0; column < dimension; column++, at += stride) {
+        change[3 * row + column] = views.gradient[at] - this.lastGradient[at]
+        if (finite) H[3 * row + column] = views.gradient[at] + gradientOffset[at]
+      }
+    }
+
+    const dilation = finite ? cofactorOf(H, cofactor) : 0
+    if (!finite) symmetrize(change, increment)
+    else if (dilation <= -soil.porosity || !rotateAndStrain(H, change, stress, increment)) return CRUSHED
+    for (let i = 0; i < 6; i++) before[i] = stress[i]
+    const plastic = soil.material.update(point, increment, this.tangent)
+    if (Number.isNaN(plastic)) return NO_STRESS
+
+    let work = 0
+    for (let i = 0; i < 6; i++) {
+      work += (before[i] + stress[i]) * increment[i] * (i < 3 ? 0.5 : 1)
+      views.trial[record + i] = stress[i]
+    }
+    for (let i = 0; i < internal.length; i++) views.trial[record + INTERNAL + i] = internal[i]
+    this.work[workAt] += (1 + dilation) * work
+    this.work[workAt + 1] += (1 + dilation) * plastic
+    if (finite) {
+      finite.follow(slot, soil, H, cofactor, dilation)
+      this.writeFinite(slot, 1 + dilation)
+    } else this.writeSmall(slot)
+    return SOUND
+  }
+
+  private writeSmall(slot: number): void {
+    const { dimension, stride } = this.sources.domain
+    const { tangent, stiffnesses } = this
+    for (let i = 0, at = slot, entry = slot; i < dimension; i++) {
+      for (let j = 0; j < dimension; j++, at += stride) {
+        const row = ENTRY[3 * i + j]
+        this.views.stress[at] = this.point.stress[row]
+        for (let k = 0; k < dimension; k++) {
+          for (let l = 0; l < dimension; l++, entry += stride)
+            stiffnesses[entry] = tangent[6 * row + ENTRY[3 * k + l]] * (k === l ? 1 : 0.5)
+        }
+      }
+    }
+  }
+
+  /**
+   * P′ = σ′ J F⁻ᵀ, and for l = δH F⁻¹ with the spin w and the total stress σ,
+   * δP = (C : sym l + w σ′ − σ′ w + σ tr l − σ lᵀ) J F⁻ᵀ. It leaves out terms of the order of the step's strain.
+   */
+  private writeFinite(slot: number, volume: number): void {
+    const { dimension, stride } = this.sources.domain
+    const { tangent, cofactor, spatial, views, stiffnesses } = this
+    const { stress } = this.point
+    const pressure = views.wet[slot] ? views.excess[slot] + views.hydrostatic[slot] : 0
+    const matrix = dimension * dimension
+    for (let i = 0; i < dimension; i++) {
+      for (let J = 0; J < dimension; J++) {
+        let sum = 0
+        for (let j = 0; j < dimension; j++) sum += stress[ENTRY[3 * i + j]] * cofactor[3 * j + J]
+        views.stress[(i * dimension + J) * stride + slot] = sum
+      }
+      for (let k = 0; k < dimension; k++) {
+        for (let j = 0; j < dimension; j++) {
+          for (let l = 0; l < dimension; l++) {
+            let value = tangent[6 * ENTRY[3 * i + j] + ENTRY[3 * k + l]] * (k === l ? 1 : 0.5)
+            if (i === k) value += stress[ENTRY[3 * j + l]] / 2
+            if (i === l) value -= stress[ENTRY[3 * j + k]] / 2
+            if (j === l) value -= stress[ENTRY[3 * i + k]] / 2
+            if (j === k) value -= stress[ENTRY[3 * i + l]] / 2 - (i === l ? pressure : 0)
+            if (k === l) value += stress[ENTRY[3 * i + j]] - (i === j ? pressure : 0)
+            spatial[3 * j + l] = value / volume
+          }
+        }
+        for (let J = 0; J < dimension; J++) {
+          for (let L = 0; L < dimension; L++) {
+            let sum = 0
+            for (let j = 0; j < dimension; j++) {
+              for (let l = 0; l < dimension; l++) sum += spatial[3 * j + l] * cofactor[3 * j + J] * cofactor[3 * l + L]
+            }
+            stiffnesses[((i * dimension + J) * matrix + k * dimension + L) * stride + slot] = sum
+          }
+        }
+      }
+    }
+  }
+}

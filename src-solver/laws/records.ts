@@ -1,0 +1,46 @@
+import type { Moduli } from '../materials/material.ts'
+import type { Soil } from '../materials/soil.ts'
+import type { Domain } from '../operators/domain.ts'
+
+/** A point's record is its effective stress, then from here its soil's internal variables. */
+export const INTERNAL = 6
+
+/** What the soil remembers from stage to stage, besides its motion. */
+export class SoilMemory {
+  readonly soils: Soil[]
+  /** Each slot's place in `soils`, or −1. */
+  readonly soilIndex: Int32Array
+  readonly width: number
+  /** The records at the end of the last finished step. */
+  readonly records: Float64Array
+  /**
+   * What is added to the displacement gradient to give the whole deformation. A stage's families may give another
+   * gradient than those before, and placing soil sets the displacement to zero; this keeps the strain continuous.
+   */
+  readonly gradientOffset: Float64Array
+  /** The displacement and the strain that are reported count from these. */
+  readonly displacementDatum: Float64Array
+  readonly strainDatum: Float64Array
+  /** The vertical effective stress that the pore pressure ratio refers to. */
+  readonly referenceStress: Float64Array
+  /** The forces of the loads at the end of the last stage. */
+  readonly lastLoads: Float64Array
+
+  constructor(domain: Domain, soils: Soil[]) {
+    const arrays = (count: number): Float64Array => domain.view(domain.arrays(8, count), count)
+    this.soils = soils
+    this.soilIndex = domain.heap.integers(domain.arrays(4, 1), domain.stride)
+    this.width = INTERNAL + Math.max(...soils.map(({ material }) => material.internalNames.length))
+    this.records = arrays(this.width)
+    this.gradientOffset = arrays(domain.dimension ** 2)
+    this.displacementDatum = arrays(domain.dimension)
+    this.strainDatum = arrays(6)
+    this.referenceStress = arrays(1)
+    this.lastLoads = arrays(domain.dimension)
+  }
+
+  moduliAt(slot: number): Moduli {
+    const record = this.records.subarray(slot * this.width, (slot + 1) * this.width)
+    return this.soils[this.soilIndex[slot]].material.moduli({ stress: record, internal: record.subarray(INTERNAL) })
+  }
+}

@@ -1,0 +1,88 @@
+import type { RunContext } from '../analysis/context.ts'
+import type { Equations } from '../equations/equations.ts'
+import { hydrostaticPressure } from '../lattice/actions.ts'
+import type { Probe } from '../lattice/probes.ts'
+import { isHeld, Wall } from '../lattice/supports.ts'
+import { FIELDS } from '../model/fields.ts'
+import { deviatorStress, meanStress, shearStrain } from '../model/invariants.ts'
+import { AXES } from '../model/schema.ts'
+import type { Column } from '../protocol.ts'
+import { DIRECTIONS, type Gauge } from './history.ts'
+import { vectorReader, type PointReader } from './point-fields.ts'
+
+/** The columns for the scalar fields that only some runs have. */
+const SCALARS = {
+  excess: 'excess_pore_pressure',
+  ru: 'pore_pressure_ratio',
+  plasticShear: 'plastic_shear_strain',
+  plasticVolume: 'plastic_volume_strain',
+  preconsolidation: 'preconsolidation',
+}
+
+/** A probe's columns. While its soil is dug out or not yet placed, they are zero. */
+export function probeGauge(
+  context: RunContext,
+  equations: Equations,
+  readers: Record<string, PointReader>,
+  probe: Probe,
+): Gauge {
+  const { domain, state, model, memory } = context
+  const { axes, fields, stride, layout, dimension } = domain
+  const { walls } = equations.lattice!.supports
+  const value = domain.view(state.now.value, fields.length)
+  const heldAt = fields.map((field) =>
+    probe.facets.find((f) => isHeld(walls[field][f]) && walls[field][f] !== Wall.Slide),
+  )
+  const components = new Float64Array(6)
+  function interpolate(read: PointReader): number[] {
+    const sum = [0, 0, 0, 0, 0, 0]
+    probe.slots.forEach((slot, i) => {
+      read(slot, components.fill(0))
+      for (let c = 0; c < 6; c++) sum[c] += probe.weights[i] * components[c]
+    })
+    return sum
+  }
+  const vector = (read: PointReader): number[] => interpolate(read).slice(0, dimension)
+  const datum = vector(vectorReader(context, memory.displacementDatum.byteOffset))
+  const offsets = [...datum.map((length) => -length), hydrostaticPressure(model, model.probes[probe.name][1])]
+
+  const moves = model.stages.some(({ type }) => type === 'dynamic')
+  const motions = [state.now.rate, state.now.acceleration].map((address) => vectorReader(context, address))
+  const scalars = Object.entries(SCALARS).filter(([, field]) => field in readers)
+  const column = (key: string, label: string, unit: string): Column => ({
+    name: `${probe.name}.${key}`,
+    group: 'probe',
+    owner: probe.name,
+    label,
+    unit,
+  })
+  const columns = (key: string, label: string, unit: string): Column[] =>
+    axes.map((c) => column(key + AXES[c], `${DIRECTIONS[c]} ${label}`, unit))
+  return {
+    columns: [
+      ...columns('u', 'displacement', 'm'),
+      column('p', 'Pore pressure', 'Pa'),
+      column('shear', 'Equivalent shear strain', ''),
+      column('meanStress', 'Mean effective stress p′', 'Pa'),
+      column('q', 'Deviator stress q', 'Pa'),
+      ...columns('flux', 'Darcy flux', 'm/s'),
+      ...(moves ? [...columns('v', 'velocity', 'm/s'), ...columns('a', 'acceleration', 'm/s²')] : []),
+      ...scalars.map(([key, field]) => column(key, FIELDS[field].label, FIELDS[field].unit)),
+    ],
+    read() {
+      const unknowns = [...vector(readers.displacement), interpolate(readers.pore_pressure)[0]]
+      const stress = interpolate(readers.effective_stress)
+      return [
+        ...heldAt.map((facet, f) =>
+          facet === undefined ? unknowns[f] : value[f * stride + layout.heldStart + facet] + offsets[f],
+        ),
+        shearStrain(interpolate(readers.strain)),
+        meanStress(stress),
+        deviatorStress(stress),
+        ...vector(readers.darcy_flux),
+        ...(moves ? motions.flatMap((read) => vector(equations.dynamic ? read : () => {})) : []),
+        ...scalars.map(([, field]) => interpolate(readers[field])[0]),
+      ]
+    },
+  }
+}
