@@ -58,6 +58,6 @@ export function recordTimes(file: RecordFile, count: number, given: number | und
   }
   if (written && !isEven(written))
     refuse('', `${fileName}: "${time.name}" is uneven; give its unit in the header, as (s)`)
-  if (!Number.isFinite(count * step)) refuse('timeStep', 'is too large')
+  if (!Number.isFinite(count * step)) refuse('', `${fileName}: a time step of ${step} s is too large`)
   return Array.from({ length: count }, (_, i) => tidy(i * step))
 }
