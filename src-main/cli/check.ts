@@ -16,7 +16,7 @@ export function checkFile(
   return checkModel(
     shell,
     { model: readModelFile(path), overrides: parseSettings(settings) },
-    folderOf(path, allowOutside),
+    folderOf(path, allowOutside, say),
   )
 }
 

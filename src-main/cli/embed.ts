@@ -19,7 +19,7 @@ export async function embedCommand(
   settings: string[],
   { out, allowOutside }: EmbedOptions,
 ): Promise<void> {
-  const written = resolveFiles(readModelFile(path), folderOf(path, allowOutside), parseSettings(settings))
+  const written = resolveFiles(readModelFile(path), folderOf(path, allowOutside, say), parseSettings(settings))
   parseModel(written)
   // A list of numbers stays on one line: a line for each would triple the file.
   const text = JSON.stringify(written, null, 2).replace(/\[\n[\s\d.,e+-]*\]/g, (list) => list.replace(/\s/g, ''))

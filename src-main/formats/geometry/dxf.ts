@@ -6,6 +6,8 @@ import { readSections, type DxfObject } from './dxf-groups.ts'
 import type { GeometryFile } from './types.ts'
 
 const { length } = UNITS
+/** More would not fit in a model file. */
+const MOST_CORNERS = 500_000
 
 /** The values of $INSUNITS. At 0 a drawing has no unit. */
 const DRAWING_UNITS: Record<string, [name: string, metres: number]> = {
@@ -52,7 +54,15 @@ export function readDxf(bytes: Uint8Array, fileName: string): GeometryFile {
     layers: [...layers.values()].map(([{ object }]) => layerOf(object)),
     draw(layer) {
       const chosen = layer === undefined ? drawn : layers.get(layer.toLowerCase())!
-      return { strokes: chosen.map(strokeOf).filter((stroke) => stroke.length >= 6) }
+      let corners = 0
+      const strokes = chosen.map((entity) => {
+        const stroke = strokeOf(entity)
+        corners += stroke.length / 3
+        if (corners > MOST_CORNERS)
+          refuse('', `${entity.object.place}: the outlines pass the limit of ${MOST_CORNERS} corners; simplify them`)
+        return stroke
+      })
+      return { strokes: strokes.filter((stroke) => stroke.length >= 6) }
     },
   }
 }

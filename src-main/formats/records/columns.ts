@@ -1,11 +1,14 @@
 /** A record in columns: CSV, or text with or without a column of times. */
 import { ModelError, refuse } from '../../../src-solver/model/problems.ts'
 import { recordUnit } from '../../figures/record-units.ts'
+import { excerpt } from '../legacy-text.ts'
 import { readTable } from '../table.ts'
 import { statedStep, statedUnit } from './header.ts'
 import type { RecordColumn, RecordFile } from './types.ts'
 
 const STARTS_AS_NUMBER = /^[ \t"]*[+\-−]?[.,]?\d/
+/** What programs and spreadsheets write for a number that they could not work out. */
+const SPOILED = /^([+-]?(nan|inf|infinity)|n\/a|#n\/a|#[a-z/0]+[!?])$/i
 const TIME_NAME = /^(t|time|times|zeit|temps|tiempo|tempo|secs?|seconds)(?![a-z])/i
 
 /** A slip in a column of times must be reported as that, and not make it a column of values. */
@@ -22,6 +25,17 @@ function withDecimalPoints(lines: string[]): string[] {
     data.every((line) => /^[+\-−]?\d+(,\d+)?(e[+-]?\d+)?$/i.test(line)) &&
     data.some((line) => /^[-−]0,|,0\d/.test(line))
   return isLone ? lines.map((line) => (isData(line) ? line.replace(',', '.') : line)) : lines
+}
+
+/** At the top or the bottom such a row would pass for a title, and a lone column would shift by a step. */
+function refuseSpoiledRow(lines: string[], fileName: string): void {
+  lines.forEach((line, i) => {
+    if (STARTS_AS_NUMBER.test(line)) return
+    const [first = '', ...rest] = line.match(/[^\s,;"]+/g) ?? []
+    if (SPOILED.test(first) && rest.every((cell) => SPOILED.test(cell) || STARTS_AS_NUMBER.test(cell))) {
+      refuse('', `${fileName}, line ${i + 1}: ${excerpt(first)} is not a number; correct it`)
+    }
+  })
 }
 
 function readColumns(lines: string[], fileName: string): ReturnType<typeof readTable> {
@@ -45,10 +59,14 @@ function findTime(columns: RecordColumn[]): RecordColumn | undefined {
 
 export function readColumnRecord(text: string, fileName: string): RecordFile {
   const lines = text.split('\n')
+  refuseSpoiledRow(lines, fileName)
   const table = readColumns(lines, fileName)
   const all = table.columns.map(({ name, unit, values }, i) => ({ number: i + 1, name, unit, values }))
   const time = findTime(all)
   const columns = all.filter((column) => column !== time)
+  if (all.length === 1 && recordUnit(all[0].unit ?? '')?.kind === 'time') {
+    refuse('', [`${fileName} has times but no column of values.`, ...table.remarks].join(' '))
+  }
   const top = lines.slice(0, 200).filter((line) => !STARTS_AS_NUMBER.test(line))
   const header = top.map((line) => line.slice(0, 500)).join('\n')
   if (columns.length === 1) columns[0].unit ??= statedUnit(header)

@@ -51,6 +51,10 @@ export function readPeer(text: string, fileName: string): RecordFile | undefined
   }
   const { last, count, timeStep } = sampling
   if (!(timeStep > 0)) refuse('', `${fileName}, line ${last + 1}: the time step must be a number above zero`)
+  const rows = lines.slice(last + 1).filter((line) => /^\s*[+\-−]?\.?\d/.test(line))
+  // A row for each value, with more than one number in it, is a table with its times.
+  if (rows.length === count && rows.filter((row) => Number.isNaN(decimal(row.trim()))).length > count / 2)
+    return undefined
   const values: number[] = []
   for (let i = last + 1; i < lines.length; i++) {
     // Some archives close the data with a line of words.

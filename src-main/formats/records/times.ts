@@ -54,7 +54,11 @@ export function recordTimes(file: RecordFile, count: number, given: number | und
   const step = stated ?? given
   if (!step) {
     const cause = time ? `does not say that "${time.name}" is in seconds` : 'has no times'
-    refuse('timeStep', `is missing, and ${fileName} ${cause}; give the time between its values`)
+    const textColumns = file.remarks.filter((remark) => /^Column .* left out/.test(remark))
+    refuse(
+      'timeStep',
+      `is missing, and ${fileName} ${cause}; give the time between its values${textColumns.map((remark) => `. ${remark}`).join('')}`,
+    )
   }
   if (written && !isEven(written))
     refuse('', `${fileName}: "${time.name}" is uneven; give its unit in the header, as (s)`)

@@ -10,10 +10,16 @@ export interface ModelFolder {
   path: string
   /** The user has allowed paths that lead out of it. */
   allowOutside: boolean
+  /** Hears of the parts of a file that were left out. */
+  onRemark?(remark: string): void
 }
 
-export function folderOf(modelPath: string, allowOutside: boolean = false): ModelFolder {
-  return { path: dirname(resolve(modelPath)), allowOutside }
+export function folderOf(
+  modelPath: string,
+  allowOutside: boolean = false,
+  onRemark?: ModelFolder['onRemark'],
+): ModelFolder {
+  return { path: dirname(resolve(modelPath)), allowOutside, onRemark }
 }
 
 function isInside(folder: string, path: string): boolean {

@@ -8,6 +8,7 @@ import { chooseGeometry, readGeometryFile } from '../geometry/read.ts'
 import type { GeometryFile } from '../geometry/types.ts'
 import { MAX_MODEL_BYTES, refuseTooLarge } from '../model-file.ts'
 import { chooseRecord, readRecordFile } from '../records/read.ts'
+import type { RecordFile } from '../records/types.ts'
 import { checkRecordUse, checkShapeUse, usesOf } from './fit.ts'
 import { readFromFolder, type ModelFolder } from './folder.ts'
 import { fileEntries, overrideSources } from './stale.ts'
@@ -49,13 +50,19 @@ export function resolveFiles(content: unknown, folder?: ModelFolder, overrides: 
     return readFromFolder({ ...folder, allowOutside: folder.allowOutside || typedByUser }, path)
   }
 
+  function readRecord(parent: string, path: string): RecordFile {
+    const file = readRecordFile(read(parent, path), path)
+    for (const remark of file.remarks) if (remark.includes('left out')) folder?.onRemark?.(`${path}: ${remark}`)
+    return file
+  }
+
   const curves = { ...written.curves }
   for (const [name, curve] of Object.entries(model.curves)) {
     if (curve.type !== 'file') continue
     const [parent, wanted] = [`curves.${name}`, usesOf(model, name)[0]?.kind]
     const data = curve.record
       ? undefined
-      : attempt(parent, () => chooseRecord(readRecordFile(read(parent, curve.path), curve.path), curve, wanted))
+      : attempt(parent, () => chooseRecord(readRecord(parent, curve.path), curve, wanted))
     curves[name] = { ...curves[name], ...data }
     problems.push(...checkRecordUse(model, name, data?.unit ?? curve.unit))
   }

@@ -35,6 +35,7 @@ describe('a file that states all', () => {
     ['Fortran doubles, and closing words', AT2.replace(VALUES, '1D-1 -2D-1 3D-2 -4D-3\n*** End ***')],
     ['an accent in a code page', Buffer.from(AT2.replace('Station', 'Düzce'), 'latin1')],
     ['CSV', CSV],
+    ['times and values under a PEER header', AT2.replace(VALUES, CSV.replace(/.*\n/, '').replaceAll(',', ' '))],
     ['a byte-order mark and CRLF', `\uFEFF${CSV.replaceAll('\n', '\r\n')}`],
     ['UTF-16 with tabs', Buffer.from(`\uFEFF${CSV.replaceAll(',', '\t')}`, 'utf16le')],
     ['semicolons and decimal commas', EUROPEAN],
@@ -102,6 +103,9 @@ test.each<[string, RecordChoices, RegExp]>([
   [CSV.replace('(g)', '(counts)'), {}, /states "counts", which is not a known unit/],
   [CSV.replace('0.01,', '0.005,'), {}, /row 3 of the numbers: the time 0.005 follows 0.005/],
   [CSV.replace('-0.2', ''), {}, /at 0.005 s: "Acceleration" has no value/],
+  [LONE.replace('0.1', '#DIV/0!'), {}, /line 1: "#DIV\/0!" is not a number/],
+  [`${LONE}NaN`, {}, /line 5: "NaN" is not a number/],
+  [CSV.replace(/(?<=\d)\n/g, ' g\n'), { unit: 'g' }, /times but no column of values.*does not hold numbers/],
   [CSV, { column: 1 }, /no column of values 1; choose 2/],
   [LONE, { unit: 'furlongs' }, /"furlongs" is not a unit/],
 ])('refusal %#', (content, choices, cause) => expect(() => read(content, choices)).toThrow(cause))

@@ -19,7 +19,7 @@ function withFiles(folder: string = scratch()): string {
   mkdirSync(join(folder, 'data'))
   const files = {
     'quake.AT2': AT2,
-    'motions.csv': 't (s),v (m/s),a (m/s2),b\n0,1,2,3\n1,4,5,6',
+    'motions.csv': 'Station 12\nt (s),v (m/s),a (m/s2),b\n0,1,2,3\n1,4,5,6',
     'site.dxf': dxf(
       [
         rectangle('clay', [0, 0, 2000, 2000]),
@@ -74,6 +74,13 @@ test('an override of a path, column, unit or layer reads the file again, though 
     curves: { quake: { scale: 2, record: {} } },
   })
   expect(embedded).toEqual(untouched)
+})
+
+test('lines that are left out are reported', () => {
+  const remarks: string[] = []
+  const folder = { path: withFiles(), allowOutside: false, onRemark: (remark: string) => remarks.push(remark) }
+  resolveFiles(MODEL, folder, { 'curves.quake.path': 'data/motions.csv' })
+  expect(remarks).toEqual([expect.stringMatching(/^data\/motions.csv: Line 1 is left out/)])
 })
 
 test('of several columns, a condition takes the only one of its kind', () => {
