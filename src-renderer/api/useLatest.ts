@@ -51,3 +51,16 @@ export function useLatest<Request, Result>(
   onScopeDispose(() => (disposed = true))
   return { result, error }
 }
+
+/** `useLatest` for a request that is plain data, and that is new only when its content is. */
+export function useLatestOf<Request, Result>(
+  request: () => Request | undefined,
+  load: (request: Request) => Promise<Result>,
+  rest: number = 0,
+): Latest<Result> {
+  return useLatest(
+    (): string | undefined => JSON.stringify(request()),
+    (text) => load(JSON.parse(text) as Request),
+    rest,
+  )
+}

@@ -1,7 +1,7 @@
 <script setup lang="ts">
+import { seriesColours } from '../../src-main/figures/chart-option.ts'
+import type { Chart } from '../../src-main/figures/chart.ts'
 import { useTheme } from '../app/theme.ts'
-import type { Chart } from './histories.ts'
-import { seriesColours } from './option.ts'
 
 defineProps<{ chart: Chart }>()
 
@@ -11,7 +11,7 @@ const theme = useTheme()
 <template>
   <span class="key">
     <span v-for="(colour, i) in seriesColours(chart, theme.palette)" :key="i">
-      <i :class="{ band: chart.series[i].isReference }" :style="{ background: colour }" />{{ chart.series[i].name }}
+      <i :class="chart.series[i].style" :style="{ background: colour }" />{{ chart.series[i].name }}
     </span>
   </span>
 </template>
@@ -22,6 +22,7 @@ const theme = useTheme()
   flex-wrap: wrap;
   gap: 0 12px;
   font-size: 12px;
+  line-height: 1.4;
   overflow-wrap: anywhere;
 }
 i {
@@ -31,8 +32,13 @@ i {
   margin-right: 5px;
   vertical-align: middle;
 }
-.band {
+.reference {
   height: 5px;
   opacity: 0.55;
+}
+.points {
+  width: 6px;
+  height: 6px;
+  border-radius: 50%;
 }
 </style>

@@ -1,12 +1,26 @@
 <script setup lang="ts">
-import { LayoutColumns } from '@vicons/tabler'
-import { NButton } from 'naive-ui'
-import EmptyState from '../app/EmptyState.vue'
+import { NAlert } from 'naive-ui'
+import { defineAsyncComponent } from 'vue'
+import RunList from '../runs/RunList.vue'
+import SavedList from './SavedList.vue'
+import { useComparison } from './useComparison.ts'
+
+// The libraries that draw are large, and the other screens start sooner without them.
+const RunsComparison = defineAsyncComponent(() => import('./RunsComparison.vue'))
+
+const { opened, problem, change, adopt } = useComparison()
 </script>
 
 <template>
-  <EmptyState title="This version cannot compare runs side by side" :icon="LayoutColumns">
-    Every run is kept with its model and results. Open them one at a time from the list of runs.
-    <template #action><NButton @click="$router.push('/runs')">Go to the runs</NButton></template>
-  </EmptyState>
+  <RunsComparison v-if="opened && !problem" :key="String(opened.ids)" v-bind="opened" @change="change" @saved="adopt" />
+  <RunList v-else title="Compare">
+    <NAlert v-if="problem" type="warning" class="problem">{{ problem }}</NAlert>
+    <SavedList />
+  </RunList>
 </template>
+
+<style scoped>
+.problem {
+  margin-top: 10px;
+}
+</style>

@@ -1,52 +1,57 @@
 <script setup lang="ts">
-import { NInputNumber } from 'naive-ui'
+import { computed, shallowRef } from 'vue'
+import { MAP_NAMES, MAP_TITLES, type Range } from '../../src-main/figures/colours.ts'
+import { defaultMap } from '../../src-main/figures/quantity.ts'
+import { RANGE_MODES, type RangeMode } from '../../src-main/figures/ranges.ts'
+import { displayUnit, withUnit, type DisplayUnit } from '../../src-main/figures/units.ts'
+import { FIELDS } from '../../src-solver/model/fields.ts'
 import ChoiceField from '../app/ChoiceField.vue'
-import type { ColourScale, Range } from '../viewport/colours.ts'
-import { RANGE_MODES, type RangeMode } from './ranges.ts'
+import NumberField from './NumberField.vue'
+import { useView } from './useView.ts'
 
-defineProps<{ unit: string; scanning: boolean }>()
-const mode = defineModel<RangeMode>('mode', { required: true })
-const map = defineModel<ColourScale['map']>('map', { required: true })
-const fixed = defineModel<Range>('fixed', { required: true })
+const { settings, legends } = useView()
+const fixed = computed(() => (Array.isArray(settings.range) ? settings.range : undefined))
+const unitFor = (range: Range = [0, 0]): DisplayUnit =>
+  displayUnit(FIELDS[settings.quantity.field].unit, Math.max(...range.map(Math.abs)))
+/** It holds still while the user types. */
+const unit = shallowRef(unitFor(fixed.value))
 
-const MAPS: { value: ColourScale['map']; label: string }[] = [
-  { value: 'sequential', label: 'Viridis' },
-  { value: 'diverging', label: 'Blue–red' },
-]
+function chooseMode(mode: RangeMode): void {
+  if (mode !== 'fixed') return void (settings.range = mode)
+  const shown = legends.value[0]?.scale.range ?? [0, 1]
+  const [low, high] = shown.map((value) => Number(value.toPrecision(3)))
+  unit.value = unitFor(shown)
+  settings.range = low < high ? [low, high] : [low - unit.value.size, high + unit.value.size]
+}
 
-function setEnd(end: number, value: number | null): void {
-  if (value !== null) fixed.value = fixed.value.with(end, value) as Range
+const withEnd = (end: number, value: number): Range => fixed.value!.with(end, value * unit.value.size) as Range
+
+function faultOf(end: number, value: number): string | undefined {
+  const [low, high] = withEnd(end, value)
+  return low < high ? undefined : ['must be below To', 'must be above From'][end]
 }
 </script>
 
 <template>
-  <ChoiceField v-model="map" label="Colours" :options="MAPS" />
-  <ChoiceField v-model="mode" label="Range" :options="[...RANGE_MODES]" />
-  <span v-if="scanning" class="note muted">Reading every frame…</span>
-  <div v-if="mode === 'fixed'" class="ends">
-    <div v-for="(label, end) in ['From', 'To']" :key="label" class="field">
-      <label :for="`range-${end}`">{{ unit ? `${label} (${unit})` : label }}</label>
-      <NInputNumber
-        :value="fixed[end]"
-        size="small"
-        placeholder=""
-        :show-button="false"
-        :input-props="{ id: `range-${end}` }"
-        @update:value="setEnd(end, $event)"
-      />
-    </div>
+  <ChoiceField
+    label="Colours"
+    :options="MAP_NAMES.map((value) => ({ value, label: MAP_TITLES[value] }))"
+    :model-value="settings.map ?? defaultMap(settings.quantity)"
+    @update:model-value="settings.map = $event"
+  />
+  <ChoiceField
+    label="Range"
+    :options="[...RANGE_MODES]"
+    :model-value="Array.isArray(settings.range) ? 'fixed' : settings.range"
+    @update:model-value="chooseMode"
+  />
+  <div v-for="(value, end) in fixed" :key="end" class="field">
+    <label aria-hidden="true">{{ withUnit(['From', 'To'][end], unit) }}</label>
+    <NumberField
+      :label="withUnit(['From', 'To'][end], unit)"
+      :model-value="value / unit.size"
+      :fault="(typed) => faultOf(end, typed)"
+      @update:model-value="settings.range = withEnd(end, $event)"
+    />
   </div>
 </template>
-
-<style scoped>
-.note {
-  align-self: end;
-  font-size: 12px;
-  line-height: 28px;
-}
-.ends {
-  display: grid;
-  grid-template-columns: 76px 76px;
-  gap: 6px;
-}
-</style>

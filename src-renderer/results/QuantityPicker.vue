@@ -1,17 +1,22 @@
 <script setup lang="ts">
 import { computed } from 'vue'
+import { componentsOf, MAGNITUDE } from '../../src-main/figures/quantity.ts'
 import { FIELDS } from '../../src-solver/model/fields.ts'
 import ChoiceField from '../app/ChoiceField.vue'
-import { componentsOf, MAGNITUDE, type Quantity } from './quantity.ts'
+import { commonFields } from './fitting.ts'
+import { useView } from './useView.ts'
 
-const props = defineProps<{ fields: string[]; dimension: number }>()
-const quantity = defineModel<Quantity>({ required: true })
+const { runs, settings } = useView()
+const { dimension } = runs.value[0].mesh
+const fields = commonFields(runs.value.map(({ detail }) => detail))
+const components = computed(() => componentsOf(settings.quantity.field, dimension))
 
-const components = computed(() => componentsOf(quantity.value.field, props.dimension))
-
-function chooseField(field: string): void {
-  const offered = componentsOf(field, props.dimension)
-  quantity.value = { field, component: offered.find((name) => name === quantity.value.component) ?? offered[0] }
+/** A map or a fixed range was chosen for one quantity, and seldom suits another. */
+function choose(field: string, wanted: string): void {
+  const offered = componentsOf(field, dimension)
+  if (Array.isArray(settings.range)) settings.range = 'frame'
+  settings.map = undefined
+  settings.quantity = { field, component: offered.includes(wanted) ? wanted : offered[0] }
 }
 </script>
 
@@ -19,14 +24,14 @@ function chooseField(field: string): void {
   <ChoiceField
     label="Field"
     :options="fields.map((value) => ({ value, label: FIELDS[value].label }))"
-    :model-value="quantity.field"
-    @update:model-value="chooseField"
+    :model-value="settings.quantity.field"
+    @update:model-value="choose($event, settings.quantity.component)"
   />
   <ChoiceField
     v-if="components.length > 1"
     label="Component"
     :options="components.map((value) => ({ value, label: value === MAGNITUDE ? 'Magnitude' : value }))"
-    :model-value="quantity.component"
-    @update:model-value="quantity = { ...quantity, component: $event }"
+    :model-value="settings.quantity.component"
+    @update:model-value="choose(settings.quantity.field, $event)"
   />
 </template>

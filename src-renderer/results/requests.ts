@@ -1,9 +1,15 @@
-import { componentNames, FIELDS } from '../../src-solver/model/fields.ts'
+import type { Range } from '../../src-main/figures/colours.ts'
+import type { Quantity } from '../../src-main/figures/quantity.ts'
+import { union } from '../../src-main/figures/ranges.ts'
 import type { Mesh } from '../../src-solver/protocol.ts'
 import { api, bytes, json } from '../api/client.ts'
-import { pickComponent, type Quantity } from './quantity.ts'
 
 const run = api.runs[':id']
+
+export interface FrameOfRun {
+  run: string
+  frame: number
+}
 
 export async function fetchMesh(id: string): Promise<Mesh> {
   const param = { id }
@@ -15,16 +21,22 @@ export async function fetchMesh(id: string): Promise<Mesh> {
   return { ...layout, cells: new Int32Array(cells), materials: new Uint16Array(materials) }
 }
 
-/** One value a point. */
-export async function fetchValues(
-  id: string,
-  frame: number,
-  quantity: Quantity,
-  dimension: number,
+/** A whole field, or its difference from another run's. */
+export async function fetchField(
+  { run: id, frame }: FrameOfRun,
+  field: string,
+  minus?: FrameOfRun,
 ): Promise<Float32Array> {
-  const { field, component } = quantity
-  const stored = await bytes(run.frames[':index'][':field'].$get({ param: { id, index: String(frame), field } }))
-  return pickComponent(new Float32Array(stored), componentNames(FIELDS[field].rank, dimension), component)
+  const answer = minus
+    ? run.difference.$post({ param: { id }, json: { field, frame, minus } })
+    : run.frames[':index'][':field'].$get({ param: { id, index: String(frame), field } })
+  return new Float32Array(await bytes(answer))
+}
+
+/** A quantity's extremes over all the frames that the runs have stored. */
+export async function fetchRange(ids: string[], query: Quantity): Promise<Range> {
+  const answers = await Promise.all(ids.map((id) => json(run.range.$get({ param: { id }, query }))))
+  return answers.map(({ range }) => range).reduce(union)
 }
 
 /** Appends a run's newer rows to its `columns`, until they hold `rows`. */

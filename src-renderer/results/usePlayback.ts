@@ -1,47 +1,48 @@
-import { clamp, useIntervalFn } from '@vueuse/core'
-import { computed, ref, type ComputedRef, type Ref } from 'vue'
+import { useIntervalFn } from '@vueuse/core'
+import { minIndex } from 'd3-array'
+import { computed, type ComputedRef, type Ref } from 'vue'
+import { lastCommonStop, stopsOf, type Timeline } from './clock.ts'
+import type { Settings } from './settings.ts'
 
 const FRAME_MS = 110
 
 export interface Playback {
-  /** The frame to show. */
+  /** The clock's values at the slider's stops. */
+  stops: ComputedRef<number[]>
+  /** The value to show, and the stop nearest to it. */
+  value: ComputedRef<number>
   position: ComputedRef<number>
-  /** Whether the position keeps to the newest frame. */
-  following: ComputedRef<boolean>
   playing: Readonly<Ref<boolean>>
-  seek(frame: number): void
-  follow(): void
+  /** Undefined keeps to the newest value that all runs have reached. */
+  seek(value: number | undefined): void
   togglePlay(): void
 }
 
-/** The clock of the results. Play waits while `shown` lags, so that a slow machine skips no frame. */
-export function usePlayback(frameCount: () => number, shown: () => number | undefined): Playback {
-  const held = ref<number>()
-  const last = computed(() => Math.max(frameCount() - 1, 0))
-  const position = computed(() => held.value ?? last.value)
+/** Play waits while `shown`, the value in the picture, lags, so that a slow machine skips no frame. */
+export function usePlayback(runs: () => Timeline[], settings: Settings, shown: () => number | undefined): Playback {
+  const stops = computed(() => stopsOf(runs(), settings.clock))
+  const newest = computed(() => lastCommonStop(runs(), settings.clock, stops.value) ?? 0)
+  const value = computed(() => settings.moment ?? newest.value)
+  const position = computed(() => minIndex(stops.value, (stop) => Math.abs(stop - value.value)))
   const { isActive: playing, pause, resume } = useIntervalFn(advance, FRAME_MS, { immediate: false })
 
   function advance(): void {
-    if (shown() !== position.value) return
-    if (position.value < last.value) held.value = position.value + 1
-    else follow()
+    if (shown() !== value.value) return
+    if (position.value < stops.value.length - 1) settings.moment = stops.value[position.value + 1]
+    else seek(value.value === newest.value ? undefined : value.value)
   }
 
-  function follow(): void {
+  function seek(to: number | undefined): void {
     pause()
-    held.value = undefined
-  }
-
-  function seek(frame: number): void {
-    pause()
-    held.value = clamp(frame, 0, last.value)
+    settings.moment = to
   }
 
   function togglePlay(): void {
     if (playing.value) return pause()
-    held.value = position.value === last.value ? 0 : position.value
+    const atEnd = value.value === newest.value || position.value === stops.value.length - 1
+    settings.moment = atEnd ? stops.value[0] : value.value
     resume()
   }
 
-  return { position, following: computed(() => held.value === undefined), playing, seek, follow, togglePlay }
+  return { stops, value, position, playing, seek, togglePlay }
 }

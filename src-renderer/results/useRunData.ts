@@ -1,30 +1,36 @@
 import type { RunDetail, RunReference, RunSummary } from '../../src-main/api/types.ts'
+import type { History } from '../../src-main/figures/histories.ts'
 import type { Mesh } from '../../src-solver/protocol.ts'
 import { api, json } from '../api/client.ts'
 import { useLatest, type Latest } from '../api/useLatest.ts'
-import type { History } from '../charts/histories.ts'
 import { extendHistory, fetchMesh } from './requests.ts'
 
 export interface RunData {
   detail: RunDetail
-  /** Undefined until the solver has started. */
+  /** Undefined until the solver has stored a frame. */
   mesh?: Mesh
   history: History
   reference: RunReference | null
+}
+
+export interface ShownRun extends RunData {
+  mesh: Mesh
+  /** What tells it from the other runs on the screen. */
+  label: string
 }
 
 /** The pause between refreshes of a live run, which leaves the processor to the solver. */
 const REST_MS = 300
 
 /** Everything about one run but its fields, kept up with the run as it goes on. */
-export function useRunData(id: string, summary: () => RunSummary): Latest<RunData> {
+export function useRunData(id: string, summary: () => RunSummary | undefined): Latest<RunData> {
   const param = { id }
   let mesh: Mesh | undefined
   let columns: number[][] | undefined
 
   async function load(): Promise<RunData> {
     const detail: RunDetail = await json(api.runs[':id'].$get({ param }))
-    if (detail.columns.length === 0) return { detail, history: new Map(), reference: null }
+    if (detail.frames.length === 0) return { detail, history: new Map(), reference: null }
     mesh ??= await fetchMesh(id)
     const values = (columns ??= detail.columns.map(() => []))
     await extendHistory(id, values, detail.rows)
@@ -32,5 +38,10 @@ export function useRunData(id: string, summary: () => RunSummary): Latest<RunDat
     return { detail, mesh, history: new Map(detail.columns.map(({ name }, c) => [name, values[c]])), reference }
   }
 
-  return useLatest(() => `${summary().status} ${summary().rows} ${summary().frameCount}`, load, REST_MS)
+  function state(): string | undefined {
+    const run = summary()
+    return run && JSON.stringify([run.status, run.rows, run.frameCount, run.name])
+  }
+
+  return useLatest(state, load, REST_MS)
 }

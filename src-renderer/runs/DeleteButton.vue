@@ -1,29 +1,22 @@
 <script setup lang="ts">
-import { NButton, useDialog, useMessage } from 'naive-ui'
+import { NButton } from 'naive-ui'
 import type { RunSummary } from '../../src-main/api/types.ts'
-import { messageOf } from '../api/client.ts'
+import { formatBytes } from '../../src-main/figures/numbers.ts'
 import { useRuns } from './store.ts'
+import { useConfirmDelete } from './useConfirmDelete.ts'
 
 const props = defineProps<{ run: RunSummary }>()
 
 const runs = useRuns()
-const dialog = useDialog()
-const message = useMessage()
+const confirm = useConfirmDelete()
 
-function confirm(): void {
-  const { id, name } = props.run
-  dialog.error({
-    title: 'Delete this run?',
-    content: `The results of “${name}” will be removed from the workspace. This cannot be undone.`,
-    showIcon: false,
-    closable: false,
-    negativeText: 'Keep',
-    positiveText: 'Delete',
-    onPositiveClick: () => runs.remove(id).catch((error: unknown) => message.error(messageOf(error))),
-  })
+function ask(): void {
+  const { id, name, bytes } = props.run
+  const content = `The results of “${name}” will be removed, which frees ${formatBytes(bytes)}. This cannot be undone.`
+  confirm('Delete this run?', content, () => runs.remove(id))
 }
 </script>
 
 <template>
-  <NButton size="small" @click="confirm">Delete</NButton>
+  <NButton size="small" @click="ask">Delete</NButton>
 </template>

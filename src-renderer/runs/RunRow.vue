@@ -2,31 +2,38 @@
 import { NButton } from 'naive-ui'
 import { RouterLink } from 'vue-router'
 import type { RunSummary } from '../../src-main/api/types.ts'
-import { formatCount } from '../format/numbers.ts'
+import { formatBytes, formatCount } from '../../src-main/figures/numbers.ts'
 import { ANALYSES } from '../model/summary.ts'
 import CancelButton from './CancelButton.vue'
 import DeleteButton from './DeleteButton.vue'
+import EditButton from './EditButton.vue'
 import RunProgress from './RunProgress.vue'
-import { isActive } from './status.ts'
+import { formatDate, isActive } from './status.ts'
+import VariantButton from './VariantButton.vue'
 
 defineProps<{ run: RunSummary }>()
-
-const DATE = new Intl.DateTimeFormat('en-GB', { dateStyle: 'medium', timeStyle: 'short' })
+const ticked = defineModel<boolean>('ticked', { required: true })
 </script>
 
 <template>
   <tr>
+    <td class="tick"><input v-model="ticked" type="checkbox" :aria-label="`Compare ${run.name}`" /></td>
     <td class="wrapped">
-      <RouterLink :to="`/results/${run.id}`">{{ run.name }}</RouterLink>
+      <div class="name">
+        <RouterLink :to="`/results/${run.id}`">{{ run.name }}</RouterLink>
+        <EditButton :run />
+      </div>
+      <p class="muted">{{ ANALYSES[run.analysis] }} · {{ formatCount(run.size.points) }} points · {{ run.id }}</p>
+      <p v-if="run.notes" class="notes">{{ run.notes }}</p>
       <p v-if="run.message" :class="run.status === 'failed' ? 'failure' : 'muted'">{{ run.message }}</p>
     </td>
-    <td>{{ ANALYSES[run.analysis] }}</td>
-    <td class="number">{{ formatCount(run.size.points) }}</td>
-    <td>{{ DATE.format(new Date(run.createdAt)) }}</td>
+    <td class="number">{{ formatBytes(run.bytes) }}</td>
+    <td>{{ formatDate(run.createdAt) }}</td>
     <td><RunProgress :run /></td>
     <td>
       <div class="actions">
         <NButton size="small" secondary type="primary" @click="$router.push(`/results/${run.id}`)">Results</NButton>
+        <VariantButton :id="run.id" />
         <CancelButton v-if="isActive(run)" :id="run.id" />
         <DeleteButton v-else :run />
       </div>
@@ -36,7 +43,7 @@ const DATE = new Intl.DateTimeFormat('en-GB', { dateStyle: 'medium', timeStyle: 
 
 <style scoped>
 td {
-  padding: 10px 14px;
+  padding: 6px 12px;
   border-top: 1px solid var(--line);
   white-space: nowrap;
 }
@@ -52,6 +59,25 @@ a:hover {
 }
 p {
   font-size: 13px;
+}
+.tick {
+  padding-right: 0;
+}
+input {
+  width: 16px;
+  height: 16px;
+  accent-color: var(--accent);
+  vertical-align: middle;
+}
+.name {
+  display: flex;
+  align-items: center;
+  gap: 2px;
+}
+.notes {
+  max-height: 8em;
+  overflow: auto;
+  white-space: pre-line;
 }
 .failure {
   color: var(--load);

@@ -1,6 +1,6 @@
 import type { TagProps } from 'naive-ui'
 import type { RunStatus, RunSummary } from '../../src-main/api/types.ts'
-import { formatClock, formatCount } from '../format/numbers.ts'
+import { formatClock, formatCount } from '../../src-main/figures/numbers.ts'
 
 export const STATUSES: Record<RunStatus, { label: string; tone: TagProps['type'] }> = {
   queued: { label: 'Queued', tone: 'default' },
@@ -23,3 +23,7 @@ export function describeProgress({ status, step, size, seconds, secondsLeft }: R
   if (step === 0) return 'Setting up'
   return secondsLeft === null ? `Step ${steps}` : `Step ${steps} · ${formatClock(secondsLeft)} left`
 }
+
+const DATE = new Intl.DateTimeFormat('en-GB', { dateStyle: 'medium', timeStyle: 'short' })
+
+export const formatDate = (iso: string): string => DATE.format(new Date(iso))

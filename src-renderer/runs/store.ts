@@ -1,7 +1,7 @@
 import { useEventListener } from '@vueuse/core'
 import { defineStore } from 'pinia'
 import { computed, ref, shallowRef } from 'vue'
-import type { RunRequest, RunsEvent, RunSummary } from '../../src-main/api/types.ts'
+import type { RunEdit, RunRequest, RunsEvent, RunSummary } from '../../src-main/api/types.ts'
 import { api, json } from '../api/client.ts'
 import { isActive } from './status.ts'
 
@@ -36,9 +36,13 @@ export const useRuns = defineStore('runs', () => {
     await api.runs[':id'].cancel.$post({ param: { id } })
   }
 
+  async function edit(id: string, change: RunEdit): Promise<void> {
+    await api.runs[':id'].$patch({ param: { id }, json: change })
+  }
+
   async function remove(id: string): Promise<void> {
     await api.runs[':id'].$delete({ param: { id } })
   }
 
-  return { list, disconnected, lastOpened, activeCount, find, start, cancel, remove }
+  return { list, disconnected, lastOpened, activeCount, find, start, cancel, edit, remove }
 })

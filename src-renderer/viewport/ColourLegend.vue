@@ -1,18 +1,25 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import { formatIn, type DisplayUnit } from '../format/units.ts'
-import { cssGradient, type ColourScale, type Range } from './colours.ts'
-import { legendTicks, withoutNoise } from './legend.ts'
+import { cssGradient, type ColourScale, type Range } from '../../src-main/figures/colours.ts'
+import { legendTicks, withoutNoise } from '../../src-main/figures/legend.ts'
+import { formatIn, type DisplayUnit } from '../../src-main/figures/units.ts'
 
 /** `extremes` are the least and greatest value in the picture, which the scale may cut off. */
-const props = defineProps<{ title: string; unit: DisplayUnit; scale: ColourScale; extremes: Range; upright: boolean }>()
+const props = defineProps<{
+  name: string
+  title: string
+  unit: DisplayUnit
+  scale: ColourScale
+  extremes: Range
+  upright: boolean
+}>()
 
 const ticks = computed(() => legendTicks(props.scale.range, props.unit))
 const ends = computed(() => withoutNoise(props.extremes).map((value) => formatIn(value, props.unit)))
 </script>
 
 <template>
-  <figure class="legend" :class="upright ? 'upright' : 'level'" aria-label="Legend">
+  <figure class="legend" :class="upright ? 'upright' : 'level'" :aria-label="name">
     <figcaption>
       {{ title }} <span v-if="unit.symbol" class="unit muted">({{ unit.symbol }})</span>
       <div class="unit muted"><slot /></div>
@@ -82,15 +89,15 @@ figcaption {
 
 .level {
   gap: 28px;
-  height: 50px;
+  min-height: 44px;
   padding: 4px 12px 0;
 }
 .level figcaption {
-  flex: 0 1 200px;
+  flex: 0 1 260px;
   text-align: right;
 }
 .level .bar {
-  flex: 0 1 460px;
+  flex: 0 1 440px;
   height: 14px;
   margin-top: 1px;
 }

@@ -6,55 +6,71 @@ import vtkActor from '@kitware/vtk.js/Rendering/Core/Actor'
 import vtkMapper from '@kitware/vtk.js/Rendering/Core/Mapper'
 import vtkTexture from '@kitware/vtk.js/Rendering/Core/Texture'
 import type { vtkObject } from '@kitware/vtk.js/interfaces'
-import type { Mesh } from '../../src-solver/protocol.ts'
-import { buildAtlas } from './atlas.ts'
-import { paint, type ColourScale } from './colours.ts'
+import { colourOf } from '../../src-main/figures/colours.ts'
+import { applyWeights } from '../../src-main/figures/weights.ts'
+import type { Drawing } from './drawing.ts'
 
-/** A run's cells as a vtk.js actor, in cells from the lattice's origin. */
+/** A pane's surface as a vtk.js actor, in metres from the mesh's origin. */
 export interface Body {
   actor: vtkActor
-  colour(values: Float32Array, scale: ColourScale): void
+  /** Does nothing for the drawing that it already has. */
+  show(drawing: Drawing): void
   dispose(): void
 }
 
-export function createBody(mesh: Mesh): Body {
-  const atlas = buildAtlas(mesh)
-  const quads = atlas.corners.length / 12
-  const surface = vtkPolyData.newInstance()
-  surface.getPoints().setData(atlas.corners, 3)
-  // vtk.js lists each polygon as its number of corners, then the corners.
-  const entry = (_: unknown, i: number): number => (i % 5 === 0 ? 4 : i - Math.floor(i / 5) - 1)
-  surface.getPolys().setData(Uint32Array.from({ length: 5 * quads }, entry))
-  surface
-    .getPointData()
-    .setTCoords(vtkDataArray.newInstance({ numberOfComponents: 2, values: atlas.textureCoordinates }))
+const LEVELS = 512
 
-  const texels = new Uint8Array(4 * atlas.points.length).fill(255)
+/** vtk.js lists each polygon as its number of corners, then the corners. */
+function polygonsOf(quads: Uint32Array): Uint32Array {
+  const polygons = new Uint32Array((5 * quads.length) / 4).fill(4)
+  for (let i = 0; i < quads.length; i++) polygons[i + (i >> 2) + 1] = quads[i]
+  return polygons
+}
+
+/** Each corner's place in the range. Values are blended across a face, not colours, so every colour is the legend's. */
+function levelsOf({ shape, scale }: Drawing): Float32Array {
+  const values = applyWeights(shape.surface.weights, shape.picture.values)
+  const [low, high] = scale.range
+  const levels = new Float32Array(2 * values.length)
+  for (let i = 0; i < values.length; i++) levels[2 * i] = high > low ? (values[i] - low) / (high - low) : 0
+  return levels
+}
+
+export function createBody(): Body {
+  const surface = vtkPolyData.newInstance()
+  const levels = vtkDataArray.newInstance({ numberOfComponents: 2, values: new Float32Array(2) })
+  surface.getPointData().setTCoords(levels)
+  const texels = new Uint8Array(4 * LEVELS).fill(255)
   const image = vtkImageData.newInstance()
-  image.setDimensions(atlas.width, atlas.height, 1)
+  image.setDimensions(LEVELS, 1, 1)
   image.getPointData().setScalars(vtkDataArray.newInstance({ numberOfComponents: 4, values: texels }))
   // The package's types leave out that a texture is a vtkObject.
   const texture = vtkTexture.newInstance({ interpolate: false, edgeClamp: true, resizable: true }) as vtkTexture &
     vtkObject
   texture.setInputData(image)
-
   const mapper = vtkMapper.newInstance({ scalarVisibility: false })
   mapper.setInputData(surface)
   const actor = vtkActor.newInstance()
   actor.setMapper(mapper)
   actor.addTexture(texture)
   actor.setForceOpaque(true)
-  // Shading is slight, so that the colours can still be read against the legend.
-  actor.getProperty().set(mesh.dimension === 2 ? { lighting: false } : { ambient: 0.7, diffuse: 0.35 })
+  let shown: Drawing | undefined
 
-  return {
-    actor,
-    colour(values, scale) {
-      paint(texels, atlas.points, values, scale)
-      texture.modified()
-    },
-    dispose() {
-      for (const object of [actor, mapper, texture, image, surface]) object.delete()
-    },
+  function show(drawing: Drawing): void {
+    if (drawing === shown) return
+    const { shape, scale } = drawing
+    if (shape.surface !== shown?.shape.surface) surface.getPolys().setData(polygonsOf(shape.surface.quads))
+    surface.getPoints().setData(shape.positions, 3)
+    levels.setData(levelsOf(drawing), 2)
+    surface.modified()
+    const [low, high] = scale.range
+    for (let i = 0; i < LEVELS; i++) texels.set(colourOf(low + ((high - low) * i) / (LEVELS - 1), scale), 4 * i)
+    texture.modified()
+    // Shading is slight, so that the colours can still be read against the legend.
+    const lighting = shape.picture.lattice.mesh.dimension === 3 && shape.look.cut?.mode !== 'slice'
+    actor.getProperty().set({ lighting, ambient: lighting ? 0.7 : 0, diffuse: lighting ? 0.33 : 1 })
+    shown = drawing
   }
+
+  return { actor, show, dispose: () => [actor, mapper, texture, image, surface].forEach((object) => object.delete()) }
 }

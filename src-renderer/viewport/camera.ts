@@ -58,9 +58,9 @@ export function orbit(camera: Camera, [dx, dy]: Pixel): Camera {
   return { ...camera, azimuth: camera.azimuth - dx / 150, elevation }
 }
 
-/** The view that shows the whole box: square on in 2D, and from the front, right and above in 3D. */
-export function fit(box: Box, { width, height }: Size, stretch: number[]): Camera {
-  const [azimuth, elevation] = box.min.length === 3 ? [0.6, 0.35] : [0, 0]
+/** The view that shows the whole box. Unless a `turn` is given: square on in 2D, and from the right and above in 3D. */
+export function fit(box: Box, { width, height }: Size, stretch: number[], turn?: Camera): Camera {
+  const [azimuth, elevation] = turn ? [turn.azimuth, turn.elevation] : box.min.length === 3 ? [0.6, 0.35] : [0, 0]
   const camera = { focus: centreOf(box), pixelsPerMetre: 1, azimuth, elevation, stretch }
   const corners = cornersOf(box).map((corner) => project(camera, { width: 0, height: 0 }, corner))
   const room = [width - MARGIN.left - MARGIN.right, height - MARGIN.top - MARGIN.bottom]

@@ -1,72 +1,133 @@
-import type { Mesh } from '../../src-solver/protocol.ts'
+import type { Lattice } from '../../src-main/figures/lattice.ts'
+import { weightsAt } from '../../src-main/figures/sample.ts'
+import { WeightsBuilder, type Weights } from '../../src-main/figures/weights.ts'
 
-/** Keeps the texture that colours the patches within the size that graphics cards allow. */
-const LONGEST_PATCH = 2000
-
-/** A flat rectangle of cell faces. Its sides run along the axes that follow `axis` in the cycle x, y, z. */
-export interface Patch {
-  /** The axis of the outward normal. */
+/** A plane across an axis of a 3D body, at `at` metres. A clip keeps the lower side, unless it is `flipped`. */
+export interface Cut {
+  mode: 'clip' | 'slice'
   axis: number
-  side: 1 | -1
-  /** The lowest cell, as i, j, k. */
-  cell: number[]
-  width: number
-  height: number
-  /** The point behind each face, row after row. */
+  at: number
+  flipped: boolean
+}
+
+/** A `contour` shares its corners and reads the field there. With `points`, each cell has its point's own value. */
+export type DrawStyle = 'contour' | 'points'
+
+/** The cell faces that can be seen: every cell in 2D, and the outer and cut faces in 3D. */
+export interface Surface {
+  /** x, y, z of each corner, in metres from the mesh's origin, which keeps site coordinates out of single precision. */
+  places: Float32Array
+  /** Four corners a face, counter-clockwise from outside. */
+  quads: Uint32Array
+  /** The point behind each face. */
   points: Int32Array
+  /** Reads a field at the corners. */
+  weights: Weights
+  /** The edge of a 2D body and of its holes, as pairs of corners. */
+  rim: Uint32Array
 }
 
-function patchesFacing(mesh: Mesh, pointOf: Int32Array, axis: number, side: 1 | -1): Patch[] {
-  const counts = [mesh.counts[0], mesh.counts[1], mesh.counts[2] ?? 1]
-  const strides = [1, counts[0], counts[0] * counts[1]]
-  const [u, v] = [(axis + 1) % 3, (axis + 2) % 3]
-  const coordinate = (cell: number, a: number): number => Math.floor(cell / strides[a]) % counts[a]
-  const outermost = side > 0 ? counts[axis] - 1 : 0
-  const open = new Uint8Array(pointOf.length)
-  for (const cell of mesh.cells) {
-    if (coordinate(cell, axis) === outermost || pointOf[cell + side * strides[axis]] < 0) open[cell] = 1
-  }
-  const openRun = (start: number, limit: number): number => {
-    let length = 0
-    while (length < limit && open[start + length * strides[u]]) length++
-    return length
-  }
+const SQUARE = [
+  [0, 0],
+  [1, 0],
+  [1, 1],
+  [0, 1],
+]
+/** The cell beyond each side of `SQUARE`. */
+const BESIDE = [
+  [0, -1],
+  [1, 0],
+  [0, 1],
+  [-1, 0],
+]
 
-  const patches: Patch[] = []
-  for (const first of mesh.cells) {
-    if (!open[first]) continue
-    const cell = [0, 1, 2].map((a) => coordinate(first, a))
-    const width = openRun(first, Math.min(counts[u] - cell[u], LONGEST_PATCH))
-    const rows = Math.min(counts[v] - cell[v], LONGEST_PATCH)
-    let height = 1
-    while (height < rows && openRun(first + height * strides[v], width) === width) height++
-    const points = new Int32Array(width * height)
-    for (let face = 0; face < points.length; face++) {
-      const taken = first + (face % width) * strides[u] + Math.floor(face / width) * strides[v]
-      points[face] = pointOf[taken]
-      open[taken] = 0
+/** The layers of cells that a cut leaves, and where their corners go, in cells along its axis. */
+function layersOf({ mesh }: Lattice, { mode, axis, at, flipped }: Cut): { kept: number[]; ends: number[] } {
+  const count = mesh.counts[axis]
+  const level = Math.round((1e6 * (at - mesh.origin[axis])) / mesh.spacing) / 1e6
+  if (mode === 'slice') {
+    const layer = level === count ? count - 1 : Math.floor(level)
+    return { kept: [layer, layer], ends: [level, level] }
+  }
+  if (flipped) return { kept: [Math.floor(level), count], ends: [level, count] }
+  return { kept: [0, Math.ceil(level) - 1], ends: [0, level] }
+}
+
+function eachFace(
+  lattice: Lattice,
+  cut: Cut | undefined,
+  visit: (point: number, cell: number[], axis: number, side: number) => void,
+): void {
+  const [first, last] = cut ? layersOf(lattice, cut).kept : [-Infinity, Infinity]
+  const isKept = (cell: number[]): boolean => cell[cut?.axis ?? 0] >= first && cell[cut?.axis ?? 0] <= last
+  const flatAxis = lattice.mesh.dimension === 2 ? 2 : cut?.mode === 'slice' ? cut.axis : undefined
+  for (const point of lattice.points) {
+    const cell = lattice.cellOf(point)
+    if (!isKept(cell)) continue
+    if (flatAxis !== undefined) {
+      visit(point, cell, flatAxis, 1)
+      continue
     }
-    patches.push({ axis, side, cell, width, height, points })
+    for (let axis = 0; axis < 3; axis++) {
+      for (let side = -1; side < 2; side += 2) {
+        cell[axis] += side
+        const covered = isKept(cell) && lattice.pointAt(cell[0], cell[1], cell[2]) >= 0
+        cell[axis] -= side
+        if (!covered) visit(point, cell, axis, side)
+      }
+    }
   }
-  return patches
 }
 
-function patchesAcross(mesh: Mesh, axes: number[], sides: (1 | -1)[]): Patch[] {
-  const pointOf = new Int32Array(mesh.counts.reduce((product, count) => product * count)).fill(-1)
-  mesh.cells.forEach((cell, point) => (pointOf[cell] = point))
-  return axes.flatMap((axis) => sides.flatMap((side) => patchesFacing(mesh, pointOf, axis, side)))
+function ownValues(points: number[]): Weights {
+  const sum = new WeightsBuilder()
+  for (const point of points.flatMap((own) => [own, own, own, own])) {
+    sum.add(point, 1)
+    sum.endSample()
+  }
+  return sum.finish()
 }
 
-/** The visible faces of the cells, merged into few rectangles: every cell in 2D, and the outer faces in 3D. */
-export function findPatches(mesh: Mesh): Patch[] {
-  return mesh.dimension === 2 ? patchesAcross(mesh, [2], [1]) : patchesAcross(mesh, [0, 1, 2], [1, -1])
-}
+export function buildSurface(lattice: Lattice, style: DrawStyle, cut?: Cut): Surface {
+  const { dimension, counts, origin, spacing } = lattice.mesh
+  const ends = cut && layersOf(lattice, cut).ends
+  const [places, quads, points, rim]: number[][] = [[], [], [], []]
+  const known = new Map<number, number>()
 
-/** The edge of a 2D body and of its holes, as an SVG path in cells from the lattice's origin. */
-export function edgePath(mesh: Mesh): string {
-  const strokes = patchesAcross(mesh, [0, 1], [1, -1]).map(({ axis, side, cell: [i, j], width, height }) => {
-    const far = side > 0 ? 1 : 0
-    return axis === 0 ? `M${i + far},${j}v${width}` : `M${i},${j + far}h${height}`
+  function cornerAt(node: number[]): number {
+    const key = node[0] + (counts[0] + 1) * (node[1] + (counts[1] + 1) * node[2])
+    const index = known.get(key) ?? places.length / 3
+    if (index < places.length / 3) return index
+    if (style === 'contour') known.set(key, index)
+    if (ends) node[cut.axis] = Math.min(Math.max(node[cut.axis], ends[0]), ends[1])
+    places.push(node[0] * spacing, node[1] * spacing, node[2] * spacing)
+    return index
+  }
+
+  eachFace(lattice, cut, (point, cell, axis, side) => {
+    const corners = (side > 0 ? SQUARE : SQUARE.toReversed()).map(([s, t]) => {
+      const node = [...cell]
+      if (side > 0 && dimension === 3) node[axis] += 1
+      node[(axis + 1) % 3] += s
+      node[(axis + 2) % 3] += t
+      return cornerAt(node)
+    })
+    quads.push(...corners)
+    points.push(point)
+    if (dimension === 3) return
+    BESIDE.forEach(([i, j], c) => {
+      if (lattice.pointAt(cell[0] + i, cell[1] + j, 0) < 0) rim.push(corners[c], corners[(c + 1) % 4])
+    })
   })
-  return strokes.join('')
+
+  function* inMetres(): Generator<number[]> {
+    for (let i = 0; i < places.length; i += 3) yield origin.map((start, axis) => start + places[i + axis])
+  }
+  return {
+    places: Float32Array.from(places),
+    quads: Uint32Array.from(quads),
+    points: Int32Array.from(points),
+    weights: style === 'contour' ? weightsAt(lattice, inMetres()) : ownValues(points),
+    rim: Uint32Array.from(rim),
+  }
 }

@@ -19,14 +19,17 @@ export interface CameraControls {
   reset(): void
 }
 
-/** A camera that the mouse and keyboard move. Until they do, it keeps the body fitted to the viewport. */
+/**
+ * A camera that the mouse and keyboard move. Until they do, it keeps the body fitted to the viewport. `element` may
+ * hold several canvases, each of `size`, which then share it.
+ */
 export function useCamera(
   element: Readonly<Ref<HTMLElement | null>>,
   bounds: Readonly<Ref<Box>>,
   stretch: Readonly<Ref<number[]>>,
   size: Readonly<Ref<Size>>,
+  moved: Ref<Camera | undefined> = shallowRef(),
 ): CameraControls {
-  const moved = shallowRef<Camera>()
   const fitted = computed(() => fit(bounds.value, size.value, stretch.value))
   const camera = computed(() => moved.value ?? fitted.value)
   let pointer: Pixel = [0, 0]
@@ -44,7 +47,7 @@ export function useCamera(
     moved.value = (panning || bounds.value.min.length === 2 ? pan : orbit)(camera.value, by)
   }
 
-  watch([bounds, stretch], reset)
+  watch(() => String(stretch.value), reset)
   useEventListener(element, 'pointerdown', (event) => {
     element.value?.setPointerCapture(event.pointerId)
     pointer = [event.clientX, event.clientY]
@@ -59,7 +62,7 @@ export function useCamera(
     'wheel',
     (event) => {
       event.preventDefault()
-      const { left, top } = element.value!.getBoundingClientRect()
+      const { left, top } = ((event.target as Element).closest('canvas') ?? element.value!).getBoundingClientRect()
       zoomBy(Math.exp(-event.deltaY / 500), [event.clientX - left, event.clientY - top])
     },
     { passive: false },

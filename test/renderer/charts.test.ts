@@ -1,12 +1,12 @@
 import { expect, test } from 'vitest'
-import { groupCharts } from '../../src-renderer/charts/histories.ts'
-import { thin } from '../../src-renderer/charts/thin.ts'
+import { groupCharts } from '../../src-main/figures/histories.ts'
+import { thin } from '../../src-main/figures/thin.ts'
 import type { Column } from '../../src-solver/protocol.ts'
 
 function outline(group: 'probe' | 'energy' | 'solver', members: string[][]): string[] {
   const columns = members.map(([owner, label, unit]): Column => ({ name: owner + label, group, owner, label, unit }))
   return groupCharts(group, columns, new Map()).map(
-    ({ title, series }) => `${title}: ${series.map(({ name }) => name)}`,
+    ({ chart: { y, series } }) => `${y.label}: ${series.map(({ name }) => name)}`,
   )
 }
 
@@ -38,7 +38,7 @@ test('thinning keeps the ends and every spike, in order', () => {
   const values = Array.from({ length: 100_000 }, (_, i) => Math.sin(i / 5000))
   values[31_415] = 9
   values[31_416] = -9
-  const kept = thin(values, 500)
+  const kept = thin([values], 500)
   expect(kept.length).toBeLessThanOrEqual(502)
   expect(kept).toEqual(expect.arrayContaining([0, 31_415, 31_416, 99_999]))
   expect(kept).toEqual(kept.toSorted((a, b) => a - b))

@@ -1,0 +1,41 @@
+<script setup lang="ts">
+import { computed } from 'vue'
+import AccuracyNote from '../results/AccuracyNote.vue'
+import { useView } from '../results/useView.ts'
+import { referenceCards } from './cards.ts'
+import ChartCard from './ChartCard.vue'
+import ChartKey from './ChartKey.vue'
+import { overTime, stageSpan } from './stages.ts'
+import TabLayout from './TabLayout.vue'
+import { useTimeAxis } from './useTimeAxis.ts'
+
+const { runs, settings } = useView()
+const { times, seek } = useTimeAxis()
+const reference = computed(() => runs.value.find((run) => run.reference)!.reference!)
+const cards = computed(() => {
+  const duration = Math.max(...runs.value.map(({ detail }) => detail.size.duration))
+  return referenceCards(runs.value).map((card) => ({ ...card, chart: overTime(card.chart, duration, false, 'Time') }))
+})
+/** These charts span the whole run, whatever stage the others show. */
+const start = computed(() => stageSpan(runs.value[0].detail.model, settings.stage)[0])
+</script>
+
+<template>
+  <TabLayout>
+    <ChartCard
+      v-for="{ id, chart, accuracy } in cards"
+      :id="`reference ${id}`"
+      :key="id"
+      :chart
+      :marks="times.map((time) => [time])"
+      :keyless="runs.length === 1"
+      @pick="seek($event - start)"
+    >
+      <AccuracyNote v-if="accuracy" v-bind="accuracy" :complete="reference.complete" />
+    </ChartCard>
+    <template #footer>
+      <ChartKey v-if="runs.length === 1 && cards.length > 0" :chart="cards[0].chart" />
+      <p class="muted">{{ reference.source }}</p>
+    </template>
+  </TabLayout>
+</template>

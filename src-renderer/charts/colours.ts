@@ -1,0 +1,8 @@
+import { seriesColours, type ChartPalette } from '../../src-main/figures/chart-option.ts'
+import { TIME_AXIS } from '../../src-main/figures/chart.ts'
+
+/** The colour of a chart's curve in this place, references aside. */
+export function curveColour(place: number, palette: ChartPalette): string {
+  const series = Array.from({ length: place + 1 }, () => ({ name: '', x: [], y: [] }))
+  return seriesColours({ x: TIME_AXIS, y: TIME_AXIS, series }, palette)[place]
+}

@@ -1,0 +1,81 @@
+<script setup lang="ts">
+import { Plus, X } from '@vicons/tabler'
+import { NDropdown, type DropdownOption } from 'naive-ui'
+import { computed } from 'vue'
+import { RouterLink } from 'vue-router'
+import IconButton from '../app/IconButton.vue'
+import { letterOf } from '../results/captions.ts'
+import RunDot from '../results/RunDot.vue'
+import { formatDate } from '../runs/status.ts'
+import { useRuns } from '../runs/store.ts'
+import { FEWEST_RUNS, MOST_RUNS } from './route.ts'
+
+const props = defineProps<{ ids: string[]; labels: string[] }>()
+defineEmits<{ change: [ids: string[]] }>()
+
+const runs = useRuns()
+const others = computed((): DropdownOption[] =>
+  (runs.list ?? [])
+    .filter(({ id, frameCount }) => frameCount > 0 && !props.ids.includes(id))
+    .map((run) => ({ key: run.id, label: `${run.name} · ${formatDate(run.createdAt)}` })),
+)
+</script>
+
+<template>
+  <ul aria-label="Compared runs">
+    <li v-for="(id, i) in ids" :key="id" class="panel">
+      <RunDot :run="i" />
+      <RouterLink :to="`/results/${id}`" class="truncated" :title="`Open the results of ${runs.find(id)?.name}`">
+        {{ letterOf(i) }} {{ labels[i] }}
+      </RouterLink>
+      <IconButton
+        v-if="ids.length > FEWEST_RUNS"
+        :label="`Take out ${letterOf(i)}`"
+        :icon="X"
+        size="tiny"
+        @click="$emit('change', ids.toSpliced(i, 1))"
+      />
+    </li>
+    <li v-if="ids.length < MOST_RUNS && others.length > 0" class="add">
+      <NDropdown
+        trigger="click"
+        :options="others"
+        scrollable
+        style="max-height: 60vh"
+        @select="$emit('change', [...ids, $event])"
+      >
+        <IconButton label="Add a run" :icon="Plus" />
+      </NDropdown>
+    </li>
+  </ul>
+</template>
+
+<style scoped>
+ul {
+  display: flex;
+  flex: 1 1 auto;
+  gap: 6px;
+  min-width: 0;
+  margin: 0;
+  padding: 0;
+}
+li {
+  display: flex;
+  align-items: center;
+  gap: 6px;
+  min-width: 0;
+  height: 28px;
+  padding: 0 8px;
+  font-size: 13px;
+}
+li:has(button) {
+  padding-right: 2px;
+}
+.add {
+  flex: none;
+  padding: 0;
+}
+a:hover {
+  color: var(--accent);
+}
+</style>

@@ -1,0 +1,37 @@
+<script setup lang="ts">
+import { computed } from 'vue'
+import ChartsPanel from '../charts/ChartsPanel.vue'
+import ExportMenu from '../export/ExportMenu.vue'
+import { isUpright } from '../viewport/bounds.ts'
+import FieldPanel from './FieldPanel.vue'
+import type { Settings } from './settings.ts'
+import type { ShownRun } from './useRunData.ts'
+import { provideView } from './useView.ts'
+
+/** `actions` is the place in the screen's header for its Export button. */
+const props = defineProps<{ runs: ShownRun[]; settings: Settings; actions: HTMLElement | null }>()
+
+const { framing } = provideView(() => props.runs, props.settings)
+const upright = computed(() => isUpright(framing.body))
+</script>
+
+<template>
+  <div class="panels" :class="{ narrow: upright && runs.length === 1 }">
+    <Teleport v-if="actions" :to="actions"><slot name="actions" /><ExportMenu /></Teleport>
+    <FieldPanel :upright>
+      <template #clock><slot name="clock" /></template>
+    </FieldPanel>
+    <ChartsPanel />
+  </div>
+</template>
+
+<style scoped>
+.panels {
+  display: grid;
+  grid-template: minmax(0, 1fr) / minmax(0, 1fr) max(30%, 410px);
+  gap: 10px;
+}
+.narrow {
+  grid-template-columns: minmax(0, 1fr) max(40%, 410px);
+}
+</style>

@@ -1,0 +1,113 @@
+<script setup lang="ts">
+import { sum } from 'd3-array'
+import { NButton } from 'naive-ui'
+import { computed, reactive, ref } from 'vue'
+import { formatBytes } from '../../src-main/figures/numbers.ts'
+import { searchRuns } from '../../src-main/figures/search.ts'
+import { compareRoute, FEWEST_RUNS, MOST_RUNS } from '../compare/route.ts'
+import NoRuns from './NoRuns.vue'
+import RunRow from './RunRow.vue'
+import { useRuns } from './store.ts'
+
+defineProps<{ title: string }>()
+
+const runs = useRuns()
+const search = ref('')
+/** In the order of ticking, which is that of the comparison. */
+const ticked = reactive(new Set<string>())
+const chosen = computed(() => [...ticked].filter(runs.find))
+const comparable = computed(() => chosen.value.length >= FEWEST_RUNS && chosen.value.length <= MOST_RUNS)
+const all = computed(() => runs.list ?? [])
+const found = computed(() => searchRuns(all.value, search.value))
+</script>
+
+<template>
+  <div v-if="runs.list" class="runs">
+    <header>
+      <h1>{{ title }}</h1>
+      <template v-if="all.length > 0">
+        <span class="muted">
+          {{ all.length }} {{ all.length === 1 ? 'run' : 'runs' }} ·
+          {{ formatBytes(sum(all, ({ bytes }) => bytes)) }} on disk
+        </span>
+        <input
+          v-model="search"
+          type="search"
+          class="control"
+          aria-label="Search"
+          placeholder="Search names and notes"
+        />
+        <NButton size="small" type="primary" :disabled="!comparable" @click="$router.push(compareRoute(chosen))">
+          {{ comparable ? `Compare ${chosen.length} runs` : `Tick ${FEWEST_RUNS} to ${MOST_RUNS} runs to compare` }}
+        </NButton>
+      </template>
+    </header>
+    <slot />
+    <NoRuns v-if="all.length === 0" class="none" />
+    <p v-else-if="found.length === 0" class="nothing muted">No run has all of these words.</p>
+    <table v-else class="panel">
+      <thead class="muted">
+        <tr>
+          <th style="width: 36px" aria-label="Compare" />
+          <th>Run</th>
+          <th style="width: 90px; text-align: right">On disk</th>
+          <th style="width: 160px">Started</th>
+          <th style="width: 340px">Status</th>
+          <th style="width: 240px" aria-label="Actions" />
+        </tr>
+      </thead>
+      <tbody>
+        <RunRow
+          v-for="run in found"
+          :key="run.id"
+          :run
+          :ticked="ticked.has(run.id)"
+          @update:ticked="$event ? ticked.add(run.id) : ticked.delete(run.id)"
+        />
+      </tbody>
+    </table>
+  </div>
+</template>
+
+<style scoped>
+.runs {
+  height: 100%;
+  padding: 0 max(16px, 50% - 750px) 16px;
+  overflow: auto;
+}
+header {
+  position: sticky;
+  z-index: 1;
+  top: 0;
+  display: flex;
+  align-items: center;
+  gap: 12px;
+  padding: 14px 0 10px;
+  background: var(--page);
+}
+input {
+  width: 260px;
+  margin-left: auto;
+}
+header .n-button {
+  width: 200px;
+}
+.none {
+  height: 70%;
+}
+.nothing {
+  padding: 48px;
+  text-align: center;
+}
+table {
+  width: 100%;
+  min-width: 1060px;
+  border-spacing: 0;
+}
+th {
+  padding: 8px 12px;
+  font-size: 12px;
+  font-weight: 500;
+  text-align: left;
+}
+</style>

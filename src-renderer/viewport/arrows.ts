@@ -1,0 +1,44 @@
+import { project, type Camera, type Pixel, type Size } from './camera.ts'
+import type { Drawing } from './drawing.ts'
+import { projectCorners, turnOf } from './pick.ts'
+
+/** The length of the longest arrow, and about the distance between two, in pixels. */
+export const ARROW_LENGTH = 26
+const SHORTEST = 2.5
+
+/** The size of the largest of the vectors, which have `dimension` components each. */
+export function longestOf(vectors: Float32Array, dimension: number): number {
+  let longest = 0
+  for (let i = 0; i < vectors.length; i += dimension) {
+    const squares = vectors[i] ** 2 + vectors[i + 1] ** 2 + (dimension === 3 ? vectors[i + 2] ** 2 : 0)
+    if (squares > longest) longest = squares
+  }
+  return Math.sqrt(longest)
+}
+
+/** The tail and tip of each arrow, on evenly spaced faces that look at the viewer. Zooming in brings more. */
+export function arrowsOf({ shape, longestVector }: Drawing, camera: Camera, size: Size): [Pixel, Pixel][] {
+  const { lattice, vectors } = shape.picture
+  if (!vectors || longestVector === 0) return []
+  const { dimension, spacing } = lattice.mesh
+  const { quads, points, places } = shape.surface
+  const pixels = projectCorners(shape, camera, size)
+  const strides = camera.stretch.map((factor) => Math.ceil(ARROW_LENGTH / (spacing * factor * camera.pixelsPerMetre)))
+  // An arrow shows a true direction, even on a widened body.
+  const turn = { ...camera, focus: [0, 0, 0], stretch: [1, 1, 1], pixelsPerMetre: ARROW_LENGTH / longestVector }
+  const arrows: [Pixel, Pixel][] = []
+  points.forEach((point, face) => {
+    const [a, b, c] = [3 * quads[4 * face], 3 * quads[4 * face + 1], 3 * quads[4 * face + 2]]
+    const tail: Pixel = [(pixels[a] + pixels[c]) / 2, (pixels[a + 1] + pixels[c + 1]) / 2]
+    if (tail[0] < 0 || tail[0] > size.width || tail[1] < 0 || tail[1] > size.height) return
+    if (shape.look.cut?.mode !== 'slice' && turnOf(pixels, a, b, pixels[c], pixels[c + 1]) >= 0) return
+    const cell = lattice.cellOf(point)
+    const skipped = (stride: number, axis: number): boolean =>
+      places[a + axis] !== places[c + axis] && cell[axis] % stride !== Math.min(stride, lattice.mesh.counts[axis]) >> 1
+    if (strides.some(skipped)) return
+    const vector = Array.from(vectors.subarray(dimension * point, dimension * (point + 1)))
+    const [dx, dy] = project(turn, { width: 0, height: 0 }, vector)
+    if (Math.hypot(dx, dy) >= SHORTEST) arrows.push([tail, [tail[0] + dx, tail[1] + dy]])
+  })
+  return arrows
+}

@@ -1,0 +1,74 @@
+/** One frame of one run, from its values to the corners that are drawn. */
+import type { ColourScale, Range } from '../../src-main/figures/colours.ts'
+import type { Lattice } from '../../src-main/figures/lattice.ts'
+import { weightsAt } from '../../src-main/figures/sample.ts'
+import { applyWeights } from '../../src-main/figures/weights.ts'
+import { buildSurface, type Cut, type DrawStyle, type Surface } from './surface.ts'
+
+/** Arrays list the mesh's points. */
+export interface Picture {
+  /** The points that have a value in this frame. */
+  lattice: Lattice
+  /** NaN where there is no soil. */
+  values: Float32Array
+  extremes: Range
+  displacement?: Float32Array
+  /** The vector field that is drawn as arrows. */
+  vectors?: Float32Array
+}
+
+export interface Look {
+  style: DrawStyle
+  cut?: Cut
+  /** The factor on the displacement. */
+  magnification: number
+}
+
+export interface Shape {
+  picture: Picture
+  look: Look
+  surface: Surface
+  /** The surface's places, moved by the magnified displacement. */
+  positions: Float32Array
+}
+
+/** All that one pane shows. */
+export interface Drawing {
+  shape: Shape
+  scale: ColourScale
+  /** The size of the vector that gets the longest arrow, in SI. */
+  longestVector: number
+}
+
+/** A surface lasts while its lattice does, so that a new frame costs only its values. */
+const surfaces = new WeakMap<Lattice, { key: string; surface: Surface }>()
+
+function surfaceOf(lattice: Lattice, { style, cut }: Look): Surface {
+  const key = JSON.stringify([style, cut])
+  if (surfaces.get(lattice)?.key !== key) surfaces.set(lattice, { key, surface: buildSurface(lattice, style, cut) })
+  return surfaces.get(lattice)!.surface
+}
+
+export function shapeOf(picture: Picture, look: Look): Shape {
+  const surface = surfaceOf(picture.lattice, look)
+  if (!picture.displacement || look.magnification === 0) return { picture, look, surface, positions: surface.places }
+  const { dimension } = picture.lattice.mesh
+  const moves = applyWeights(surface.weights, picture.displacement, dimension)
+  const positions = surface.places.slice()
+  for (let corner = 0; corner < positions.length / 3; corner++) {
+    for (let a = 0; a < dimension; a++) positions[3 * corner + a] += look.magnification * moves[dimension * corner + a]
+  }
+  return { picture, look, surface, positions }
+}
+
+/** Where places of the undeformed body are drawn; undefined for one outside the soil. */
+export function movedPlaces({ picture, look }: Shape, places: number[][]): (number[] | undefined)[] {
+  const { lattice, displacement } = picture
+  const { dimension } = lattice.mesh
+  const weights = weightsAt(lattice, places)
+  const moves = displacement && applyWeights(weights, displacement, dimension)
+  return places.map((place, i) => {
+    if (weights.starts[i] === weights.starts[i + 1]) return undefined
+    return place.map((value, a) => value + look.magnification * (moves?.[dimension * i + a] ?? 0))
+  })
+}
