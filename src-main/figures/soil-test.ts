@@ -17,6 +17,9 @@ export interface SoilTestPlot {
 /** The least and the greatest height of the stress path's plot, over its width. */
 const SHAPES = [0.5, 1.25]
 
+/** Keeps a plateau off the plot's frame. */
+const withHeadroom = (values: number[]): number[] => values.map((value) => 1.03 * value)
+
 /** Laboratories report stress in kPa and strain in per cent. */
 function gauge({ columns }: SoilTestResult, column: SoilTestColumn): { axis: Axis; values: number[] } {
   const { label, unit } = SOIL_TEST_COLUMNS[column]
@@ -34,7 +37,8 @@ function plot(
   const [x, y] = [gauge(result, across), gauge(result, up)]
   // Rounding noise about zero must not be blown up into a curve.
   const values = y.values.map((value) => (Math.abs(value) < 1e-7 ? 0 : value))
-  return { name, chart: { title, x: x.axis, y: y.axis, series: [{ name: y.axis.label, x: x.values, y: values }] } }
+  const axis = { ...y.axis, range: roundRange(withHeadroom(values), 1e-3) }
+  return { name, chart: { title, x: x.axis, y: axis, series: [{ name: y.axis.label, x: x.values, y: values }] } }
 }
 
 /** Round ends about zero and the values, at least `least` apart. */
@@ -63,10 +67,7 @@ function stressPath(material: MaterialParameters, result: SoilTestResult): SoilT
   const [ps, qs] = [series.flatMap(({ x }) => x), series.flatMap(({ y }) => y as number[])]
   const span = ([low, high]: [number, number]): number => high - low
   const across = roundRange(ps, Math.max(1, span(roundRange(qs, 1)) / SHAPES[1]))
-  const up = roundRange(
-    qs.map((q) => 1.05 * q),
-    SHAPES[0] * span(across),
-  )
+  const up = roundRange(withHeadroom(qs), SHAPES[0] * span(across))
   if (material.model === 'modified-cam-clay') {
     const slope = material.criticalStateSlope
     const ends = up.filter((q) => q !== 0).map((q) => Math.sign(q) * Math.min(Math.abs(q), slope * across[1]))

@@ -1,4 +1,5 @@
 <script setup lang="ts">
+import { tickStep } from 'd3-array'
 import { LineChart } from 'echarts/charts'
 import { GridComponent, TooltipComponent } from 'echarts/components'
 import { use } from 'echarts/core'
@@ -19,7 +20,11 @@ const props = defineProps<{ plot: SoilTestPlot }>()
 
 const theme = useTheme()
 const chart = computed(() => props.plot.chart)
-const option = computed(() => chartOption(chart.value, theme.value.palette, FONT))
+const option = computed(() => {
+  const plain = chartOption(chart.value, theme.value.palette, FONT)
+  const [x, y] = [chart.value.x, chart.value.y].map(({ range }) => range && { interval: tickStep(...range, 5) })
+  return { ...plain, xAxis: { ...plain.xAxis, ...x }, yAxis: { ...plain.yAxis, ...y } }
+})
 /** The box within the axes gets the plot's shape, which is what makes their scales equal. */
 const area = computed(() => {
   const { top, right, bottom, left } = option.value.grid as typeof PLOT_MARGIN

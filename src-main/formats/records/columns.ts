@@ -50,11 +50,10 @@ function readColumns(lines: string[], fileName: string): ReturnType<typeof readT
 function findTime(columns: RecordColumn[]): RecordColumn | undefined {
   if (columns.length < 2) return undefined
   const kindOf = ({ unit }: RecordColumn): string | undefined => (unit ? recordUnit(unit)?.kind : undefined)
-  return (
-    columns.find((column) => kindOf(column) === 'time') ??
-    columns.find((column) => !kindOf(column) && TIME_NAME.test(column.name)) ??
-    (!kindOf(columns[0]) && mostlyRises(columns[0].values) ? columns[0] : undefined)
-  )
+  const named = columns.find((column) => !kindOf(column) && TIME_NAME.test(column.name))
+  // Between blanks a title such as "Acceleration time history" passes for a header, so a name alone decides last.
+  const rising = [named, columns[0]].find((column) => column && !kindOf(column) && mostlyRises(column.values))
+  return columns.find((column) => kindOf(column) === 'time') ?? rising ?? named
 }
 
 export function readColumnRecord(text: string, fileName: string): RecordFile {

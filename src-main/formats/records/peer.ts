@@ -1,6 +1,7 @@
 /** PEER's AT2, VT2 and DT2, and other text whose header gives the count of values and the time step. */
 import { refuse } from '../../../src-solver/model/problems.ts'
 import { excerpt, plainNumber } from '../legacy-text.ts'
+import { readColumnRecord } from './columns.ts'
 import { statedStep, statedUnit } from './header.ts'
 import type { RecordFile } from './types.ts'
 
@@ -51,10 +52,14 @@ export function readPeer(text: string, fileName: string): RecordFile | undefined
   }
   const { last, count, timeStep } = sampling
   if (!(timeStep > 0)) refuse('', `${fileName}, line ${last + 1}: the time step must be a number above zero`)
+  const header = lines.slice(0, last + 1).join('\n')
   const rows = lines.slice(last + 1).filter((line) => /^\s*[+\-−]?\.?\d/.test(line))
   // A row for each value, with more than one number in it, is a table with its times.
-  if (rows.length === count && rows.filter((row) => Number.isNaN(decimal(row.trim()))).length > count / 2)
-    return undefined
+  if (rows.length === count && rows.filter((row) => Number.isNaN(decimal(row.trim()))).length > count / 2) {
+    const table = readColumnRecord(lines.fill('', 0, last + 1).join('\n'), fileName)
+    const columns = table.columns.map((column) => ({ ...column, unit: column.unit ?? statedUnit(header) }))
+    return { ...table, columns, timeStep }
+  }
   const values: number[] = []
   for (let i = last + 1; i < lines.length; i++) {
     // Some archives close the data with a line of words.
@@ -70,7 +75,6 @@ export function readPeer(text: string, fileName: string): RecordFile | undefined
     const cause = values.length < count ? 'the file is cut short' : 'correct the count'
     refuse('', `${fileName}, line ${last + 1} announces ${count} values, but ${values.length} follow; ${cause}`)
   }
-  const header = lines.slice(0, last + 1).join('\n')
   const name = /acceleration|velocity|displacement/i.exec(header)?.[0].toLowerCase() ?? 'values'
   const column = { number: 1, name, unit: statedUnit(header), values: values.slice(0, count) }
   return { fileName, columns: [column], timeStep, remarks: [] }

@@ -70,6 +70,7 @@ describe('what a file leaves open is asked for', () => {
   const several = 't (s),EW (g),NS (cm/s2)\n0,1,0.1\n0.005,2,-0.2\n0.01,,0.03\n0.015,,-0.004'
   test.each<[string, string, RecordChoices]>([
     ['two columns', two, { unit: 'cm/s2' }],
+    ['two columns under a title', `Acceleration time history\n${two}`, { unit: 'cm/s2' }],
     ['a name, then count and step', `quake\n4 0.005\n${LONE}`, { unit: 'gal' }],
     ['one column', LONE, { unit: 'cm/s2', timeStep: 0.005 }],
     ['one column with decimal commas', LONE.replaceAll('.', ','), { unit: 'cm/s2', timeStep: 0.005 }],
