@@ -19,6 +19,10 @@ export function savePicture(body: Blob, name: string, format: 'png' | 'gif', dpi
   return deliver(json(api.exports.upload.$post({ query: { name, format, dpi: dpi?.toString() } }, { init: { body } })))
 }
 
+export function saveCsv(body: string, name: string): Promise<SaveResult> {
+  return deliver(json(api.exports.upload.$post({ query: { name, format: 'csv' } }, { init: { body } })))
+}
+
 export async function fetchExport(request: ExportRequest): Promise<Blob> {
   return (await api.exports.content.$post({ json: request })).blob()
 }

@@ -17,8 +17,7 @@ const { isOverDropZone } = useDropZone(useTemplateRef<HTMLElement>('zone'), { on
 </script>
 
 <template>
-  <!-- The page takes a dropped file for a model, so a drop here must go no further. -->
-  <div ref="zone" class="zone" :class="{ over: isOverDropZone }" @drop.stop @dragenter.stop @dragleave.stop>
+  <div ref="zone" class="zone" :class="{ over: isOverDropZone }">
     <NButton size="small" @click="dialog.open()">{{ label }}</NButton>
     <strong v-if="name">{{ name }}</strong>
     <span v-else class="muted">or drop it here: {{ kinds }}</span>

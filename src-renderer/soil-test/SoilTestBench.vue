@@ -1,12 +1,13 @@
 <script setup lang="ts">
 import { watchDebounced } from '@vueuse/core'
 import { NAlert, NButton } from 'naive-ui'
-import { computed, reactive, ref, shallowRef } from 'vue'
+import { computed, reactive, shallowRef } from 'vue'
 import { soilTestCsv, soilTestFigures, soilTestPlots } from '../../src-main/figures/soil-test.ts'
 import { formatProblem } from '../../src-solver/model/problems.ts'
 import { SOIL_TESTS, type SoilTestType } from '../../src-solver/soil-test/schema.ts'
-import { api, json, messageOf } from '../api/client.ts'
+import { useAttempt } from '../api/useAttempt.ts'
 import ChoiceField from '../app/ChoiceField.vue'
+import { saveCsv } from '../export/save.ts'
 import QuantityInput from '../forms/QuantityInput.vue'
 import KeyFigures from '../import/KeyFigures.vue'
 import { DEFAULTS, runBench, type BenchSettings } from './bench.ts'
@@ -27,23 +28,14 @@ watchDebounced([() => props.material, settings], rerun, { deep: true, debounce: 
 const test = computed(() => bench.value.test)
 const plots = computed(() => (test.value ? soilTestPlots(test.value.material, test.value.type, test.value.result) : []))
 const strainName = computed(() => (settings.type.endsWith('shear') ? 'Shear strain γ' : 'Axial strain'))
-const saveFailure = ref<string>()
+const { attempt: save } = useAttempt(() => saveCsv(soilTestCsv(test.value!.result), test.value!.type))
 
 function faultOf(key: string): string | undefined {
   return bench.value.settingProblems.find(({ path }) => path === key)?.message
 }
 
-async function save(): Promise<void> {
-  const { type, result } = test.value!
-  saveFailure.value = undefined
-  try {
-    const query = { name: type, format: 'csv' } as const
-    const saved = await json(api.exports.upload.$post({ query }, { init: { body: soilTestCsv(result) } }))
-    if (saved && 'download' in saved)
-      Object.assign(document.createElement('a'), { href: saved.download, download: '' }).click()
-  } catch (error) {
-    saveFailure.value = messageOf(error)
-  }
+function addLeg(): void {
+  settings.strains.push(settings.strains.at(-1))
 }
 </script>
 
@@ -76,18 +68,10 @@ async function save(): Promise<void> {
       />
     </div>
     <div class="actions">
-      <NButton
-        size="small"
-        :disabled="settings.strains.length >= MOST_LEGS"
-        @click="settings.strains.push(settings.strains.at(-1))"
-        >Add a leg</NButton
-      >
-      <NButton v-if="settings.strains.length > 1" size="small" @click="settings.strains.pop()"
-        >Remove the last leg</NButton
-      >
-      <NButton size="small" :disabled="!test" @click="save">Save as CSV</NButton>
+      <NButton size="small" :disabled="settings.strains.length >= MOST_LEGS" @click="addLeg">Add a leg</NButton>
+      <NButton v-if="settings.strains.length > 1" size="small" @click="settings.strains.pop()">Remove a leg</NButton>
+      <NButton size="small" :disabled="!test" @click="save()">Save as CSV</NButton>
     </div>
-    <NAlert v-if="saveFailure" type="error">{{ saveFailure }}</NAlert>
     <NAlert v-if="bench.materialProblems.length" type="warning" title="The material cannot be tested yet">
       <p v-for="(problem, i) in bench.materialProblems" :key="i">{{ formatProblem(problem) }}</p>
     </NAlert>

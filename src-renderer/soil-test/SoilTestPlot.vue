@@ -6,11 +6,12 @@ import { use } from 'echarts/core'
 import { SVGRenderer } from 'echarts/renderers'
 import { computed } from 'vue'
 import VChart from 'vue-echarts'
-import { chartOption, PLOT_MARGIN, seriesColours } from '../../src-main/figures/chart-option.ts'
+import { chartOption, PLOT_MARGIN } from '../../src-main/figures/chart-option.ts'
 import { axisUnit } from '../../src-main/figures/chart.ts'
 import type { SoilTestPlot } from '../../src-main/figures/soil-test.ts'
 import { withUnit } from '../../src-main/figures/units.ts'
 import { FONT, useTheme } from '../app/theme.ts'
+import ChartKey from '../charts/ChartKey.vue'
 
 use([LineChart, GridComponent, TooltipComponent, SVGRenderer])
 
@@ -42,11 +43,7 @@ const area = computed(() => {
       <VChart :option :update-options="{ notMerge: true }" autoresize class="curves" />
       <div :style="area" />
     </div>
-    <ul v-if="chart.series.length > 1">
-      <li v-for="(colour, i) in seriesColours(chart, theme.palette)" :key="i">
-        <i :class="chart.series[i].style" :style="{ background: colour }" />{{ chart.series[i].name }}
-      </li>
-    </ul>
+    <ChartKey v-if="chart.series.length > 1" :chart />
   </figure>
 </template>
 
@@ -62,24 +59,5 @@ figure {
 }
 .curves {
   position: absolute;
-}
-ul {
-  display: flex;
-  flex-wrap: wrap;
-  gap: 0 12px;
-  margin: 0;
-  padding: 0;
-  list-style: none;
-}
-i {
-  display: inline-block;
-  width: 14px;
-  height: 2px;
-  margin-right: 5px;
-  vertical-align: middle;
-}
-.reference {
-  height: 5px;
-  opacity: 0.55;
 }
 </style>
