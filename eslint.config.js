@@ -34,7 +34,7 @@ export default defineConfig(
     rules: forbid(electron, { regex: 'src-(main|renderer)/', message: 'The solver stands alone.' }),
   },
   {
-    files: ['src-main/figures/**'],
+    files: ['src-main/figures/**', 'src-main/advice/**'],
     rules: forbid(electron, {
       regex: '^node:|^@napi-rs/|^\\.\\./(?!\\.\\./src-solver/(model|soil-test)/)',
       allowTypeImports: true,
@@ -47,7 +47,7 @@ export default defineConfig(
     files: ['src-renderer/**'],
     languageOptions: { globals: globals.browser },
     rules: forbid(electron, {
-      regex: '^node:|src-main/(?!figures/)',
+      regex: '^node:|src-main/(?!figures/|advice/)',
       allowTypeImports: true,
       message: 'The renderer reaches the backend only through its routes.',
     }),

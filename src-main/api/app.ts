@@ -6,6 +6,7 @@ import { describeExample, loadExamples } from '../examples/catalogue.ts'
 import { MAX_MODEL_BYTES, refuseTooLarge } from '../formats/model-file.ts'
 import { RENDERER_FOLDER, VERSION } from '../installation.ts'
 import { comparisonRoutes } from './comparisons.ts'
+import { documentRoutes } from './documents.ts'
 import { answerError, NotFound } from './errors.ts'
 import { streamRuns } from './events.ts'
 import { exportRoutes } from './exports.ts'
@@ -33,6 +34,7 @@ function apiRoutes(backend: Backend) {
     .get('/info', (c) => c.json(info))
     .get('/examples', (c) => c.json(loadExamples().map(describeExample)))
     .get('/events', (c) => streamRuns(c, store))
+    .route('/documents', documentRoutes(backend))
     .route('/imports', importRoutes())
     .route('/models', modelRoutes(backend))
     .route('/runs', runRoutes(backend))

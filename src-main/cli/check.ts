@@ -1,4 +1,5 @@
-import { formatNumber } from '../../src-solver/model/problems.ts'
+import { formatNumber, formatProblem } from '../../src-solver/model/problems.ts'
+import { advise } from '../advice/index.ts'
 import type { CheckResult } from '../api/types.ts'
 import { readModelFile } from '../formats/model-file.ts'
 import { parseSettings } from '../formats/overrides.ts'
@@ -32,5 +33,7 @@ export async function checkCommand(
   settings: string[],
   allowOutside?: boolean,
 ): Promise<void> {
-  say(`${describeModel(await checkFile(shell, path, settings, allowOutside))}\nThe model is valid.`)
+  const checked = await checkFile(shell, path, settings, allowOutside)
+  const advice = advise(checked.model).map((item) => printable(`Advice: ${formatProblem(item)}`))
+  say([describeModel(checked), ...advice, 'The model is valid.'].join('\n'))
 }
