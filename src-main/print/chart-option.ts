@@ -2,8 +2,8 @@
 import type { EChartsOption, LineSeriesOption, XAXisComponentOption, YAXisComponentOption } from 'echarts'
 import { axisScale, plotted } from '../figures/chart-option.ts'
 import { axisUnit, type Chart, type Series } from '../figures/chart.ts'
-import { formatValue } from '../figures/numbers.ts'
 import { withUnit } from '../figures/units.ts'
+import { roundScale, tickLabel } from './chart-scale.ts'
 import { FONT_FAMILY, fontOf, INK, LEADING, refuseCrowded, textWidth, wrapText } from './paper.ts'
 
 /** After Okabe and Ito, for colour-blind readers. The dashes, in font sizes, tell curves apart in grey print. */
@@ -11,6 +11,8 @@ const COLOURS = ['#0072b2', '#d55e00', '#009e73', '#cc79a7', '#e69f00', '#56b4e9
 const DASHES = [[], [0.6, 0.25], [0.12, 0.22], [0.7, 0.22, 0.12, 0.22]]
 const MARKERS = ['emptyCircle', 'emptyRect', 'emptyTriangle', 'emptyDiamond']
 const BANDS = ['#b9b9b9', '#ecd39a', '#b5d8c4']
+/** Between the key's entries, in font sizes. */
+const KEY_GAP = 0.4
 const MOST_POINTS = 20_000
 
 /** `rank` counts the earlier series of the same style. */
@@ -33,10 +35,10 @@ function layOutKey(names: string[], width: number, em: number): { entries: strin
   const rows: number[] = []
   let used = Infinity
   for (const lines of entries.filter(({ length }) => length > 0)) {
-    const length = 3.4 * em + Math.max(...lines.map((line) => textWidth(line, fontOf(em))))
+    const length = (3 + KEY_GAP) * em + Math.max(...lines.map((line) => textWidth(line, fontOf(em))))
     if (used + length > width) [used, rows[rows.length]] = [0, 0]
     used += length
-    rows[rows.length - 1] = Math.max(rows.at(-1)!, lines.length * em + 0.8 * em)
+    rows[rows.length - 1] = Math.max(rows.at(-1)!, (lines.length + KEY_GAP) * em)
   }
   return { entries, height: rows.reduce((sum, row) => sum + row, 0) }
 }
@@ -56,10 +58,11 @@ export function printOption(chart: Chart, width: number, height: number, em: num
 
   function axis(which: 'x' | 'y', length: number): XAXisComponentOption & YAXisComponentOption {
     const unit = units[which === 'x' ? 0 : 1]
+    const steps = Math.max(3, Math.min(6, Math.round(length / (which === 'x' ? 5 : 3) / em)))
     return {
       ...axisScale(chart, which, unit),
       scale: true,
-      splitNumber: Math.max(2, Math.min(6, Math.round(length / (which === 'x' ? 6 : 4) / em))),
+      ...roundScale(chart, which, unit.size, steps),
       name: wrapText(withUnit(chart[which].label, unit), em, length).join('\n'),
       nameLocation: 'middle',
       nameGap: 0.5 * em,
@@ -67,11 +70,16 @@ export function printOption(chart: Chart, width: number, height: number, em: num
       axisLine: { show: true, onZero: false, lineStyle: rule },
       axisTick: { show: true, inside: true, length: 0.35 * em, lineStyle: rule },
       splitLine: { lineStyle: { color: '#e3e3e3', width: 0.04 * em } },
-      axisLabel: { ...text, margin: 0.5 * em, hideOverlap: true, formatter: (value: number) => formatValue(value, 8) },
+      axisLabel: {
+        ...text,
+        margin: 0.5 * em,
+        hideOverlap: true,
+        formatter: (value: number) => tickLabel(value, chart[which].log),
+      },
     }
   }
 
-  const box = { left: margin, right: 1.2 * em, top: top + 0.3 * em, bottom: margin }
+  const box = { left: margin, right: 1.2 * em, top, bottom: margin }
   return {
     animation: false,
     backgroundColor: '#ffffff',
@@ -85,7 +93,10 @@ export function printOption(chart: Chart, width: number, height: number, em: num
     },
     legend: {
       // Series go by their numbers, since ECharts would merge those of one name.
-      data: key.entries.flatMap((lines, i) => (lines.length > 0 ? String(i) : [])),
+      data: key.entries.flatMap((lines, i) => {
+        const itemStyle = { opacity: Number(chart.series[i].style === 'points') }
+        return lines.length > 0 ? { name: String(i), itemStyle } : []
+      }),
       formatter: (name) => key.entries[Number(name)].join('\n'),
       selectedMode: false,
       top: keyTop,
@@ -94,12 +105,13 @@ export function printOption(chart: Chart, width: number, height: number, em: num
       padding: 0,
       itemWidth: 2.4 * em,
       itemHeight: 0.6 * em,
-      itemGap: 0.8 * em,
-      lineStyle: { width: 'inherit' as unknown as number },
-      textStyle: { ...text, padding: [0, 0, 0, 0.1 * em] },
+      itemGap: KEY_GAP * em,
+      lineStyle: { width: 'inherit' },
+      textStyle: { ...text, padding: [0, 0.3 * em, 0, 0.1 * em] },
     },
     grid: {
       ...box,
+      z: 1,
       show: true,
       borderColor: INK,
       borderWidth: rule.width,
@@ -115,6 +127,7 @@ export function printOption(chart: Chart, width: number, height: number, em: num
         type: 'line',
         name: String(i),
         silent: true,
+        clip: !!(chart.x.range || chart.y.range),
         emphasis: { disabled: true },
         data,
         ...styleOf(series, alike.length, em),

@@ -35,7 +35,11 @@ function paint(drawing: EChartsType, surface: unknown, scale: number): void {
   context.fillRect(0, 0, Math.ceil(drawing.getWidth() * scale) + 1, Math.ceil(drawing.getHeight() * scale) + 1)
   // ECharts sets each element's transform anew, times this.
   Object.assign(context, { dpr: scale })
-  for (const element of drawing.getZr().storage.getDisplayList(true)) innerDrawElementOnCanvas(context, element)
+  for (const element of drawing.getZr().storage.getDisplayList(true)) {
+    // Drawn alone, an element is told of no viewport, and a marker would take itself to be outside it.
+    element.culling = false
+    innerDrawElementOnCanvas(context, element)
+  }
 }
 
 export async function printChart(chart: Chart, format: Exclude<ChartFormat, 'csv'>, page: Page): Promise<Buffer> {

@@ -36,10 +36,11 @@ type Open = (id: string) => RunReader
 /** Its spaces do not break. */
 const timeText = (time: number): string => `t = ${formatQuantity(time, 's')}`.replaceAll(' ', '\u00a0')
 
-function labelOf(open: Open, { run, frame, minus, label }: Panel): string {
+/** Where all panels are of `oneRun`, the time alone tells them apart. */
+function labelOf(open: Open, { run, frame, minus, label }: Panel, oneRun: boolean): string {
   if (label !== undefined) return label
   const [name, time] = [open(run).run.name, timeText(open(run).timeOf(frame))]
-  if (!minus) return `${name}, ${time}`
+  if (!minus) return oneRun ? time : `${name}, ${time}`
   const [other, otherTime] = [open(minus.run).run.name, timeText(open(minus.run).timeOf(minus.frame))]
   return time === otherTime ? `${name} minus ${other}, ${time}` : `${name} at ${time} minus ${other} at ${otherTime}`
 }
@@ -104,6 +105,7 @@ export async function readContent(openRun: Open, figure: FieldFigure): Promise<C
   const kinds = [false, true].map((minus) => figure.panels.filter((panel) => !!panel.minus === minus))
   const filled = kinds.filter(({ length }) => length > 0)
   const letter = (panel: Panel): string => `(${String.fromCharCode(97 + filled.flat().indexOf(panel))})\u00a0`
+  const oneRun = ids.size === 1 && figure.panels.length > 1
   const groups: Group[] = []
   for (const panels of filled) {
     const sheets: Sheet[] = []
@@ -114,7 +116,7 @@ export async function readContent(openRun: Open, figure: FieldFigure): Promise<C
       )
       await setImmediate()
     }
-    const labels = panels.map((panel) => (figure.panels.length > 1 ? letter(panel) : '') + labelOf(open, panel))
+    const labels = panels.map((panel) => (figure.panels.length > 1 ? letter(panel) : '') + labelOf(open, panel, oneRun))
     groups.push({ sheets, labels, legend: await legendOf(open, figure, panels, sheets, filled.length === 1) })
   }
   const sheets = groups.flatMap((group) => group.sheets)

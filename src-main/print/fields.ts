@@ -10,7 +10,7 @@ import type { RunReader } from '../results/reader.ts'
 import { readContent, type Content } from './content.ts'
 import { layOut } from './layout.ts'
 import { ARROW_PITCH, arrowStrokes, drawPanel } from './panel.ts'
-import { encodePng, LEADING, pixelsOf, POINTS_PER_MM, wrapText } from './paper.ts'
+import { encodePng, fontOf, LEADING, pixelsOf, POINTS_PER_MM, textWidth, wrapText } from './paper.ts'
 import { Pen } from './pen.ts'
 import { drawAxes, drawLegend, roomLeft, roomRight } from './scales.ts'
 
@@ -47,6 +47,7 @@ export async function printFields(open: (id: string) => RunReader, figure: Field
   const keyRoom = longestArrow > 0 ? (ARROW_PITCH + 0.5) * em : 0
   const title = wrapText(figure.title ?? '', 1.1 * em, width - 2 * margin)
   const notes = wrapText(footnote(figure, content, shape / trueShape), 0.9 * em, width - left - keyRoom - margin, 4)
+  const notesWidth = Math.max(0, ...notes.map((note) => textWidth(note, fontOf(0.9 * em))))
   const above = margin + (title.length > 0 ? (1.1 * LEADING * title.length + 0.3) * em : 0)
   const below = margin + 0.9 * LEADING * notes.length * em
   const labels = groups.map((group) => group.labels)
@@ -72,8 +73,9 @@ export async function printFields(open: (id: string) => RunReader, figure: Field
     }
     drawLegend(pen, { ...placed.legend, y: placed.legend.y + top }, legend)
   }
-  const line = top + layout.height + 0.6 * em
-  if (keyRoom > 0) pen.rule(arrowStrokes(left + (ARROW_PITCH * em) / 2, line, ARROW_PITCH * em, 0))
-  pen.write(notes, left + keyRoom, line, 'left', { size: 0.9 * em })
+  const line = top + layout.height + 0.7 * em
+  const start = Math.min(layout.groups[0].legend.x, width - margin - keyRoom - notesWidth)
+  if (keyRoom > 0) pen.rule(arrowStrokes(start + (ARROW_PITCH * em) / 2, line, ARROW_PITCH * em, 0))
+  pen.write(notes, start + keyRoom, line, 'left', { size: 0.9 * em })
   return encodePng(canvas, page.dpi)
 }

@@ -57,7 +57,7 @@ function arrange(labels: string[][], shape: number, space: Space, columns: numbe
     const [{ x, y: top }, last] = [panels[0].box, panels.at(-1)!.box]
     const span = last.y + height - top
     const tall = Math.round(Math.min(Math.max(span, LEAST_LEGEND * em), TALLEST_LEGEND * em))
-    const across = (Math.min(columns, group.length) - 1) * pitch + width
+    const across = (Math.min(columns, group.length) - 1) * pitch + Math.max(width, slot)
     y = Math.max(y, top + tall + em)
     return { panels, legend: { x, y: top + Math.max(0, Math.round((span - tall) / 2)), width: across, height: tall } }
   })

@@ -62,7 +62,7 @@ function drawArrows(
   const points = up.flatMap((j) => across.map((i) => lattice.pointAt(i, j, 0))).filter((point) => point >= 0)
   const strokes = points.flatMap((point) => {
     const [dx, dy] = [arrows[2 * point], -arrows[2 * point + 1]].map((part) => (part * length) / longest)
-    return Math.hypot(dx, dy) > 0.05 * length ? arrowStrokes(centres[2 * point], centres[2 * point + 1], dx, dy) : []
+    return Math.hypot(dx, dy) > 0.15 * length ? arrowStrokes(centres[2 * point], centres[2 * point + 1], dx, dy) : []
   })
   // The white edge shows an arrow on a dark colour.
   pen.rule(strokes, 0.13, '#ffffff')

@@ -49,6 +49,17 @@ export function wrapText(text: string, size: number, width: number, most: number
   return lines.map((line) => line.trim()).filter(Boolean)
 }
 
+/** The letters of a text that no font on this machine has. Each measures as the box that stands in for it does. */
+export function lettersWithoutFont(text: string): string[] {
+  gauge.font = fontOf(1000)
+  function shape(letter: string): string {
+    const box = gauge.measureText(letter)
+    return String([box.width, box.actualBoundingBoxRight, box.actualBoundingBoxAscent, box.actualBoundingBoxDescent])
+  }
+  const unassigned = shape('\u{5fffd}')
+  return [...new Set(text.match(/[\p{L}\p{N}\p{S}]/gu))].filter((letter) => shape(letter) === unassigned)
+}
+
 /** The pixels across and down of a page that measures `width` by `height` points. */
 export function pixelsOf(width: number, height: number, dpi: number): [number, number] {
   const [across, down] = [width, height].map((points) => Math.round((points * dpi) / POINTS_PER_INCH))

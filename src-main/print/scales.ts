@@ -34,14 +34,13 @@ const unitOf = ({ unit, scale }: Legend): DisplayUnit => displayUnit(unit, Math.
 /** Round places along an axis that is `length` long, no closer than `pitch` gives for them. */
 function axisMarks([low, high]: Range, length: number, pitch: (marks: Mark[]) => number): Mark[] {
   const slack = 1e-9 * (high - low)
-  for (let count = 6; ; count--) {
-    const marks = ticks(low - slack, high + slack, count).map((value) => ({
-      fraction: (value - low) / (high - low),
-      label: formatValue(value, 9),
-    }))
-    if (marks.length < 2 || (marks[1].fraction - marks[0].fraction) * length >= pitch(marks)) return marks
-    if (count === 1) return marks.slice(0, 1)
-  }
+  const mark = (value: number): Mark => ({ fraction: (value - low) / (high - low), label: formatValue(value, 9) })
+  const round = [6, 5, 4, 3, 2, 1].map((count) => ticks(low - slack, high + slack, count).map(mark))
+  // A narrow panel has room for the outermost two at the most.
+  const ends = [round[0][0], round[0].at(-1)!]
+  const fits = (marks: Mark[]): boolean =>
+    marks.length > 1 && (marks[1].fraction - marks[0].fraction) * length >= pitch(marks)
+  return [...round, ends].find(fits) ?? ends.slice(0, 1)
 }
 
 /** The room that the upright axis's labels and title take. */

@@ -66,6 +66,12 @@ async function figureRequests(store: Store, runs: RunDetail[], options: ExportOp
   return [...figures.map((figure, i) => ({ ...figure, name: names[i] })), ...chartFiles]
 }
 
+async function warnOfMissingLetters(texts: (string | undefined)[]): Promise<void> {
+  const letters = (await import('../../print/paper.ts')).lettersWithoutFont(texts.join(' '))
+  if (letters.length === 0) return
+  say(`No font here has ${letters.join(' ')}, so a PNG or PDF shows boxes for them. Install one, or use the SVG.`)
+}
+
 async function makeFigures(store: Store, runs: RunDetail[], options: ExportOptions): Promise<OutputFile[]> {
   const named = toldApart(runs)
   const files: OutputFile[] = []
@@ -82,6 +88,8 @@ async function makeFigures(store: Store, runs: RunDetail[], options: ExportOptio
     const flag = (path: string): string => FLAGS[path.split('.').find((key) => Object.hasOwn(FLAGS, key)) ?? ''] ?? path
     throw new ModelError(error.problems.map(({ path, message }) => ({ path: flag(path), message })))
   }
+  const drawn = files.some(({ name }) => /\.(png|pdf)$/.test(name))
+  if (drawn) await warnOfMissingLetters([options.title, ...(options.chart ?? []), ...runs.map(({ name }) => name)])
   return files
 }
 
