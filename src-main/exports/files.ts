@@ -18,9 +18,9 @@ const LONGEST_STEM = 60
 /** A user's text as the stem of a file's name, which every system takes and which names no other folder. */
 export function fileStem(text: string): string {
   const short = [...plainText(text).trim()].slice(0, LONGEST_STEM).join('')
-  const stem = filenamify(short, { replacement: '_', maxLength: 2 * LONGEST_STEM })
+  const stem = filenamify(short || 'export', { replacement: '_', maxLength: 2 * LONGEST_STEM })
   // A leading dot hides a file, and a leading dash reads as an option.
-  return stem.replace(/^[.-]+/, '_') || 'export'
+  return stem.replace(/^[.-]+/, '_')
 }
 
 /** A name beside `path` for a file that is not yet whole. */

@@ -65,5 +65,6 @@ export function zipped(files: OutputFile[]): AsyncIterable<Uint8Array> {
   function* entries(): Generator<{ name: string; input: ReadableStream<Uint8Array> }> {
     for (const file of files) yield { name: file.name, input: streamOf(file) }
   }
-  return makeZip(entries())
+  // Cancelling makes client-zip throw. It holds nothing but memory, so a dropped download just stops reading.
+  return makeZip(entries()).values({ preventCancel: true })
 }

@@ -37,6 +37,16 @@ function useWriteAheadLog(db: Connection): void {
   }
 }
 
+/** Writes the log back, which shrinks the file, and empties it unless that would mean waiting for another process. */
+export function shrinkLog(db: Connection): void {
+  db.pragma('busy_timeout = 0')
+  try {
+    db.pragma('wal_checkpoint(TRUNCATE)')
+  } finally {
+    db.pragma(`busy_timeout = ${BUSY_TIMEOUT_MS}`)
+  }
+}
+
 function migrate(db: Connection, migrations: readonly string[]): void {
   // Read again under the write lock: another process may have been first.
   for (const sql of migrations.slice(readVersion(db, migrations.length))) db.exec(sql)

@@ -4,7 +4,7 @@ import { refuse } from '../../src-solver/model/problems.ts'
 import { reasonOf } from '../errors.ts'
 import { makeFolder } from '../folders.ts'
 import { Comparisons } from './comparisons.ts'
-import { openDatabase, type Connection } from './database.ts'
+import { openDatabase, shrinkLog, type Connection } from './database.ts'
 import { Frames } from './frames.ts'
 import { Histories } from './histories.ts'
 import { RunLocks } from './locks.ts'
@@ -67,8 +67,7 @@ export class Store {
       this.db.exec('PRAGMA incremental_vacuum(256)')
       await setImmediate()
     }
-    // The file shrinks when the log is written back.
-    if (this.isOpen) this.db.pragma('wal_checkpoint(PASSIVE)')
+    if (this.isOpen) shrinkLog(this.db)
   }
 
   close(): void {
