@@ -13,7 +13,9 @@ const isUnit = (text: string): boolean => SI_UNITS.some((si) => unitSize(text, s
 
 /** "Time (s)", "Time [s]", "Time / s" and "Time, s". Outside of brackets only a known unit counts as one. */
 function splitHeading(cell: string): Heading {
-  const text = unguarded(cell.replace(/^#+\s*/, '')).replace(/\s+/g, ' ')
+  const text = unguarded(cell.replace(/^#+\s*/, ''))
+    .replace(/\s+/g, ' ')
+    .replace(/[（）［］]/g, (bracket) => bracket.normalize('NFKC'))
   const bracket = Math.max(text.lastIndexOf('('), text.lastIndexOf('['))
   const inBrackets = bracket >= 0 && BRACKETED.exec(text.slice(bracket))
   if (inBrackets) return { name: text.slice(0, bracket).trim(), unit: inBrackets[1] }
@@ -32,7 +34,9 @@ export function readHeader(above: Row[], places: number[]): { headings: Heading[
   const headings = places.map((place, i): Heading => {
     const { name, unit } = splitHeading(['', last[i], before[i]][rows])
     const below = unitsBelow && last[i].replace(BRACKETED, '$1')
-    return { name: name || `Column ${place + 1}`, unit: below || unit }
+    // Two units that disagree are both kept, so that neither is taken for the column's.
+    const units = new Set([unit, unit && below === '-' ? '' : below].filter(Boolean))
+    return { name: name || `Column ${place + 1}`, unit: [...units].join(' or ') || null }
   })
   return { headings, rows }
 }

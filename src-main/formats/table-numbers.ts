@@ -19,8 +19,10 @@ export function isMissing(cell: string): boolean {
 export function readNumber(cell: string, decimal: DecimalMark): number | undefined {
   // This turns no-break spaces and wide digits into plain ones. It would turn 10² into 102, so that is kept apart.
   const text = /\p{No}/u.test(cell) ? '' : cell.normalize('NFKC').replace(/[−–]/g, '-')
-  if (!PATTERNS[decimal].test(text)) return undefined
-  const digits = text.replace(decimal === '.' ? /[, '’%]/g : /[. '’%]/g, '')
+  // Ledgers write −5 as (5) or 5-.
+  const signed = text.replace(/^\((\d.*)\)$|^(\d.*)-$/, '-$1$2')
+  if (!PATTERNS[decimal].test(signed)) return undefined
+  const digits = signed.replace(decimal === '.' ? /[, '’%]/g : /[. '’%]/g, '')
   const value = Number(digits.replace(',', '.').replace(/d/i, 'e'))
   return Number.isFinite(value) ? value : undefined
 }

@@ -1,7 +1,7 @@
 /** Reads the columns of numbers in a user's CSV or text file. What it cannot be sure of, it refuses or remarks on. */
 import { readFileSync, statSync } from 'node:fs'
 import { basename } from 'node:path'
-import { max, range } from 'd3-array'
+import { max, range, sum } from 'd3-array'
 import { refuse } from '../../src-solver/model/problems.ts'
 import { reasonOf } from '../errors.ts'
 import type { Table, TableOptions } from '../figures/overlay.ts'
@@ -18,17 +18,24 @@ const cellAt = ({ cells }: Row, place: number): string => cells[place] ?? ''
 const widthOf = ({ cells }: Row): number => cells.findLastIndex(Boolean) + 1
 const quoted = (cell: string): string => `"${cell.length > 40 ? `${cell.slice(0, 40)}…` : cell}"`
 
+/** A spreadsheet's error, such as #DIV/0!, and a cell too narrow for its number start with # too. */
+const isComment = ({ cells: [first] }: Row): boolean =>
+  first.startsWith('#') && !/^#([A-Z/0]+[!?]|N\/A|#{3,})$/.test(first)
+
 function linesOf(rows: Row[]): string {
   return rows.length === 1 ? `Line ${rows[0].line} is` : `Lines ${rows[0].line} to ${rows.at(-1)!.line} are`
 }
 
-/** The columns that hold more numbers than text, in the rows that hold any number. */
+/** The columns that hold numbers, and no more text than that, in the rows that hold any number. */
 function numberColumns(rows: Row[], fileName: string): number[] {
   const counted = rows.filter(({ cells }) => cells.some(isNumber))
   const width = max(counted, widthOf) ?? 0
   if (width > MOST_COLUMNS) refuse('', `${fileName} has ${width} columns; the limit is ${MOST_COLUMNS}`)
   const lead = (cell: string): number => (isMissing(cell) ? 0 : isNumber(cell) ? 1 : -1)
-  return range(width).filter((place) => counted.reduce((sum, row) => sum + lead(cellAt(row, place)), 0) > 0)
+  return range(width).filter((place) => {
+    const leads = counted.map((row) => lead(cellAt(row, place)))
+    return leads.includes(1) && sum(leads) >= 0
+  })
 }
 
 /** The rows of data, without the titles, header and summary around them. A row with a slip in it counts as data. */
@@ -40,7 +47,9 @@ function findData(rows: Row[], places: number[]): { start: number; end: number }
   const startsAsNumber = (row: Row): boolean => /^[+\-−]?[.,]?\d/.test(cells(row)[0])
   const isHeader = (row?: Row): boolean => !!row && cells(row).every((cell) => cell && !isNumber(cell))
   const isData = (i: number): boolean =>
-    cells(rows[i]).some(isNumber) && (startsAsNumber(rows[i]) || (places.length > 1 && isHeader(rows[i - 1])))
+    !isComment(rows[i]) &&
+    cells(rows[i]).some(isNumber) &&
+    (startsAsNumber(rows[i]) || (places.length > 1 && isHeader(rows[i - 1])))
   let [start, end] = [rows.findIndex(isFull), rows.findLastIndex(isFull) + 1]
   if (start < 0) return { start: 0, end: 0 }
   while (start > 0 && isData(start - 1)) start--
@@ -97,7 +106,6 @@ function decode(bytes: Uint8Array, fileName: string, encoding?: string): string 
 
 export function readTable(bytes: Uint8Array, fileName: string, options: TableOptions = {}): Table {
   const { rows, delimiter } = readRows(decode(bytes, fileName, options.encoding), fileName)
-  const isComment = ({ cells: [first] }: Row): boolean => first.startsWith('#') && !isMissing(first)
   const places = numberColumns(
     rows.filter((row) => !isComment(row)),
     fileName,
@@ -134,6 +142,7 @@ export function readTable(bytes: Uint8Array, fileName: string, options: TableOpt
   const remarks = [
     titles.length > 0 && `${linesOf(titles)} left out, above the table.`,
     below.length > 0 && `${linesOf(below)} left out, below the table.`,
+    data.length < end - start && 'Lines that start with # are left out.',
     header.rows === 0 && 'The columns have no header.',
     decimal === ',' && 'A comma marks the decimals.',
     ...words.map(
