@@ -1,35 +1,24 @@
-/** npm run bench: strip-wave against finite elements with as many unknowns, each timed as a whole process. */
-import { spawnSync } from 'node:child_process'
+/** npm run bench [-- NAME…]: the named measures, or all of them. */
 import { availableParallelism, cpus } from 'node:os'
-import { join } from 'node:path'
-import { formatCount, formatTable, say } from '../src-main/cli/terminal.ts'
-import { EXAMPLES_FOLDER } from '../src-main/installation.ts'
-import { runPeriporo } from './periporo.ts'
-import { measure, type Cost } from './process.ts'
+import { say } from '../src-main/cli/terminal.ts'
+import { suggest } from '../src-solver/model/suggest.ts'
+import type { Finding } from './finding.ts'
+import { measureFrames } from './frames.ts'
+import { measureSpeed } from './speed.ts'
 
-const PYTHON = '/usr/bin/python3'
-const PEER = [join(import.meta.dirname, 'strip_fem.py'), '--half', '--h', '0.0625']
-const MISSING_PEER = `The finite element peer is left out: ${PYTHON} cannot import dolfinx. On Debian 12, install it with
-    apt-get install python3-dolfinx libopenblas0-pthread`
+const MEASURES: Record<string, () => Promise<Finding>> = { speed: measureSpeed, frames: measureFrames }
 
-function row(name: string, { seconds, peakMemory }: Cost): string[] {
-  return [name, `${seconds.toFixed(1)} s`, peakMemory ? `${Math.round(peakMemory / 2 ** 20)} MiB` : 'not measured']
+const known = Object.keys(MEASURES)
+const names = process.argv.length > 2 ? process.argv.slice(2) : known
+const unknown = names.find((name) => !known.includes(name))
+if (unknown !== undefined) {
+  say(`"${unknown}" is not a measure; ${suggest(unknown, known)}`)
+  process.exit(2)
 }
 
-const hasPeer = spawnSync(PYTHON, ['-c', 'import dolfinx'], { stdio: 'ignore' }).status === 0
-if (!hasPeer) say(MISSING_PEER)
-
-const ours = await runPeriporo(join(EXAMPLES_FOLDER, 'strip-wave.json'))
-if (hasPeer) say('Running the finite element peer.')
-const peer = hasPeer ? await measure(PYTHON, PEER) : undefined
-
-const { unknowns, steps, threads, newtonIterations = 0, linearIterations = 0 } = ours.summary
-const table = [['', 'Wall time', 'Peak memory'], row('PeriPoro', ours), ...(peer ? [row('FEniCSx', peer)] : [])]
-console.log(`
-strip-wave on ${cpus()[0]?.model ?? 'an unknown processor'}, ${availableParallelism()} cores
-
-${formatTable(table)}
-
-Time, PeriPoro over FEniCSx: ${peer ? (ours.seconds / peer.seconds).toFixed(2) : 'not measured, without the peer'}
-PeriPoro: ${formatCount(unknowns)} unknowns, ${steps} steps, ${threads} threads
-Iterations a step: ${(newtonIterations / steps).toFixed(2)} Newton, ${(linearIterations / steps).toFixed(1)} linear`)
+const machine = `${cpus()[0]?.model ?? 'an unknown processor'}, ${availableParallelism()} cores`
+for (const name of names) {
+  const { report, missed } = await MEASURES[name]()
+  console.log(`\n${name}: strip-wave on ${machine}\n\n${report}`)
+  if (missed) process.exitCode = 1
+}

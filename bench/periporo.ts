@@ -12,14 +12,21 @@ export interface CommandLineRun extends Cost {
   summary: Summary
 }
 
-/** Runs a model file through the built command line, in a workspace that is then thrown away. */
-export async function runPeriporo(path: string, overrides: Overrides = {}): Promise<CommandLineRun> {
+export const COMMAND: string = join(PACKAGE_FOLDER, 'bin/periporo.cjs')
+
+/** Runs a model file through the built command line, in a workspace that `visit` may look at before it is thrown away. */
+export async function runPeriporo(
+  path: string,
+  overrides: Overrides = {},
+  visit?: (workspace: string, id: string) => Promise<void>,
+): Promise<CommandLineRun> {
   const folder = mkdtempSync(join(tmpdir(), 'periporo-'))
   try {
     const settings = Object.entries(overrides).flatMap(([key, value]) => ['--set', `${key}=${JSON.stringify(value)}`])
     const args = ['run', path, '--out', folder, '--workspace', folder, ...settings]
-    const cost = await measure(process.execPath, [join(PACKAGE_FOLDER, 'bin/periporo.cjs'), ...args])
+    const cost = await measure(process.execPath, [COMMAND, ...args])
     const summary = JSON.parse(readFileSync(join(folder, 'summary.json'), 'utf8'))
+    await visit?.(folder, summary.id)
     return { ...cost, summary, history: readHistoryCsv(join(folder, 'history.csv')) }
   } finally {
     rmSync(folder, { recursive: true, force: true })
