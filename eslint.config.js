@@ -36,7 +36,7 @@ export default defineConfig(
   {
     files: ['src-main/figures/**', 'src-main/advice/**'],
     rules: forbid(electron, {
-      regex: '^node:|^@napi-rs/|^\\.\\./(?!\\.\\./src-solver/(model|soil-test)/)',
+      regex: '^node:|^@napi-rs/|^\\.\\./(?!\\.\\./src-solver/(model|materials|soil-test)/)',
       allowTypeImports: true,
       message: 'The renderer imports this folder, so it must stay free of Node.',
     }),

@@ -2,6 +2,7 @@
 import { NAlert, NConfigProvider, NDialogProvider, NGlobalStyle, NMessageProvider } from 'naive-ui'
 import { watchEffect } from 'vue'
 import { RouterView } from 'vue-router'
+import FileGuard from '../editor/files/FileGuard.vue'
 import { useRuns } from '../runs/store.ts'
 import { useTheme } from './theme.ts'
 import WorkspaceBar from './WorkspaceBar.vue'
@@ -11,6 +12,7 @@ const runs = useRuns()
 
 // On the root, so that dialogs outside the frame have them too.
 watchEffect(() => {
+  document.documentElement.style.colorScheme = theme.value.dark ? 'dark' : 'light'
   for (const [name, colour] of Object.entries(theme.value.palette)) {
     document.documentElement.style.setProperty(`--${name}`, colour)
   }
@@ -24,6 +26,7 @@ watchEffect(() => {
     <NAlert v-if="runs.disconnected" type="warning" :bordered="false">
       PeriPoro is not answering. If it has stopped, start it again and open the address that it prints.
     </NAlert>
+    <FileGuard />
     <NMessageProvider>
       <NDialogProvider>
         <main><RouterView /></main>

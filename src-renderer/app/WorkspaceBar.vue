@@ -2,8 +2,10 @@
 import { ChartLine, LayoutColumns, ListDetails, Stack2 } from '@vicons/tabler'
 import { onKeyStroke } from '@vueuse/core'
 import { NIcon } from 'naive-ui'
+import { ref, watchEffect } from 'vue'
 import { RouterLink, useRoute, useRouter } from 'vue-router'
 import { useRuns } from '../runs/store.ts'
+import AppMenu from './AppMenu.vue'
 import logo from './logo.svg'
 
 const WORKSPACES = [
@@ -16,13 +18,17 @@ const WORKSPACES = [
 const route = useRoute()
 const router = useRouter()
 const runs = useRuns()
+/** Model leads back to the editor or to the start screen, whichever was open last. */
+const modelPath = ref('/model')
+watchEffect(() => route.path.startsWith('/model') && (modelPath.value = route.path))
+const placeOf = (path: string): string => (path === '/model' ? modelPath.value : path)
 
 WORKSPACES.forEach(({ path }, i) =>
   onKeyStroke(
     (event) => event.altKey && !event.ctrlKey && event.code === `Digit${i + 1}`,
     (event) => {
       event.preventDefault()
-      void router.push(path)
+      void router.push(placeOf(path))
     },
   ),
 )
@@ -32,11 +38,12 @@ WORKSPACES.forEach(({ path }, i) =>
   <header>
     <img :src="logo" alt="" width="24" height="24" />
     <strong>PeriPoro</strong>
+    <AppMenu class="menu" />
     <nav aria-label="Workspaces">
       <RouterLink
         v-for="({ path, label, icon }, i) in WORKSPACES"
         :key="path"
-        :to="path"
+        :to="placeOf(path)"
         :title="`Alt+${i + 1}`"
         :aria-current="route.path.startsWith(path) ? 'page' : undefined"
       >
@@ -62,8 +69,12 @@ header {
   background: var(--panel);
 }
 strong {
-  margin-right: 24px;
   font-size: 15px;
+}
+.menu {
+  display: flex;
+  padding: 0 8px;
+  border-right: 1px solid var(--line);
 }
 nav {
   display: flex;

@@ -8,6 +8,7 @@ export const router: Router = createRouter({
   history: createWebHashHistory(),
   routes: [
     { path: '/model', component: ModelWorkspace },
+    { path: '/model/edit', component: () => import('../editor/EditorWorkspace.vue') },
     { path: '/runs', component: RunsWorkspace },
     { path: '/results/:id?', component: () => import('../results/ResultsWorkspace.vue'), props: true },
     { path: '/compare', component: CompareWorkspace },

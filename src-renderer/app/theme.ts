@@ -1,4 +1,4 @@
-import { createSharedComposable, usePreferredDark } from '@vueuse/core'
+import { createSharedComposable, useLocalStorage, usePreferredDark } from '@vueuse/core'
 import { darkTheme, type GlobalTheme, type GlobalThemeOverrides } from 'naive-ui'
 import { computed, type ComputedRef } from 'vue'
 
@@ -33,7 +33,11 @@ const DARK: Palette = {
   reference: '#f5a63d',
 }
 
+export const THEMES = { system: 'Theme of the system', light: 'Light theme', dark: 'Dark theme' }
+export const themeChoice = useLocalStorage<keyof typeof THEMES>('theme', 'system')
+
 export interface Theme {
+  dark: boolean
   palette: Palette
   base: GlobalTheme | null
   overrides: GlobalThemeOverrides
@@ -53,11 +57,11 @@ function themeOf(dark: boolean): Theme {
     primaryColorSuppl: palette.accent,
     infoColor: palette.accent,
   }
-  return { palette, base: dark ? darkTheme : null, overrides: { common } }
+  return { dark, palette, base: dark ? darkTheme : null, overrides: { common } }
 }
 
-/** The light or dark theme, as the system prefers. */
+/** The light or dark theme, as the user has chosen or else as the system prefers. */
 export const useTheme = createSharedComposable((): ComputedRef<Theme> => {
   const dark = usePreferredDark()
-  return computed(() => themeOf(dark.value))
+  return computed(() => themeOf(themeChoice.value === 'system' ? dark.value : themeChoice.value === 'dark'))
 })

@@ -12,6 +12,8 @@ const props = defineProps<{
   error?: string
   /** Leaves the label to screen readers, and the fault to the owner: for a cell of a table. */
   bare?: boolean
+  /** A short name inside the box, such as an axis. */
+  prefix?: string
 }>()
 const written = defineModel<Written>()
 
@@ -42,6 +44,7 @@ function type(event: Event): void {
   <div class="field">
     <label v-if="!bare" :for="id">{{ label }}</label>
     <div class="control" :class="{ faulty: fault }" :title="(bare && fault) || describeUnits(kind)">
+      <span v-if="prefix" class="unit" aria-hidden="true">{{ prefix }}</span>
       <input
         :id
         :value="shown.digits"

@@ -21,10 +21,11 @@ defineProps<{ source: ModelSource; picked: boolean }>()
   display: flex;
   align-items: center;
   gap: 8px;
-  padding: 6px 10px 6px 6px;
+  padding: 2px 8px 2px 4px;
   color: inherit;
   font: inherit;
-  line-height: 1.35;
+  font-size: 13px;
+  line-height: 1.25;
   text-align: left;
   cursor: pointer;
 }
@@ -37,12 +38,12 @@ defineProps<{ source: ModelSource; picked: boolean }>()
 }
 .thumbnail {
   flex: none;
-  width: 128px;
-  height: 112px;
+  width: clamp(60px, 5.5vw, 104px);
+  height: clamp(50px, 7vh, 76px);
 }
 .words {
   display: grid;
-  gap: 4px;
+  gap: 1px;
   overflow-wrap: anywhere;
 }
 strong {

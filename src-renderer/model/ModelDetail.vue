@@ -1,6 +1,9 @@
 <script setup lang="ts">
+import { Pencil } from '@vicons/tabler'
+import { NButton, NIcon } from 'naive-ui'
 import { storeToRefs } from 'pinia'
 import { computed } from 'vue'
+import { useFiles } from '../editor/files/store.ts'
 import { isUpright } from '../viewport/bounds.ts'
 import ModelSketch from './ModelSketch.vue'
 import ModelSummary from './ModelSummary.vue'
@@ -11,6 +14,7 @@ import { useCheck } from './useCheck.ts'
 
 const props = defineProps<{ source: ModelSource }>()
 
+const files = useFiles()
 const { verdict, pending } = useCheck(storeToRefs(useModel()).request)
 const model = computed(() => verdict.value?.checked?.model ?? props.source.model)
 </script>
@@ -18,7 +22,13 @@ const model = computed(() => verdict.value?.checked?.model ?? props.source.model
 <template>
   <article class="panel">
     <div class="about">
-      <h1>{{ source.title }}</h1>
+      <header>
+        <h1>{{ source.title }}</h1>
+        <NButton size="small" @click="files.start(source.example.model)">
+          <template #icon><NIcon :component="Pencil" aria-hidden="true" /></template>
+          Open in the editor
+        </NButton>
+      </header>
       <p class="muted">{{ source.description }}</p>
       <div class="facts" :class="{ tall: isUpright(modelBounds(model)) }">
         <ModelSketch :model />
@@ -40,6 +50,11 @@ article {
   padding: 14px 20px;
   overflow: auto;
   overflow-wrap: anywhere;
+}
+header {
+  display: flex;
+  justify-content: space-between;
+  gap: 12px;
 }
 p {
   max-width: 110ch;

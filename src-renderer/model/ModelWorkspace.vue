@@ -1,25 +1,18 @@
 <script setup lang="ts">
-import { Folder } from '@vicons/tabler'
-import { NButton, NIcon } from 'naive-ui'
 import { problemsOf } from '../api/client.ts'
 import ModelCard from './ModelCard.vue'
 import ModelDetail from './ModelDetail.vue'
 import ProblemList from './ProblemList.vue'
-import { useModel, type ModelSource } from './store.ts'
-import { useOpenFile } from './useOpenFile.ts'
+import StartPanel from './StartPanel.vue'
+import { useModel } from './store.ts'
 
 const store = useModel()
-const { choose, refused } = useOpenFile()
-
-function pick(source: ModelSource): void {
-  refused.value = undefined
-  store.pick(source)
-}
 </script>
 
 <template>
   <div class="start">
-    <aside>
+    <StartPanel class="column" />
+    <aside class="column">
       <h2>Examples</h2>
       <ProblemList v-if="store.error" title="The examples did not load" :problems="problemsOf(store.error)" />
       <ModelCard
@@ -27,51 +20,28 @@ function pick(source: ModelSource): void {
         :key="source.title"
         :source
         :picked="source === store.source"
-        @click="pick(source)"
+        @click="store.pick(source)"
       />
-      <h2>Your model</h2>
-      <ModelCard
-        v-if="store.file"
-        :source="store.file"
-        :picked="store.file === store.source"
-        @click="pick(store.file)"
-      />
-      <NButton @click="choose">
-        <template #icon><NIcon :component="Folder" aria-hidden="true" /></template>
-        Open a model file
-      </NButton>
     </aside>
-    <div class="picked">
-      <ProblemList v-if="refused" v-bind="refused" closable @close="refused = undefined" />
-      <ModelDetail v-if="store.source" :source="store.source" class="detail" />
-    </div>
+    <ModelDetail v-if="store.source" :source="store.source" class="detail" />
   </div>
 </template>
 
 <style scoped>
 .start {
   display: grid;
-  grid-template: minmax(0, 1fr) / clamp(330px, 22vw, 420px) minmax(0, 1fr);
+  grid-template: minmax(0, 1fr) / clamp(230px, 20vw, 340px) clamp(240px, 23vw, 400px) minmax(0, 1fr);
   height: 100%;
 }
-aside {
+.column {
   display: grid;
+  grid-template-columns: minmax(0, 1fr);
   align-content: start;
-  gap: 10px;
-  padding: 16px;
+  gap: 6px;
+  padding: 14px 6px 14px 14px;
   overflow: auto;
 }
-h2:not(:first-child) {
-  margin-top: 8px;
-}
-.picked {
-  display: flex;
-  flex-direction: column;
-  gap: 10px;
-  padding: 16px 16px 16px 0;
-}
 .detail {
-  flex: 1;
-  min-height: 0;
+  margin: 14px 14px 14px 8px;
 }
 </style>

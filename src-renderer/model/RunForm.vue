@@ -23,7 +23,7 @@ const starting = ref(false)
 const refusal = shallowRef<Problem[]>()
 const problems = computed(() => refusal.value ?? props.verdict?.problems ?? [])
 const size = computed(() => props.verdict?.checked?.size)
-const variants = computed(() => store.source?.example?.variants ?? [])
+const variants = computed(() => store.source?.example.variants ?? [])
 const presets = computed(() => [
   { value: '', label: 'Full benchmark' },
   ...variants.value.map(({ id, title }) => ({ value: id, label: title })),
@@ -68,7 +68,6 @@ async function run(): Promise<void> {
         :status="problems.some((problem) => problem.path === path) ? 'error' : undefined"
       />
     </div>
-    <p class="advice muted">A larger spacing runs faster, and is less accurate.</p>
     <p class="size" :class="{ muted: pending }" aria-live="polite">
       <template v-if="size">
         {{ formatCount(size.points) }} points · {{ formatCount(size.steps) }} steps<br />
@@ -96,20 +95,13 @@ form {
 .setting {
   width: 104px;
 }
-.advice {
-  flex: 1;
-  min-width: 90px;
-  font-size: 12px;
-  line-height: 1.3;
-  align-self: center;
-  margin-top: 18px;
-}
 .size {
   font-size: 13px;
+  margin-left: auto;
   text-align: right;
   white-space: nowrap;
 }
 .run {
-  min-width: 120px;
+  min-width: 104px;
 }
 </style>

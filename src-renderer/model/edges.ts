@@ -1,8 +1,7 @@
-import { polygonContains } from 'd3-polygon'
 import { regionIndex } from '../../src-solver/model/construction.ts'
 import { AXES, type Boundary, type Box, type Model } from '../../src-solver/model/schema.ts'
 import type { Pixel } from '../viewport/camera.ts'
-import { modelBounds, outlineOf } from './outline.ts'
+import { modelBounds, outlinesOf, regionFinder, type Outline } from './outline.ts'
 
 /** A short piece of a boundary, on the screen. */
 export interface Piece {
@@ -12,7 +11,7 @@ export interface Piece {
   outward: Pixel
 }
 
-type Segment = [number[], number[]]
+export type Segment = [number[], number[]]
 
 /** The part of a segment inside a box, by the Liang–Barsky method. */
 function clip([from, to]: Segment, { min, max }: Box): Segment[] {
@@ -29,7 +28,7 @@ function clip([from, to]: Segment, { min, max }: Box): Segment[] {
   return enter < leave ? [[at(enter), at(leave)]] : []
 }
 
-function sidesOf(outline: number[][]): Segment[] {
+export function sidesOf(outline: Outline): Segment[] {
   return outline.map((point, i) => [point, outline[(i + 1) % outline.length]])
 }
 
@@ -42,9 +41,9 @@ function segmentsOf(model: Model, { face, region, edges, within }: Boundary): Se
     // The faces across z lie in the plane of the sketch.
     segments = axis === 2 ? [] : [[box.min.with(axis, level).slice(0, 2), box.max.with(axis, level).slice(0, 2)]]
   } else {
-    segments = sidesOf(outlineOf(model.regions[regionIndex(model, region!)])).filter(
-      (_, i) => edges?.includes(i) ?? true,
-    )
+    segments = outlinesOf(model.regions[regionIndex(model, region!)])
+      .flatMap(sidesOf)
+      .filter((_, i) => edges?.includes(i) ?? true)
   }
   return within ? segments.flatMap((segment) => clip(segment, within)) : segments
 }
@@ -67,31 +66,41 @@ function joinShort(pieces: Piece[], length: number): Piece[] {
   return joined
 }
 
-/** Cuts a boundary into pieces of about `length` pixels, and keeps those with soil on one side only. */
+/** Tells on which side of a segment the soil lies at the fraction `t` of it: 1 left, −1 right, 0 both or neither. */
+export function soilSideFinder(model: Model): (segment: Segment, t: number) => number {
+  const regionAt = regionFinder(model.regions)
+  const { min, max } = modelBounds(model)
+  const reach = 1e-5 * Math.hypot(max[0] - min[0], max[1] - min[1])
+  return ([from, to], t) => {
+    const [dx, dy] = [to[0] - from[0], to[1] - from[1]]
+    const [left, right] = [reach, -reach].map((distance) => {
+      const across = distance / Math.hypot(dx, dy)
+      return Number(!!regionAt([from[0] + t * dx - across * dy, from[1] + t * dy + across * dx])?.material)
+    })
+    return left - right
+  }
+}
+
+/** Cuts a boundary's `visible` part into pieces of about `length` pixels, and keeps those with soil on one side only. */
 export function piecesOf(
   model: Model,
   boundary: Boundary,
   toPixel: (place: number[]) => Pixel,
   length: number,
+  visible?: Box,
 ): Piece[] {
-  const shapes = model.regions.map((region) => ({
-    outline: outlineOf(region).map(toPixel),
-    solid: region.material !== null,
-  }))
-  const isSoil = (pixel: Pixel): boolean =>
-    shapes.findLast(({ outline }) => polygonContains(outline, pixel))?.solid ?? false
-  const pieces = segmentsOf(model, boundary).flatMap((segment) => {
+  const soilSide = soilSideFinder(model)
+  const segments = segmentsOf(model, boundary).flatMap((segment) => (visible ? clip(segment, visible) : [segment]))
+  const pieces = segments.flatMap((segment) => {
     const [start, end] = segment.map(toPixel)
     const [dx, dy] = [end[0] - start[0], end[1] - start[1]]
     const span = Math.hypot(dx, dy)
     const count = Math.ceil(span / length)
-    const at = (t: number, across: number = 0): Pixel => [
-      start[0] + (t / count) * dx + (across * dy) / span,
-      start[1] + (t / count) * dy - (across * dx) / span,
-    ]
+    const at = (t: number): Pixel => [start[0] + (t / count) * dx, start[1] + (t / count) * dy]
     return Array.from({ length: count }, (_, i): Piece[] => {
-      const side = Number(isSoil(at(i + 0.5, -0.25))) - Number(isSoil(at(i + 0.5, 0.25)))
-      return side === 0 ? [] : [{ from: at(i), to: at(i + 1), outward: [(side * dy) / span, (-side * dx) / span] }]
+      // On the screen y points down.
+      const side = soilSide(segment, (i + 0.5) / count)
+      return side === 0 ? [] : [{ from: at(i), to: at(i + 1), outward: [(-side * dy) / span, (side * dx) / span] }]
     }).flat()
   })
   return joinShort(pieces, length)

@@ -1,17 +1,16 @@
 import { useAsyncState } from '@vueuse/core'
 import { defineStore } from 'pinia'
 import { computed, ref, shallowRef, watch } from 'vue'
-import type { Example, ExampleVariant, OpenedModel, Overrides, RunRequest } from '../../src-main/api/types.ts'
+import type { Example, ExampleVariant, Overrides, RunRequest } from '../../src-main/api/types.ts'
 import { parseModel } from '../../src-solver/model/parse.ts'
 import type { Model } from '../../src-solver/model/schema.ts'
 import { api, json } from '../api/client.ts'
 
-/** An example, or a file that the user opened. */
 export interface ModelSource {
   title: string
   description: string
   model: Model
-  example?: Example
+  example: Example
 }
 
 /** The settings that the start screen can change, by their paths in the model. */
@@ -28,10 +27,9 @@ async function loadExamples(): Promise<ModelSource[]> {
   })
 }
 
-/** The model that the user has picked, and the settings changed for its next run. */
+/** The example that the user has picked, and the settings changed for its next run. */
 export const useModel = defineStore('model', () => {
   const { state: examples, error } = useAsyncState(loadExamples, [], { onError: () => undefined })
-  const file = shallowRef<ModelSource>()
   const picked = shallowRef<ModelSource>()
   const source = computed<ModelSource | undefined>(() => picked.value ?? examples.value[0])
   const variant = shallowRef<ExampleVariant>()
@@ -41,7 +39,7 @@ export const useModel = defineStore('model', () => {
   const request = computed((): RunRequest | undefined => {
     if (!source.value) return undefined
     const overrides: Overrides = { ...variant.value?.overrides, ...settings.value }
-    return { model: source.value.model, overrides, example: source.value.example?.id }
+    return { model: source.value.model, overrides, example: source.value.example.id }
   })
 
   function presetSettings(): Record<string, string> {
@@ -66,12 +64,6 @@ export const useModel = defineStore('model', () => {
     picked.value = chosen
   }
 
-  function open({ fileName, model: content }: OpenedModel): void {
-    const model = parseModel(content)
-    file.value = { title: model.name, description: fileName, model }
-    pick(file.value)
-  }
-
   watch(source, () => chooseVariant(undefined), { flush: 'sync' })
-  return { examples, error, file, source, variant, settings, edited, request, chooseVariant, pick, open }
+  return { examples, error, source, variant, settings, edited, request, chooseVariant, pick }
 })

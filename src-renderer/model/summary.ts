@@ -13,8 +13,8 @@ import { UNITS, type QuantityKind } from '../../src-solver/model/units.ts'
 import { formatValue } from '../format/numbers.ts'
 import { formatLength, formatQuantity } from '../format/units.ts'
 import { extents } from '../viewport/bounds.ts'
+import { materialColour } from './colours.ts'
 import { modelBounds } from './outline.ts'
-import { materialColour } from './sketch.ts'
 
 export interface Section {
   title: string

@@ -2,14 +2,18 @@ import type { Condition } from '../../src-solver/model/schema.ts'
 import type { Pixel } from '../viewport/camera.ts'
 import type { Piece } from './edges.ts'
 
-export type SymbolKind = 'support' | 'load' | 'water'
+export interface ConditionSymbol {
+  kind: 'support' | 'load' | 'water'
+  /** For an SVG path. */
+  path: string
+}
 
 /** A place `distance` pixels outside a piece, at the fraction `t` of its length. */
 function outside({ from, to, outward }: Piece, t: number, distance: number): Pixel {
   return [0, 1].map((a) => from[a] + t * (to[a] - from[a]) + distance * outward[a]) as Pixel
 }
 
-function line(piece: Piece, distance: number): string {
+export function line(piece: Piece, distance: number): string {
   return `M${outside(piece, 0, distance)}L${outside(piece, 1, distance)}`
 }
 
@@ -23,6 +27,13 @@ function roller(piece: Piece, size: number): string {
   const [x, y] = outside(piece, 0.5, radius + 0.5)
   const half = (dx: number): string => `a${radius},${radius} 0 1 0 ${dx},0`
   return `M${x - radius},${y}${half(2 * radius)}${half(-2 * radius)}${line(piece, 2 * radius + 1)}`
+}
+
+/** A piston in an open cylinder. */
+function dashpot(piece: Piece, size: number): string {
+  const at = (t: number, distance: number): Pixel => outside(piece, t, distance * size)
+  const cylinder = `M${at(0.25, 0.3)}L${at(0.25, 0.75)}L${at(0.75, 0.75)}L${at(0.75, 0.3)}M${at(0.5, 0.75)}L${at(0.5, 1)}`
+  return `M${at(0.5, 0)}L${at(0.5, 0.52)}M${at(0.38, 0.52)}L${at(0.62, 0.52)}${cylinder}`
 }
 
 /** An arrow that lies wholly outside the soil, whichever way it points. */
@@ -39,9 +50,20 @@ function arrow(piece: Piece, direction: number[], size: number): string {
   return `M${cx - half * x},${cy - half * y}L${tip}${barb(1)}${barb(-1)}`
 }
 
-/** The usual drawing of a condition along its boundary, as an SVG path. `size` is a piece's length in pixels. */
-export function symbolOf(condition: Condition, pieces: Piece[], size: number): { kind: SymbolKind; path: string } {
-  const drawn = (kind: SymbolKind, draw: (piece: Piece) => string) => ({ kind, path: pieces.map(draw).join('') })
+/**
+ * The usual drawing of a condition along its boundary. `size` is a piece's length in pixels, and `onScreen` turns a
+ * direction in the model into one on the screen.
+ */
+export function symbolOf(
+  condition: Condition,
+  pieces: Piece[],
+  size: number,
+  onScreen: (direction: number[]) => number[] = ([x, y]) => [x, -y],
+): ConditionSymbol {
+  const drawn = (kind: ConditionSymbol['kind'], draw: (piece: Piece) => string) => ({
+    kind,
+    path: pieces.map(draw).join(''),
+  })
   const inward = (piece: Piece, value: number): number[] => piece.outward.map((component) => -value * component)
   switch (condition.type) {
     case 'fixed':
@@ -51,15 +73,17 @@ export function symbolOf(condition: Condition, pieces: Piece[], size: number): {
     case 'drained':
       return drawn('water', (piece) => line(piece, 0))
     case 'water':
-      return drawn('water', (piece) => line(piece, 0))
+      return drawn('water', (piece) => line(piece, 0) + line(piece, size / 3))
     case 'absorbing':
-      return drawn('support', (piece) => line(piece, 3))
+      return drawn('support', (piece) => dashpot(piece, size))
+    case 'compliant':
+      return drawn('load', (piece) => dashpot(piece, size))
     case 'flux':
       return drawn('water', (piece) => arrow(piece, inward(piece, condition.value), size))
     case 'pressure':
       return drawn('load', (piece) => arrow(piece, inward(piece, condition.value), size))
     default: {
-      const direction = [condition.x ?? 0, -(condition.y ?? 0)]
+      const direction = onScreen([condition.x ?? 0, condition.y ?? 0, condition.z ?? 0])
       const held = condition.type !== 'traction' && !direction.some(Boolean)
       if (!held) return drawn('load', (piece) => arrow(piece, direction, size))
       const both = condition.x !== undefined && condition.y !== undefined

@@ -1,4 +1,4 @@
-import { mkdtemp, rm, writeFile } from 'node:fs/promises'
+import { mkdtemp, readFile, rm, writeFile } from 'node:fs/promises'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { test as base, expect, type Locator, type Page } from 'playwright/test'
@@ -40,7 +40,22 @@ export class App {
   async openModel(model: object): Promise<void> {
     const path = join(this.folder, 'model.json')
     await writeFile(path, JSON.stringify(model))
-    await this.window.chooseFile(path, () => this.press('Open a model file'))
+    await this.openFile(path)
+  }
+
+  /** Opens a file in the editor, or has it refused. */
+  async openFile(path: string): Promise<void> {
+    await expect(this.page.getByRole('menubar')).toBeVisible()
+    const answered = this.page.waitForResponse(/documents\/(open|upload)/)
+    await this.window.chooseFile(path, () => this.page.keyboard.press('ControlOrMeta+o'))
+    if ((await answered).ok()) await expect(this.page.getByRole('tree')).toBeVisible()
+  }
+
+  /** The text that Ctrl+S, or `trigger`, saves for a model that has no file of its own. */
+  async save(trigger = (): Promise<void> => this.page.keyboard.press('ControlOrMeta+Shift+s')): Promise<string> {
+    const path = join(this.folder, 'saved.json')
+    await this.window.saveFile(path, trigger)
+    return readFile(path, 'utf8')
   }
 
   async runToEnd(): Promise<void> {

@@ -13,6 +13,8 @@ export interface Window {
   page: Page
   /** Answers with `path` the file dialog that `trigger` opens. */
   chooseFile(path: string, trigger: () => Promise<void>): Promise<void>
+  /** Has the file that `trigger` saves or downloads written at `path`. */
+  saveFile(path: string, trigger: () => Promise<void>): Promise<void>
   close(): Promise<void>
 }
 
@@ -46,6 +48,12 @@ async function openElectron(executablePath: string, workspace: string): Promise<
       }, path)
       await trigger()
     },
+    async saveFile(path, trigger) {
+      await app.evaluate(({ dialog }, chosen) => {
+        dialog.showSaveDialog = () => Promise.resolve({ canceled: false, filePath: chosen })
+      }, path)
+      await Promise.all([page.waitForResponse(/\/(save|upload)\b/), trigger()])
+    },
     async close() {
       // A test that fails can leave a run going, and the app would then ask before it quits.
       await app.evaluate(({ app: main }) => void setImmediate(() => main.exit()))
@@ -78,6 +86,10 @@ async function openBrowser(workspace: string): Promise<Window> {
     async chooseFile(path, trigger) {
       const [chooser] = await Promise.all([page.waitForEvent('filechooser'), trigger()])
       await chooser.setFiles(path)
+    },
+    async saveFile(path, trigger) {
+      const [download] = await Promise.all([page.waitForEvent('download'), trigger()])
+      await download.saveAs(path)
     },
     async close() {
       await browser.close()

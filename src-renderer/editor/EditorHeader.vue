@@ -1,0 +1,72 @@
+<script setup lang="ts">
+import { ArrowBackUp, ArrowForwardUp, DeviceFloppy, Home, PlayerPlay } from '@vicons/tabler'
+import { NButton, NIcon } from 'naive-ui'
+import { computed } from 'vue'
+import { useRouter } from 'vue-router'
+import ChoiceField from '../app/ChoiceField.vue'
+import IconButton from '../app/IconButton.vue'
+import { labelOf } from './document/names.ts'
+import { useEditor } from './document/store.ts'
+import { useFiles } from './files/store.ts'
+
+const editor = useEditor()
+const files = useFiles()
+const router = useRouter()
+const stages = computed(() =>
+  editor.draft.stages.map((_, i) => ({ value: i, label: labelOf(editor.draft, ['stages', i]) })),
+)
+const whereabouts = computed(() =>
+  [editor.origin.file?.fileName, editor.unsaved && 'Unsaved changes'].filter(Boolean).join(' · '),
+)
+</script>
+
+<template>
+  <header>
+    <IconButton label="Start screen" :icon="Home" @click="router.push('/model')" />
+    <h1 class="truncated">{{ editor.draft.name || 'Untitled' }}</h1>
+    <p class="muted truncated" :title="editor.origin.file?.path">{{ whereabouts }}</p>
+    <ChoiceField
+      v-if="stages.length > 1"
+      v-model="editor.stage"
+      label="Stage on show"
+      :options="stages"
+      class="stage"
+    />
+    <IconButton label="Undo" :icon="ArrowBackUp" :disabled="!editor.canUndo" @click="editor.step(-1)" />
+    <IconButton label="Redo" :icon="ArrowForwardUp" :disabled="!editor.canRedo" @click="editor.step(1)" />
+    <IconButton label="Save" :icon="DeviceFloppy" @click="files.save()" />
+    <NButton type="primary" size="small" :loading="files.starting" class="run" @click="files.run">
+      <template #icon><NIcon :component="PlayerPlay" aria-hidden="true" /></template>
+      Run
+    </NButton>
+  </header>
+</template>
+
+<style scoped>
+header {
+  display: flex;
+  align-items: center;
+  gap: 6px;
+  padding: 0 10px 0 6px;
+}
+h1 {
+  font-size: 15px;
+}
+p {
+  flex: 1;
+  margin-left: 6px;
+  font-size: 12px;
+}
+.stage {
+  flex-direction: row;
+  align-items: center;
+  gap: 8px;
+  max-width: 340px;
+  margin-right: 12px;
+  white-space: nowrap;
+}
+.run {
+  min-width: 96px;
+  margin-left: 6px;
+}
+</style>

@@ -1,0 +1,18 @@
+import { advise } from '../../../src-main/advice/index.ts'
+import { parseModel } from '../../../src-solver/model/parse.ts'
+import { ModelError, type Problem } from '../../../src-solver/model/problems.ts'
+
+export interface QuickVerdict {
+  faults: Problem[]
+  advice: Problem[]
+}
+
+/** All that can be said of a model without laying its lattice. */
+export function checkQuickly(draft: unknown): QuickVerdict {
+  try {
+    return { faults: [], advice: advise(parseModel(draft)) }
+  } catch (error) {
+    if (!(error instanceof ModelError)) throw error
+    return { faults: error.problems, advice: [] }
+  }
+}

@@ -1,0 +1,55 @@
+<script setup lang="ts">
+import { computed } from 'vue'
+import { REFERENCE_STRESS, soilProperties } from '../../../src-main/advice/soil.ts'
+import { GRAVITY } from '../../../src-solver/materials/soil.ts'
+import { formatValue } from '../../format/numbers.ts'
+import type { DraftMaterial } from '../document/draft.ts'
+import { readMaterial } from '../document/drawable.ts'
+import { useEditor } from '../document/store.ts'
+import FormSection from './FormSection.vue'
+
+const props = defineProps<{ soil: DraftMaterial }>()
+
+const editor = useEditor()
+const material = computed(() => readMaterial(props.soil))
+const rows = computed(() => {
+  if (!material.value) return {}
+  const soil = soilProperties(material.value, editor.drawable.fluid)
+  return {
+    'Shear wave speed': `${formatValue(soil.shearWaveSpeed)} m/s`,
+    'Pressure wave speed, undrained': `${formatValue(soil.pressureWaveSpeed, 4)} m/s`,
+    'Consolidation coefficient': `${formatValue(soil.consolidationCoefficient)} m²/s`,
+    'Saturated unit weight': `${formatValue((soil.density * GRAVITY) / 1000)} kN/m³`,
+    'Intrinsic permeability': `${formatValue(soil.permeability)} m²`,
+  }
+})
+const note = computed(() => {
+  if (!material.value) return 'These appear once every parameter is valid.'
+  return material.value.bulkModulus === undefined ? `At p′ = ${REFERENCE_STRESS / 1000} kPa.` : undefined
+})
+</script>
+
+<template>
+  <FormSection title="Derived" :note>
+    <dl class="wide" aria-label="Derived">
+      <template v-for="(value, label) in rows" :key="label">
+        <dt class="muted">{{ label }}</dt>
+        <dd>{{ value }}</dd>
+      </template>
+    </dl>
+  </FormSection>
+</template>
+
+<style scoped>
+dl {
+  display: grid;
+  grid-template-columns: 1fr auto;
+  gap: 0 8px;
+  margin: 0;
+  font-size: 12px;
+}
+dd {
+  margin: 0;
+  text-align: right;
+}
+</style>

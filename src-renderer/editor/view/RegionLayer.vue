@@ -1,0 +1,72 @@
+<script setup lang="ts">
+import { computed } from 'vue'
+import { regionStates } from '../../../src-solver/model/construction.ts'
+import { materialColour } from '../../model/colours.ts'
+import { hasShape } from '../../model/staged.ts'
+import { useEditor } from '../document/store.ts'
+import type { View } from './view.ts'
+import { wirePath } from './wires.ts'
+
+/** Regions are `filled` where no lattice is drawn under them. */
+const props = defineProps<{ view: View; filled: boolean }>()
+
+const editor = useEditor()
+const regions = computed(() => {
+  const { drawable, draft, dimension, selection } = editor
+  const states = regionStates(drawable, editor.stage)
+  return drawable.regions.flatMap((region, i) => {
+    if (!hasShape(region)) return []
+    const selected =
+      selection[0] === 'regions' ? selection[1] === i : selection[0] === 'materials' && selection[1] === region.material
+    // In 3D the lattice shows the soil, and wires through it would only confuse.
+    if (dimension === 3 && !props.filled && !selected && states[i] !== 'absent') return []
+    const fills = { soil: materialColour(draft, region.material ?? ''), void: 'var(--panel)', absent: 'none' }
+    const fill = props.filled && dimension === 2 ? fills[states[i]] : 'none'
+    return [{ path: wirePath(region, dimension, props.view.toPixel), state: states[i], selected, fill }]
+  })
+})
+
+/** The water table's line across the body, with its triangle. */
+const waterTable = computed(() => {
+  const level = editor.drawable.waterTable
+  if (level === undefined) return ''
+  const { min, max } = props.view.bounds.value
+  const [from, to] = [max.with(0, min[0]), max].map((corner) => props.view.toPixel(corner.with(1, level)))
+  const mark = [0, 1].map((a) => 0.92 * from[a] + 0.08 * to[a])
+  return { line: `M${from}L${to}`, mark: `M${mark}l-6,-10h12Z` }
+})
+</script>
+
+<template>
+  <g>
+    <path v-for="({ path, state, fill }, i) in regions" :key="i" :d="path" :class="state" :style="{ fill }" />
+    <template v-for="({ path, selected }, i) in regions" :key="i">
+      <path v-if="selected" :d="path" class="selected" />
+    </template>
+    <g v-if="waterTable" role="img" aria-label="Water table">
+      <path :d="waterTable.line" class="water" stroke-dasharray="9 4" />
+      <path :d="waterTable.mark" class="water" />
+    </g>
+  </g>
+</template>
+
+<style scoped>
+path {
+  fill: none;
+  fill-rule: evenodd;
+  stroke: var(--muted);
+  stroke-linejoin: round;
+}
+.absent,
+.void {
+  stroke-dasharray: 5 3;
+}
+.selected {
+  stroke: var(--reference);
+  stroke-width: 2px;
+}
+.water {
+  stroke: var(--water);
+  stroke-width: 1.5px;
+}
+</style>

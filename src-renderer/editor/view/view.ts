@@ -1,0 +1,64 @@
+import { tickStep } from 'd3-array'
+import { computed, type ComputedRef, type Ref } from 'vue'
+import type { Box, Model } from '../../../src-solver/model/schema.ts'
+import { hasSoil, modelBounds } from '../../model/outline.ts'
+import { atStage } from '../../model/staged.ts'
+import { project, type Pixel, type Size } from '../../viewport/camera.ts'
+import { sameJson } from '../document/draft.ts'
+import { useEditor } from '../document/store.ts'
+import { unproject } from './rays.ts'
+import type { Lattice, Preview } from './preview.ts'
+import { useFraming, type Framing } from './useFraming.ts'
+import { usePreview } from './usePreview.ts'
+
+/** What the layers and the tools of the viewport share. */
+export interface View extends Framing {
+  size: Readonly<Ref<Size>>
+  /** The stage on show. */
+  staged: ComputedRef<Model>
+  /** Around all soil; while there is none, the ground on which to draw. */
+  bounds: ComputedRef<Box>
+  preview: ComputedRef<Preview | undefined>
+  lattice: ComputedRef<Lattice | undefined>
+  /** The step of the snapping grid along each axis, in metres. */
+  steps: ComputedRef<number[]>
+  /** In 2D, the part of the plane that is in sight. */
+  visible: ComputedRef<Box>
+  toPixel(place: number[]): Pixel
+}
+
+const BLANK_GROUND = { min: [0, 0, 0], max: [50, 30, 10] }
+const PIXELS_A_STEP = 14
+
+export function boundsOf(model: Model, dimension: number): Box {
+  if (hasSoil(model)) return modelBounds(model)
+  return { min: BLANK_GROUND.min.slice(0, dimension), max: BLANK_GROUND.max.slice(0, dimension) }
+}
+
+export function useView(size: Readonly<Ref<Size>>): View {
+  const editor = useEditor()
+  const staged = computed(() => atStage(editor.drawable, editor.stage))
+  const bounds = computed((previous: Box | undefined): Box => {
+    const next = boundsOf(editor.drawable, editor.dimension)
+    return previous && sameJson(previous, next) ? previous : next
+  })
+  const framing = useFraming(bounds, size)
+  const { camera } = framing
+  const preview = usePreview(staged)
+  return {
+    ...framing,
+    size,
+    staged,
+    bounds,
+    preview,
+    lattice: computed(() => preview.value?.lattice),
+    steps: computed(() =>
+      camera.value.stretch.map((factor) => tickStep(0, PIXELS_A_STEP / (camera.value.pixelsPerMetre * factor), 1)),
+    ),
+    visible: computed(() => {
+      const corner = (pixel: Pixel): number[] => unproject(camera.value, size.value, pixel)
+      return { min: corner([0, size.value.height]), max: corner([size.value.width, 0]) }
+    }),
+    toPixel: (place) => project(camera.value, size.value, place),
+  }
+}
