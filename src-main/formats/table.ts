@@ -49,7 +49,8 @@ function findData(rows: Row[], places: number[]): { start: number; end: number }
   const isData = (i: number): boolean =>
     !isComment(rows[i]) &&
     cells(rows[i]).some(isNumber) &&
-    (startsAsNumber(rows[i]) || (places.length > 1 && isHeader(rows[i - 1])))
+    (startsAsNumber(rows[i]) ||
+      (places.length > 1 && isHeader(rows[i - 1]) && widthOf(rows[i]) === widthOf(rows[i + 1])))
   let [start, end] = [rows.findIndex(isFull), rows.findLastIndex(isFull) + 1]
   if (start < 0) return { start: 0, end: 0 }
   while (start > 0 && isData(start - 1)) start--
