@@ -7,6 +7,7 @@ import { overlayError } from '../../src-main/figures/overlay.ts'
 import IconButton from '../app/IconButton.vue'
 import ChartDialog from '../export/ChartDialog.vue'
 import { useView } from '../results/useView.ts'
+import { withTightAxis } from './axis.ts'
 import ChartKey from './ChartKey.vue'
 import ChartPlot from './ChartPlot.vue'
 import OverlayDialog from './OverlayDialog.vue'
@@ -18,7 +19,9 @@ defineEmits<{ pick: [x: number] }>()
 const { runs, settings } = useView()
 const dialog = ref<'export' | 'overlay'>()
 const overlays = computed(() => settings.overlays[props.id] ?? [])
-const whole = computed((): Chart => ({ ...props.chart, series: [...props.chart.series, ...overlays.value] }))
+const whole = computed((): Chart =>
+  withTightAxis({ ...props.chart, series: [...props.chart.series, ...overlays.value] }),
+)
 const unit = computed(() => axisUnit(whole.value, 'y'))
 /** The screen's header already gives each run's colour. */
 const needsKey = computed(() => {

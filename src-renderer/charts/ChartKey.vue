@@ -2,6 +2,7 @@
 import { seriesColours } from '../../src-main/figures/chart-option.ts'
 import type { Chart } from '../../src-main/figures/chart.ts'
 import { useTheme } from '../app/theme.ts'
+import { chartPalette } from './colours.ts'
 
 defineProps<{ chart: Chart }>()
 
@@ -10,7 +11,7 @@ const theme = useTheme()
 
 <template>
   <span class="key">
-    <span v-for="(colour, i) in seriesColours(chart, theme.palette)" :key="i">
+    <span v-for="(colour, i) in seriesColours(chart, chartPalette(theme.palette))" :key="i">
       <i :class="chart.series[i].style" :style="{ background: colour }" />{{ chart.series[i].name }}
     </span>
   </span>

@@ -8,6 +8,7 @@ import VChart from 'vue-echarts'
 import { chartOption, PLOT_MARGIN } from '../../src-main/figures/chart-option.ts'
 import { axisUnit, type Chart } from '../../src-main/figures/chart.ts'
 import { FONT, useTheme } from '../app/theme.ts'
+import { chartPalette } from './colours.ts'
 
 use([LineChart, GridComponent, TooltipComponent, SVGRenderer])
 
@@ -17,7 +18,7 @@ const emit = defineEmits<{ pick: [x: number] }>()
 
 const theme = useTheme()
 const curves = useTemplateRef('curves')
-const option = computed(() => chartOption(props.chart, theme.value.palette, FONT))
+const option = computed(() => chartOption(props.chart, chartPalette(theme.value.palette), FONT))
 const sizes = computed(() => [axisUnit(props.chart, 'x').size, axisUnit(props.chart, 'y').size])
 const layouts = ref(0)
 

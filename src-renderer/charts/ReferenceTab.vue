@@ -1,6 +1,8 @@
 <script setup lang="ts">
 import { computed } from 'vue'
+import { formatPercent } from '../../src-main/figures/numbers.ts'
 import AccuracyNote from '../results/AccuracyNote.vue'
+import RunDot from '../results/RunDot.vue'
 import { useView } from '../results/useView.ts'
 import { referenceCards } from './cards.ts'
 import ChartCard from './ChartCard.vue'
@@ -23,19 +25,35 @@ const start = computed(() => stageSpan(runs.value[0].detail.model, settings.stag
 <template>
   <TabLayout>
     <ChartCard
-      v-for="{ id, chart, accuracy } in cards"
+      v-for="{ id, chart, accuracy, errors } in cards"
       :id="`reference ${id}`"
       :key="id"
       :chart
       :marks="times.map((time) => [time])"
-      :keyless="runs.length === 1"
+      keyless
       @pick="seek($event - start)"
     >
       <AccuracyNote v-if="accuracy" v-bind="accuracy" :complete="reference.complete" />
+      <span v-if="errors" class="errors" title="Relative L2 error against the reference">
+        <template v-for="(error, i) in errors" :key="i"
+          ><span v-if="error !== null"><RunDot :run="i" /> {{ formatPercent(error) }}</span></template
+        >
+      </span>
     </ChartCard>
     <template #footer>
-      <ChartKey v-if="runs.length === 1 && cards.length > 0" :chart="cards[0].chart" />
-      <p class="muted">{{ reference.source }}</p>
+      <ChartKey v-if="cards.length > 0" :chart="cards[0].chart" />
+      <p class="muted">
+        {{ reference.source }}{{ runs.length > 1 ? '. The percentages are relative L2 errors.' : '' }}
+      </p>
     </template>
   </TabLayout>
 </template>
+
+<style scoped>
+.errors {
+  display: flex;
+  gap: 8px;
+  font-size: 12px;
+  white-space: nowrap;
+}
+</style>

@@ -2,22 +2,23 @@
 import { NAlert } from 'naive-ui'
 import { computed } from 'vue'
 import { formatPercent } from '../../src-main/figures/numbers.ts'
+import { letterOf } from '../results/captions.ts'
 import { useView } from '../results/useView.ts'
 import { MOST_SHARE, stabilizationShare } from './cards.ts'
 
 const { runs } = useView()
 const shares = computed(() =>
-  runs.value.flatMap((run) => {
+  runs.value.flatMap((run, i) => {
     const share = stabilizationShare(run)
-    return share > MOST_SHARE ? formatPercent(100 * share) + (runs.value.length > 1 ? ` (${run.label})` : '') : []
+    return share > MOST_SHARE ? formatPercent(100 * share) + (runs.value.length > 1 ? ` in ${letterOf(i)}` : '') : []
   }),
 )
 </script>
 
 <template>
   <NAlert v-if="shares.length > 0" type="warning" :bordered="false" :show-icon="false" closable>
-    The stabilization holds up to {{ shares.join(' and ') }} of the energy, so G is distorting the answer. Lower G or
-    refine the lattice, and compare.
+    The stabilization holds up to {{ shares.join(' and ') }} of the energy, so G is distorting the answer. Refine the
+    lattice or lower G, and compare.
   </NAlert>
 </template>
 
@@ -26,7 +27,7 @@ const shares = computed(() =>
   flex: none;
   margin: 0 12px 8px;
   --n-font-size: 12px !important;
-  --n-padding: 6px 10px !important;
+  --n-padding: 6px 30px 6px 10px !important;
   --n-close-margin: 8px 8px 0 0 !important;
 }
 </style>

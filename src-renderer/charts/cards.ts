@@ -53,19 +53,18 @@ export function groupCards(runs: ChartedRun[], group: ChartGroup, owner: string 
 }
 
 /** The reference is that of the first run that has one, and only runs of the same example have an error against it. */
-export function referenceCards(runs: ChartedRun[]): ReadyChart[] {
+export function referenceCards(runs: ChartedRun[]): (ReadyChart & { errors?: (number | null)[] })[] {
   const reference = runs.find((run) => run.reference)?.reference
   if (!reference) return []
   if (runs.length === 1) return referenceCharts(reference, runs[0].detail.columns, runs[0].history)
   const columns = reference.curves.flatMap((curve) => columnsOf(runs).filter(({ name }) => name === curve.column))
   return columns.map((column) => {
     const { id, chart } = acrossRuns(runs, column)
-    const series = chart.series.map((curve, i) => {
-      const own = runs[i].reference?.example === reference.example ? runs[i].reference : null
-      const error = own?.curves.find((candidate) => candidate.column === id)?.error ?? null
-      return error === null ? curve : { ...curve, name: `${curve.name}: error ${formatPercent(error)}` }
+    const errors = runs.map((run) => {
+      const own = run.reference?.example === reference.example ? run.reference : null
+      return own?.curves.find((candidate) => candidate.column === id)?.error ?? null
     })
-    return { id, chart: { ...chart, series: [...referenceSeries(reference, id), ...series] } }
+    return { id, errors, chart: { ...chart, series: [...referenceSeries(reference, id), ...chart.series] } }
   })
 }
 

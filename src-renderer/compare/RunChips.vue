@@ -1,9 +1,10 @@
 <script setup lang="ts">
 import { Plus, X } from '@vicons/tabler'
-import { NDropdown, type DropdownOption } from 'naive-ui'
 import { computed } from 'vue'
 import { RouterLink } from 'vue-router'
 import IconButton from '../app/IconButton.vue'
+import type { MenuItem } from '../app/menu.ts'
+import MenuButton from '../app/MenuButton.vue'
 import { letterOf } from '../results/captions.ts'
 import RunDot from '../results/RunDot.vue'
 import { formatDate } from '../runs/status.ts'
@@ -11,13 +12,21 @@ import { useRuns } from '../runs/store.ts'
 import { FEWEST_RUNS, MOST_RUNS } from './route.ts'
 
 const props = defineProps<{ ids: string[]; labels: string[] }>()
-defineEmits<{ change: [ids: string[]] }>()
+const emit = defineEmits<{ change: [ids: string[]] }>()
+
+/** The newest runs only; the list of runs has them all. */
+const MOST_OFFERED = 15
 
 const runs = useRuns()
-const others = computed((): DropdownOption[] =>
+const others = computed((): MenuItem[] =>
   (runs.list ?? [])
     .filter(({ id, frameCount }) => frameCount > 0 && !props.ids.includes(id))
-    .map((run) => ({ key: run.id, label: `${run.name} · ${formatDate(run.createdAt)}` })),
+    .slice(0, MOST_OFFERED)
+    .map(({ id, name, createdAt }) => ({
+      label: name,
+      aside: formatDate(createdAt),
+      run: () => emit('change', [...props.ids, id]),
+    })),
 )
 </script>
 
@@ -37,15 +46,9 @@ const others = computed((): DropdownOption[] =>
       />
     </li>
     <li v-if="ids.length < MOST_RUNS && others.length > 0" class="add">
-      <NDropdown
-        trigger="click"
-        :options="others"
-        scrollable
-        style="max-height: 60vh"
-        @select="$emit('change', [...ids, $event])"
-      >
-        <IconButton label="Add a run" :icon="Plus" />
-      </NDropdown>
+      <MenuButton v-slot="{ button }" :items="others"
+        ><IconButton v-bind="button" label="Add a run" :icon="Plus"
+      /></MenuButton>
     </li>
   </ul>
 </template>

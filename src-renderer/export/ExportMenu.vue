@@ -1,7 +1,9 @@
 <script setup lang="ts">
-import { NButton, NDropdown, useMessage, type DropdownOption } from 'naive-ui'
+import { NButton, useMessage } from 'naive-ui'
 import { computed, ref } from 'vue'
 import { useAttempt } from '../api/useAttempt.ts'
+import type { MenuItem } from '../app/menu.ts'
+import MenuButton from '../app/MenuButton.vue'
 import { letterOf } from '../results/captions.ts'
 import type { ShownRun } from '../results/useRunData.ts'
 import { useView } from '../results/useView.ts'
@@ -20,35 +22,32 @@ const { attempt: saveFile, busy } = useAttempt(async (kind: keyof typeof FILES, 
   if (result && 'saved' in result) message.success(`Saved ${result.saved}`)
 })
 
-const options = computed((): DropdownOption[] => {
-  const disabled = !scene.value || !painter.value
-  const files = Object.entries(FILES).flatMap(([kind, title]) => [
-    { type: 'divider', key: kind },
-    ...runs.value.map(({ label }, i) => ({
-      key: `${kind} ${i}`,
-      label: runs.value.length > 1 ? `${title} of ${letterOf(i)} ${label}` : title,
-    })),
-  ])
-  return [
-    { key: 'figure', label: 'Figure (.png)', disabled },
-    { key: 'animation', label: 'Animation (.gif)', disabled },
-    ...files,
-  ]
-})
-
-function choose(key: string): void {
-  const [kind, run] = key.split(' ')
-  if (kind !== 'figure' && kind !== 'animation')
-    return void saveFile(kind as keyof typeof FILES, runs.value[Number(run)])
+function open(kind: 'figure' | 'animation'): void {
   // The clock stops, so that the file shows what the preview does.
   playback.seek(scene.value!.value)
   dialog.value = kind
 }
+
+const items = computed((): (MenuItem | null)[] => {
+  const disabled = !scene.value || !painter.value
+  const files = (Object.keys(FILES) as (keyof typeof FILES)[]).flatMap((kind) => [
+    null,
+    ...runs.value.map((shown, i) => ({
+      label: runs.value.length > 1 ? `${FILES[kind]} of ${letterOf(i)} ${shown.label}` : FILES[kind],
+      run: () => saveFile(kind, shown),
+    })),
+  ])
+  return [
+    { label: 'Figure (.png)', disabled, run: () => open('figure') },
+    { label: 'Animation (.gif)', disabled, run: () => open('animation') },
+    ...files,
+  ]
+})
 </script>
 
 <template>
-  <NDropdown trigger="click" placement="bottom-end" :options @select="choose">
-    <NButton size="small" type="primary" :loading="busy">Export</NButton>
-  </NDropdown>
+  <MenuButton v-slot="{ button }" :items>
+    <NButton v-bind="button" size="small" type="primary" :loading="busy">Export</NButton>
+  </MenuButton>
   <ViewDialog v-if="dialog" :animated="dialog === 'animation'" @close="dialog = undefined" />
 </template>

@@ -59,5 +59,5 @@ export function notesOf({ quantity, arrows }: Scene, longestVector: number): str
   const notes = FIELDS[quantity.field].rank === 'tensor' ? ['Tension is positive'] : []
   if (!arrows) return notes
   const { label, unit } = FIELDS[arrows]
-  return [...notes, `${label}: longest arrow ${formatQuantity(longestVector, unit, 3)}`]
+  return [...notes, `${label}: longest arrow ${formatQuantity(longestVector, unit, 3).replace(' ', '\u00a0')}`]
 }

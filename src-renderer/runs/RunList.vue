@@ -8,6 +8,7 @@ import { compareRoute, FEWEST_RUNS, MOST_RUNS } from '../compare/route.ts'
 import NoRuns from './NoRuns.vue'
 import RunRow from './RunRow.vue'
 import { useRuns } from './store.ts'
+import { useVariations } from './useVariations.ts'
 
 defineProps<{ title: string }>()
 
@@ -19,6 +20,7 @@ const chosen = computed(() => [...ticked].filter(runs.find))
 const comparable = computed(() => chosen.value.length >= FEWEST_RUNS && chosen.value.length <= MOST_RUNS)
 const all = computed(() => runs.list ?? [])
 const found = computed(() => searchRuns(all.value, search.value))
+const variations = useVariations(() => found.value)
 </script>
 
 <template>
@@ -52,7 +54,7 @@ const found = computed(() => searchRuns(all.value, search.value))
           <th>Run</th>
           <th style="width: 90px; text-align: right">On disk</th>
           <th style="width: 160px">Started</th>
-          <th style="width: 340px">Status</th>
+          <th style="width: 330px">Status</th>
           <th style="width: 240px" aria-label="Actions" />
         </tr>
       </thead>
@@ -61,6 +63,7 @@ const found = computed(() => searchRuns(all.value, search.value))
           v-for="run in found"
           :key="run.id"
           :run
+          :variation="variations.get(run.id)"
           :ticked="ticked.has(run.id)"
           @update:ticked="$event ? ticked.add(run.id) : ticked.delete(run.id)"
         />
@@ -90,7 +93,7 @@ input {
   margin-left: auto;
 }
 header .n-button {
-  width: 200px;
+  width: 210px;
 }
 .none {
   height: 70%;

@@ -11,7 +11,8 @@ import RunProgress from './RunProgress.vue'
 import { formatDate, isActive } from './status.ts'
 import VariantButton from './VariantButton.vue'
 
-defineProps<{ run: RunSummary }>()
+/** `variation` tells the run from others of its name. */
+defineProps<{ run: RunSummary; variation?: string }>()
 const ticked = defineModel<boolean>('ticked', { required: true })
 </script>
 
@@ -23,6 +24,7 @@ const ticked = defineModel<boolean>('ticked', { required: true })
         <RouterLink :to="`/results/${run.id}`">{{ run.name }}</RouterLink>
         <EditButton :run />
       </div>
+      <p v-if="variation">{{ variation }}</p>
       <p class="muted">{{ ANALYSES[run.analysis] }} · {{ formatCount(run.size.points) }} points · {{ run.id }}</p>
       <p v-if="run.notes" class="notes">{{ run.notes }}</p>
       <p v-if="run.message" :class="run.status === 'failed' ? 'failure' : 'muted'">{{ run.message }}</p>

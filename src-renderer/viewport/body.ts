@@ -68,7 +68,7 @@ export function createBody(): Body {
     texture.modified()
     // Shading is slight, so that the colours can still be read against the legend.
     const lighting = shape.picture.lattice.mesh.dimension === 3 && shape.look.cut?.mode !== 'slice'
-    actor.getProperty().set({ lighting, ambient: lighting ? 0.7 : 0, diffuse: lighting ? 0.33 : 1 })
+    actor.getProperty().set({ lighting, ambient: lighting ? 0.78 : 0, diffuse: lighting ? 0.25 : 1 })
     shown = drawing
   }
 
