@@ -24,7 +24,11 @@ const withHeadroom = (values: number[]): number[] => values.map((value) => 1.03 
 function gauge({ columns }: SoilTestResult, column: SoilTestColumn): { axis: Axis; values: number[] } {
   const { label, unit } = SOIL_TEST_COLUMNS[column]
   const [shown, factor] = unit === 'Pa' ? ['kPa', 1e-3] : ['%', 100]
-  return { axis: { label, unit: shown }, values: columns[column].map((value) => value * factor) }
+  // Summed steps pass 20 % by a rounding error, which would earn the axis another division.
+  return {
+    axis: { label, unit: shown },
+    values: columns[column].map((value) => Number((value * factor).toPrecision(10))),
+  }
 }
 
 function plot(
@@ -51,17 +55,15 @@ function roundRange(values: number[], least: number): [number, number] {
 
 function stressPath(material: MaterialParameters, result: SoilTestResult): SoilTestPlot {
   const { name, chart } = plot(result, 'stress-path', 'Stress path', 'meanStress', 'q')
-  const line = (title: string, points: [number, number][], style?: Series['style']): Series[] =>
-    points.length > 0
-      ? [{ name: title, x: points.map(([p]) => p / 1e3), y: points.map(([, q]) => q / 1e3), style }]
-      : []
+  const line = (title: string, points: [number, number][]): Series[] =>
+    points.length > 0 ? [{ name: title, x: points.map(([p]) => p / 1e3), y: points.map(([, q]) => q / 1e3) }] : []
   const { initialSurface, finalSurface } = result
   const hasMoved = finalSurface.some((point, i) =>
     point.some((value, a) => Math.abs(value - initialSurface[i]?.[a]) > 1e-3),
   )
   const series = [
     { ...chart.series[0], name: 'Effective stress path' },
-    ...line(hasMoved ? 'First yield surface' : 'Yield surface', initialSurface, 'reference'),
+    ...line(hasMoved ? 'First yield surface' : 'Yield surface', initialSurface),
     ...line('Last yield surface', hasMoved ? finalSurface : []),
   ]
   const [ps, qs] = [series.flatMap(({ x }) => x), series.flatMap(({ y }) => y as number[])]
@@ -115,11 +117,11 @@ export function soilTestFigures(type: SoilTestType, result: SoilTestResult): [la
     formatValue(columns[over].at(-1)! / columns[under].at(-1)!, 4)
   const sizes = columns[stress].map(Math.abs)
   const most = sizes[maxIndex(sizes)]
-  // On a plateau, the peak is where it is first reached.
-  const peak = minIndex(sizes, (size) => (size >= most * (1 - 1e-9) ? 0 : 1))
+  // On a plateau or an asymptote, the peak is where the stress first comes within 0.01 % of it.
+  const peak = minIndex(sizes, (size) => (size >= most * (1 - 1e-4) ? 0 : 1))
   const symbol = { shearStress: 'τ', verticalStress: 'σ′v', q: 'q' }[stress as string]
   const figures: [string, string][] = [
-    [`Peak ${symbol}`, shown(stress, peak)],
+    [`Peak ${symbol}`, shown(stress, sizes.indexOf(most))],
     ['Strain at the peak', shown(strain, peak)],
     [`Final ${symbol}`, shown(stress)],
     ['Final p′', shown('meanStress')],

@@ -10,7 +10,7 @@ import { useRecordFile, type Attempt } from './useRecordFile.ts'
 
 const BASELINES: { value: NonNullable<WrittenRecord['baseline']>; label: string }[] = [
   { value: 'none', label: 'As recorded' },
-  { value: 'linear', label: 'Corrected to end at rest' },
+  { value: 'linear', label: 'Linear correction' },
 ]
 const UNCHOSEN = { value: '', label: 'Choose…' }
 
@@ -69,7 +69,7 @@ function setScale(scale: WrittenRecord['scale']): void {
     </div>
     <NAlert v-if="refusal" type="error" title="The record cannot be read">{{ refusal }}</NAlert>
     <p v-if="!isSettled && (reading || refusal)" class="muted">
-      {{ refusal ? '' : 'The file leaves this open.' }}
+      {{ refusal ? '' : 'Fill in what the file does not state.' }}
       {{ curve.record ? `The curve keeps its earlier record, from ${curve.path}.` : '' }}
     </p>
     <p v-if="reading?.remarks.length" class="muted">{{ reading.remarks.join(' ') }}</p>
