@@ -7,6 +7,8 @@ interface UtilityPort {
   on(type: 'message', listener: (message: { data: SolverRequest }) => void): void
 }
 
+const CHECK_ONLY = { threads: 0, checkpointSeconds: undefined, from: undefined }
+
 const { parentPort } = process as unknown as { parentPort?: UtilityPort }
 let launched: Launch | undefined
 
@@ -20,8 +22,8 @@ function serve(request: SolverRequest): void {
   else if (request.type === 'cancel') launched?.cancel()
   else if (request.type === 'stored') launched?.acknowledgeFrame()
   else {
-    const threads = request.type === 'run' ? Math.max(1, request.threads) : 0
-    launched ??= launch({ model: request.model, entry: import.meta.url, threads, onEvent })
+    const { model, checkpointSeconds, from, threads } = request.type === 'run' ? request : { ...request, ...CHECK_ONLY }
+    launched ??= launch({ model, entry: import.meta.url, threads, checkpointSeconds, from, onEvent })
   }
 }
 

@@ -49,14 +49,41 @@ export interface Statistics {
   peakMemory: number
 }
 
+/** The solver's whole state. The backend stores it as it is, and reads only the counts. */
+export interface Checkpoint {
+  /** The layout of `scalars` and `arrays`. */
+  version: number
+  /** At a stage's end it is all that later stages need. Within a stage it goes with that of the stage before. */
+  kind: 'stage-end' | 'within-stage'
+  stage: number
+  time: number
+  /** The finished steps, of `size.steps`, and the history rows and frames that were sent before it. */
+  step: number
+  rows: number
+  frames: number
+  /** JSON */
+  scalars: string
+  arrays: Record<string, Uint8Array>
+}
+
+export interface Continuation {
+  /** The end of the last finished stage, if any, and then a checkpoint within the next, if any. */
+  checkpoints: Checkpoint[]
+  /** A new run starts its own history there. Otherwise the rows and frames carry on from the checkpoint's. */
+  asNewRun: boolean
+}
+
 export type SolverRequest =
   /** Answered by `checked` or `refused`. */
   | { type: 'check'; model: Model }
-  /** Answered by `refused`, or by `started`, any `rows` and `frame`, and `ended`. `threads` is an upper limit. */
-  | { type: 'run'; model: Model; threads: number }
+  /**
+   * Answered by `refused`, or by `started`, any `rows`, `frame` and `checkpoint`, and `ended`. `threads` is an upper
+   * limit. With `checkpointSeconds` there is a checkpoint that often, at each stage's end, and on `cancel`.
+   */
+  | { type: 'run'; model: Model; threads: number; checkpointSeconds?: number; from?: Continuation }
   /** Stops the run after the current step; `ended` follows. */
   | { type: 'cancel' }
-  /** Acknowledges one `frame`. The solver waits while two are unacknowledged, which bounds the memory in transit. */
+  /** Acknowledges one `frame` or `checkpoint`. The solver waits while two are unacknowledged, which bounds the memory in transit. */
   | { type: 'stored' }
   /** Ends the process, once its last event has arrived. It also ends when its parent does. */
   | { type: 'quit' }
@@ -69,5 +96,7 @@ export type SolverEvent =
   /** Whole history rows, one after another; `step` counts the finished steps, of `size.steps`. */
   | { type: 'rows'; values: Float64Array; step: number }
   | { type: 'frame'; index: number; time: number; stage: number; fields: Record<string, Float32Array> }
+  /** The last stage ends with one of each kind, so that it can be lengthened as well as followed. */
+  | { type: 'checkpoint'; checkpoint: Checkpoint }
   /** Can come at any time, with `failed`. `message` then gives the time, the place and the likely cause. */
   | { type: 'ended'; status: 'done' | 'failed' | 'cancelled'; message?: string; statistics: Statistics }

@@ -10,21 +10,23 @@ import { soloTeam, ThreadTeam, type Team } from './threads/team.ts'
 
 const MAX_FRAMES_IN_TRANSIT = 2
 
-const { model, memory, signals, rank, threads, pointsPerThread } = workerData as WorkerTask
+const { model, memory, signals, rank, threads, pointsPerThread, checkpointSeconds, from } = workerData as WorkerTask
 
 function post(message: LeaderMessage, transfer: ArrayBuffer[] = []): void {
   parentPort!.postMessage(message, transfer)
 }
 
 function emit(event: SolverEvent): void {
-  if (event.type !== 'frame') return post(event)
+  if (event.type !== 'frame' && event.type !== 'checkpoint') return post(event)
   while (Atomics.load(signals, FRAMES_IN_TRANSIT) >= MAX_FRAMES_IN_TRANSIT && !Atomics.load(signals, CANCELLED)) {
     Atomics.wait(signals, FRAMES_IN_TRANSIT, MAX_FRAMES_IN_TRANSIT, 100)
   }
   Atomics.add(signals, FRAMES_IN_TRANSIT, 1)
   post(
     event,
-    Object.values(event.fields).map(({ buffer }) => buffer as ArrayBuffer),
+    Object.values<ArrayBufferView>(event.type === 'frame' ? event.fields : event.checkpoint.arrays).map(
+      ({ buffer }) => buffer as ArrayBuffer,
+    ),
   )
 }
 
@@ -38,7 +40,7 @@ function lead(plan: Plan): void {
   const size = Math.max(1, Math.min(threads, Math.floor(plan.size.points / pointsPerThread)))
   post({ type: 'recruit', threads: size })
   const isCancelled = (): boolean => Atomics.load(signals, CANCELLED) !== 0
-  post({ type: 'outcome', ...simulate(join(size), model, { plan, emit, isCancelled }) })
+  post({ type: 'outcome', ...simulate(join(size), model, { plan, emit, isCancelled, checkpointSeconds, from }) })
 }
 
 if (rank > 0) simulate(join(threads), model)

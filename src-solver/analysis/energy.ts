@@ -81,9 +81,10 @@ export class EnergyMeter {
     this.last = now
   }
 
-  /** Takes the present state as the end of the last step. */
-  restart(): void {
-    this.last = this.integrate(false)
+  /** What a checkpoint must keep, besides `last`. */
+  get arrays(): Record<string, Float64Array> {
+    const { domain } = this.solver.equations
+    return { lastForces: domain.view(this.lastForces, domain.dimension), lastDilation: domain.view(this.lastDilation) }
   }
 
   private integrate(commit: boolean): Integrals {

@@ -43,6 +43,7 @@ function addPoints(context: RunContext, index: number, slots: Int32Array): void 
           memory.gradientOffset,
           memory.displacementDatum,
           memory.strainDatum,
+          memory.flowCompliance,
           memory.lastLoads,
         ]
   const stress = new Float64Array(6)

@@ -1,12 +1,12 @@
 import { findOverstress, type Ground } from '../ground/initial-stress.ts'
 import { MEMORY_LIMIT } from '../kernels/heap.ts'
 import { findActions, type Action } from '../lattice/actions.ts'
-import { belowLevel, createBody, type Body } from '../lattice/body.ts'
+import { belowLevel, createBody, partAtInterfaces, type Body } from '../lattice/body.ts'
 import { findBoundaries, findPatch } from '../lattice/boundaries.ts'
 import { findFamilies, type Families } from '../lattice/families.ts'
 import { findProbes, type Probe } from '../lattice/probes.ts'
 import { findSupports, type Supports } from '../lattice/supports.ts'
-import { soilsOf } from '../materials/soil.ts'
+import { soilsOf, type Soil } from '../materials/soil.ts'
 import { regionStates } from '../model/construction.ts'
 import { formatNumber, ModelError, refuse, refuseAny, type Problem } from '../model/problems.ts'
 import type { Model } from '../model/schema.ts'
@@ -56,8 +56,10 @@ function createGrounds(model: Model): Ground[] {
     if (!grounds.has(states.join())) {
       const body = createBody(model, states)
       refuseIfTooLarge(model, body)
-      const wet = model.gravity ? belowLevel(body, model.waterTable ?? -Infinity) : body
-      grounds.set(states.join(), { body, wet, soilAt: (slot) => soilOf[body.region[slot]] })
+      const soilAt = (slot: number): Soil => soilOf[body.region[slot]]
+      const saturated = model.gravity ? belowLevel(body, model.waterTable ?? -Infinity) : body
+      const wet = partAtInterfaces(saturated, (slot, axis) => soilAt(slot).mobility[axis])
+      grounds.set(states.join(), { body, wet, soilAt })
     }
     return grounds.get(states.join())!
   })

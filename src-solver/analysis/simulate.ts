@@ -1,8 +1,9 @@
 import type { Model } from '../model/schema.ts'
 import { isFrameDue } from '../output/frames.ts'
 import { Recorder } from '../output/recorder.ts'
-import type { SolverEvent, Statistics } from '../protocol.ts'
+import type { Checkpoint, Continuation, SolverEvent, Statistics } from '../protocol.ts'
 import { openScope, type Team } from '../threads/team.ts'
+import { restoreCheckpoint, saveCheckpoint } from './checkpoint.ts'
 import { createContext, type RunContext } from './context.ts'
 import { noEnergy, type Energies } from './energy.ts'
 import type { Plan } from './plan.ts'
@@ -12,6 +13,8 @@ import { Stepper, tidy } from './stepper.ts'
 /** The leading thread's link to the world. */
 export interface Host {
   plan: Plan
+  checkpointSeconds?: number
+  from?: Continuation
   emit(event: SolverEvent): void
   isCancelled(): boolean
 }
@@ -32,54 +35,113 @@ export interface Progress {
   energies: Energies
 }
 
-function runStage(context: RunContext, progress: Progress, recorder?: Recorder, host?: Host): Omit<Outcome, 'counts'> {
-  const { team } = context.domain
-  const { counts, energies } = progress
-  const solver = new StageSolver(context, progress.stage)
-  const stepper = new Stepper(context, solver)
-  const now = (): number => tidy(progress.startTime + stepper.time)
-  team.broadcast(() => {
-    recorder!.beginStage(solver)
-    if (progress.stage === 0) recorder!.record(0, 0, true)
-  })
+/** One thread's pass through the stages. What involves the host happens on the leader, while the others wait. */
+class Simulation {
+  private readonly context: RunContext
+  private readonly team: Team
+  private readonly host: Host | undefined
+  private readonly progress: Progress
+  private readonly recorder: Recorder | undefined
+  private lastCheckpoint = performance.now()
 
-  while (stepper.position.step < stepper.steps) {
-    const message = stepper.advance(counts, energies, now())
-    const { step, share } = stepper.position
-    if (message) {
-      team.broadcast(() => recorder!.recordEnd(progress.stepsBefore + step, now()))
-      return { status: 'failed', message }
-    }
-    if (share > 0 && !solver.stage.adaptive) continue
-    counts.steps++
-    const cancelled = team.broadcast(() => {
-      recorder!.record(
-        progress.stepsBefore + step,
-        now(),
-        share === 0 && isFrameDue(step, stepper.steps, context.model.output.frames),
-      )
-      return host!.isCancelled() || undefined
-    })
-    if (cancelled) return { status: 'cancelled' }
+  constructor(team: Team, model: Model, host?: Host) {
+    const counts = { steps: 0, newtonIterations: 0, linearIterations: 0, halvings: 0 }
+    this.context = createContext(team, model, host?.plan)
+    this.team = team
+    this.host = host
+    this.progress = { stage: 0, startTime: 0, stepsBefore: 0, counts, energies: noEnergy() }
+    this.recorder = host && new Recorder(this.context, this.progress, host.emit)
   }
-  solver.close()
-  progress.startTime = now()
-  progress.stepsBefore += stepper.steps
-  progress.stage++
-  return { status: 'done' }
+
+  run(): Outcome {
+    const { progress } = this
+    this.restore('stage-end')
+    while (progress.stage < this.context.model.stages.length) {
+      const free = openScope(this.team)
+      const stop = this.runStage()
+      this.recorder?.flush()
+      if (stop) return { ...stop, counts: progress.counts }
+      if (progress.stage < this.context.model.stages.length) free()
+    }
+    return { status: 'done', counts: progress.counts }
+  }
+
+  private runStage(): Omit<Outcome, 'counts'> | undefined {
+    const { context, progress, team, recorder, host } = this
+    const solver = new StageSolver(context, progress.stage)
+    const stepper = new Stepper(context, solver)
+    const now = (): number => tidy(progress.startTime + stepper.time)
+    if (this.restore('within-stage', stepper)) solver.resume()
+    team.broadcast(() => {
+      recorder!.beginStage(solver)
+      if (recorder!.sent.rows === 0) recorder!.record(progress.stepsBefore, now(), true)
+    })
+
+    while (stepper.position.step < stepper.steps) {
+      const message = stepper.advance(progress.counts, progress.energies, now())
+      const { step, share } = stepper.position
+      if (message) {
+        team.broadcast(() => recorder!.recordEnd(progress.stepsBefore + step, now()))
+        return { status: 'failed', message }
+      }
+      const hasRow = share === 0 || solver.stage.adaptive
+      if (hasRow) progress.counts.steps++
+      const cancelled = team.broadcast(() => {
+        const hasFrame = share === 0 && isFrameDue(step, stepper.steps, context.model.output.frames)
+        if (hasRow) recorder!.record(progress.stepsBefore + step, now(), hasFrame)
+        // A finished stage is closed first, so that a checkpoint within one always has steps left to take.
+        if (step === stepper.steps) return undefined
+        const stops = host!.isCancelled()
+        if (stops || performance.now() - this.lastCheckpoint >= 1000 * (host!.checkpointSeconds ?? Infinity))
+          this.save(stepper)
+        return stops || undefined
+      })
+      if (cancelled) return { status: 'cancelled' }
+    }
+
+    if (progress.stage === context.model.stages.length - 1) team.broadcast(() => this.save(stepper))
+    solver.close()
+    Object.assign(progress, {
+      stage: progress.stage + 1,
+      startTime: now(),
+      stepsBefore: progress.stepsBefore + stepper.steps,
+    })
+    team.broadcast(() => this.save())
+    return undefined
+  }
+
+  private save(stepper?: Stepper): void {
+    const { host, recorder } = this
+    if (host!.checkpointSeconds === undefined) return
+    recorder!.flush()
+    host!.emit({ type: 'checkpoint', checkpoint: saveCheckpoint(this.context, this.progress, recorder!.sent, stepper) })
+    this.lastCheckpoint = performance.now()
+  }
+
+  /** Restores the host's checkpoint of a kind, if it has one for the present stage. */
+  private restore(kind: Checkpoint['kind'], stepper?: Stepper): boolean {
+    const { progress, recorder, host } = this
+    const scalars = this.team.broadcast(() => {
+      const checkpoint = host!.from?.checkpoints.find(
+        (given) => given.kind === kind && (!stepper || given.stage === progress.stage),
+      )
+      if (!checkpoint) return undefined
+      const saved = restoreCheckpoint(this.context, checkpoint, stepper)
+      if (host!.from!.asNewRun) saved.progress.counts = progress.counts
+      else recorder!.sent = saved.sent
+      return saved
+    })
+    if (!scalars) return false
+    const { counts, energies, ...place } = scalars.progress
+    Object.assign(progress, place)
+    Object.assign(progress.counts, counts)
+    Object.assign(progress.energies, energies)
+    if (stepper) [stepper.position, stepper.meter.last] = [scalars.position!, scalars.integrals!]
+    return true
+  }
 }
 
 /** Runs every stage of a model. Each thread of the team calls it; only the leader passes a host. */
 export function simulate(team: Team, model: Model, host?: Host): Outcome {
-  const context = createContext(team, model, host?.plan)
-  const counts = { steps: 0, newtonIterations: 0, linearIterations: 0, halvings: 0 }
-  const progress: Progress = { stage: 0, startTime: 0, stepsBefore: 0, counts, energies: noEnergy() }
-  const recorder = host && new Recorder(context, progress, host.emit)
-  for (;;) {
-    const free = openScope(team)
-    const outcome = runStage(context, progress, recorder, host)
-    recorder?.flush()
-    if (outcome.status !== 'done' || progress.stage === model.stages.length) return { ...outcome, counts }
-    free()
-  }
+  return new Simulation(team, model, host).run()
 }

@@ -9,6 +9,7 @@ import { FiniteStrain } from '../laws/finite-strain.ts'
 import { IncrementalLaw } from '../laws/incremental-law.ts'
 import { LinearLaw } from '../laws/linear-law.ts'
 import { SmallStrain, type LawSources } from '../laws/small-strain.ts'
+import { YieldingStabilization } from '../laws/yielding.ts'
 import type { Stage } from '../model/schema.ts'
 import { isLinear } from '../model/size.ts'
 import { NonlocalOperator } from '../operators/nonlocal.ts'
@@ -22,7 +23,7 @@ import { Newton, type Effort } from './newton.ts'
 import { SystemCache } from './system-cache.ts'
 
 /** Finds the gradients of the state in a stage's families. The whole team calls it. */
-export function differentiate({ domain, state }: RunContext, work: Workspace): void {
+function differentiate({ domain, state }: RunContext, work: Workspace): void {
   const channels = domain.fields.map((field) => ({ field, gradient: domain.axes }))
   new NonlocalOperator(work, { channels, law() {}, result: 0, withHeld: true }).apply(state.now.value)
 }
@@ -30,7 +31,9 @@ export function differentiate({ domain, state }: RunContext, work: Workspace): v
 function createLaw({ model, state }: RunContext, sources: LawSources): Pick<Equations, 'kinematics' | 'law'> {
   const finite = model.kinematics === 'finite' ? new FiniteStrain(sources, model.fluid) : undefined
   const excess = state.now.value + sources.domain.offset(8, sources.domain.dimension)
-  const law = isLinear(model) ? new LinearLaw(sources) : new IncrementalLaw(sources, excess, finite)
+  const law = isLinear(model)
+    ? new LinearLaw(sources)
+    : new IncrementalLaw(sources, excess, new YieldingStabilization(sources, model), finite)
   return { law, kinematics: finite ?? new SmallStrain(sources) }
 }
 
@@ -44,6 +47,7 @@ export class StageSolver {
   private readonly context: RunContext
   private readonly held: HeldValues
   private readonly newton: Newton
+  private readonly work: Workspace
 
   constructor(context: RunContext, index: number) {
     const { model, plan, domain, state, memory, gmres } = context
@@ -70,6 +74,7 @@ export class StageSolver {
 
     this.context = context
     this.stage = stage
+    this.work = work
     this.equations = { domain, model, tables, properties, lattice, ...kinds, ...laws }
     this.held = new HeldValues(domain, state, model, stage, holding)
     this.loads = new Loads(this.equations, stage, patterns)
@@ -102,6 +107,12 @@ export class StageSolver {
     state.copy(state.now, state.last)
     this.loads.time = time
     this.residual.evaluate()
+  }
+
+  /** Follows the restoring of a checkpoint within the stage. */
+  resume(): void {
+    differentiate(this.context, this.work)
+    this.equations.law.resume()
   }
 
   /** Leaves what the next stage needs. */

@@ -15,6 +15,9 @@ const MAX_HALVINGS = 10
 /** It doubles again after this many that have gone well. */
 const SUCCESSES_TO_GROW = 3
 
+/** In one long step after a sudden load sdirk2 would swing the pressure past zero, so it starts from 2⁻⁴ of a step. */
+const EASING = 4
+
 /** Removes the rounding noise of sums and products of decimal times. */
 export const tidy = (time: number): number => Number(time.toPrecision(15))
 
@@ -40,7 +43,7 @@ export class Stepper {
   position: Position
   private readonly context: RunContext
   private readonly solver: StageSolver
-  /** The level of the stage's own `timeStep`; above 0 only where the stage chooses its steps. */
+  /** The level at which it starts. No error takes it past that; only a failure does. */
   private readonly firstLevel: number
   private readonly gauge: PressureGauge
 
@@ -51,9 +54,9 @@ export class Stepper {
     this.solver = solver
     this.steps = stepCount(stage, model.output.frames)
     this.meter = new EnergyMeter(solver, state)
-    this.firstLevel = stage.adaptive
-      ? Math.min(40, Math.max(0, Math.ceil(Math.log2(stage.duration / this.steps / stage.timeStep))))
-      : 0
+    const toTimeStep = Math.min(40, Math.max(0, Math.ceil(Math.log2(stage.duration / this.steps / stage.timeStep))))
+    const isEased = stage.type === 'consolidation' && (stage.integrator?.type ?? 'sdirk2') === 'sdirk2'
+    this.firstLevel = stage.adaptive ? toTimeStep : isEased ? EASING : 0
     this.position = { step: 0, share: 0, level: this.firstLevel, successes: 0, peak: 0 }
     this.gauge = new PressureGauge(solver.equations)
   }
@@ -64,6 +67,11 @@ export class Stepper {
     return step === this.steps
       ? this.solver.stage.duration
       : tidy(step * this.stepLength(0) + share * this.stepLength(step))
+  }
+
+  /** What a checkpoint within the stage must keep, besides the state and the position. */
+  get arrays(): Record<string, Float32Array | Float64Array> {
+    return { ...this.meter.arrays, moduli: this.solver.systems.moduli }
   }
 
   /** Takes one part of a step. If none can be taken, it says why, and leaves the state as it was. */

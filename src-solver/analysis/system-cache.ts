@@ -7,12 +7,13 @@ import { Workspace } from '../operators/workspace.ts'
 import { openScope } from '../threads/team.ts'
 import type { TimeFactors } from './state.ts'
 
-/** The preconditioner is made anew when a modulus has changed by this factor. */
+/** The preconditioner is made anew when a modulus has changed by this factor, at this share of the lattice. */
 const DRIFT = 2
+const DRIFTED_SHARE = 0.02
 
 /** Keeps the linear system while the length of the step, and roughly the soil's stiffness, stay the same. */
 export class SystemCache {
-  /** The moduli that the preconditioner is made for: λ and μ, an array each. */
+  /** The moduli that the preconditioner is made for: λ, μ and the two arrays of the stabilization. */
   readonly moduli: Float32Array
   private readonly address: Address
   private readonly equations: Equations
@@ -27,8 +28,8 @@ export class SystemCache {
     this.memory = memory
     this.scales = scales
     this.work = new Workspace(domain, 4, tables)
-    this.address = domain.arrays(4, 2)
-    this.moduli = domain.singleView(this.address, 2)
+    this.address = domain.arrays(4, 4)
+    this.moduli = domain.singleView(this.address, 4)
     this.readModuli()
   }
 
@@ -37,34 +38,45 @@ export class SystemCache {
     if (kept?.factors && (kept.factors.velocity === factors.velocity || !equations.transient)) return kept.system
     kept?.free()
     const free = openScope(equations.domain.team)
-    const moduli = { lame: this.address, shear: this.address + equations.domain.offset(4, 1) }
+    const [lame, shear, everywhere, regular] = [0, 1, 2, 3].map((i) => this.address + equations.domain.offset(4, i))
+    const moduli = { lame, shear, springs: { everywhere, regular } }
     const system = new CoupledSystem(new Linearization(equations, this.work, factors), moduli, this.scales)
     this.kept = { factors, system, free }
     return system
   }
 
-  /** Follows a stiffness that depends on the stress. The whole team calls it, between steps. */
+  /** Follows a stiffness that depends on the stress, and a stabilization that yields. The whole team calls it, between steps. */
   review(): void {
     const { memory, moduli } = this
-    const { team, allCore, stride } = this.equations.domain
-    if (memory.soils.every(({ material }) => !material.stiffens)) return
+    const { domain, properties, dynamic, law } = this.equations
+    const { team, allCore, stride } = domain
+    const stiffens = memory.soils.some(({ material }) => material.stiffens)
+    // Over short steps inertia dwarfs the stabilization.
+    if (!stiffens && (dynamic || law.restStress)) return
+    const springs = domain.singleView(properties.stabilization.skeleton[4].everywhere)
     const drifted = team.sum(allCore.length, (index) => {
+      let count = 0
       for (let slot = allCore[index].start; slot < allCore[index].end; slot++) {
         if (memory.soilIndex[slot] < 0) continue
+        if (!dynamic && DRIFT * springs[slot] < moduli[2 * stride + slot]) count++
+        if (!stiffens) continue
         const { bulk, shear } = memory.moduliAt(slot)
         const ratio = (bulk + (4 * shear) / 3) / (moduli[slot] + 2 * moduli[stride + slot])
-        if (ratio > DRIFT || ratio < 1 / DRIFT) return 1
+        if (ratio > DRIFT || ratio < 1 / DRIFT) count++
       }
-      return 0
+      return count
     })
-    if (drifted === 0) return
+    if (drifted <= DRIFTED_SHARE * domain.layout.grid.size) return
     this.readModuli()
     if (this.kept) this.kept.factors = undefined
   }
 
   private readModuli(): void {
-    const { core, stride } = this.equations.domain
+    const { domain, properties } = this.equations
+    const { core, stride } = domain
+    const springs = Object.values(properties.stabilization.skeleton[4]).map((array) => domain.singleView(array))
     for (const { start, end } of core) {
+      springs.forEach((values, i) => this.moduli.set(values.subarray(start, end), (2 + i) * stride + start))
       for (let slot = start; slot < end; slot++) {
         if (this.memory.soilIndex[slot] < 0) continue
         const { bulk, shear } = this.memory.moduliAt(slot)

@@ -1,8 +1,8 @@
 import type { Address } from '../kernels/load.ts'
 import type { Statement, Term } from '../kernels/program.ts'
-import { isHeld } from '../lattice/supports.ts'
 import { elasticTerms } from '../laws/point-law.ts'
 import type { Anchor, FormTerm, LocalForm } from '../linear/assemble.ts'
+import type { Stabilization } from '../operators/channel.ts'
 import type { NonlocalOperator } from '../operators/nonlocal.ts'
 import { input, term } from './equations.ts'
 import type { FamilyProperties } from './properties.ts'
@@ -26,6 +26,13 @@ export interface DiagonalBlock {
   localForm(raise: PerPoint): LocalForm
 }
 
+/** The skeleton as the preconditioner knows it. */
+export interface Stiffness {
+  lame: Address
+  shear: Address
+  springs: Stabilization
+}
+
 /** A held facet ties the coarse levels with this many times a cell's stiffness. */
 const ANCHOR = 4
 
@@ -43,20 +50,25 @@ function estimateDiagonal(
   springs: Address,
   families: FamilyProperties,
 ): Address {
-  const { layout, spacing } = at.equations.domain
+  const { layout, spacing, dimension } = at.equations.domain
   const { bonds, moment } = layout.stencil
-  const fromFamily = bonds.flatMap(({ steps, offset }): Term[] => {
-    const parts: [number, Address][] = [
-      [(Math.hypot(...steps) / (moment * spacing)) ** 2, modulus],
-      [1, springs],
-    ]
-    return parts.flatMap(([factor, array]): Term[] => [
-      [factor, array + 4 * offset, mask],
-      [factor, array],
+  const weighted = bonds.flatMap(({ steps, offset }) => [
+    { factor: (Math.hypot(...steps) / (moment * spacing)) ** 2, array: modulus, offset },
+    { factor: 1, array: springs, offset },
+  ])
+  const fromOtherSoil = at.compute(
+    weighted.flatMap(({ factor, array, offset }): Term[] => [
+      [factor, array + 4 * offset],
       [-factor, array, mask + 4 * offset],
-    ])
-  })
-  return at.compute([[1, local], ...fromFamily, [1 / spacing ** 2, modulus, families.selfWeight]])
+    ]),
+  )
+  return at.compute([
+    [1, local],
+    [dimension / (moment * spacing ** 2), modulus],
+    [bonds.length, springs],
+    [1, families.unparted, fromOtherSoil],
+    [1 / spacing ** 2, modulus, families.selfWeight],
+  ])
 }
 
 /** For a wave along an axis, Σ z² is k⁴ Σ ξ⁴ / 4. */
@@ -71,17 +83,14 @@ function bendingOf(at: Linearization, springs: Address): PerPoint {
 export function anchorsOf(at: Linearization, field: number, modulus: PerPoint): Anchor[] {
   const { domain, lattice } = at.equations
   const component = field % domain.dimension
-  return Array.from(lattice!.supports.walls[field]).flatMap((wall, facet) => {
+  return Array.from(lattice!.supports.holders[field]).flatMap((holder, facet) => {
     const { slot, direction } = lattice!.wet.facets[facet]
-    return isHeld(wall) ? { slot, direction, component, stiffness: (ANCHOR * modulus(slot)) / domain.spacing ** 2 } : []
+    return holder >= 0 ? { slot, direction, component, stiffness: (ANCHOR * modulus(slot)) / domain.spacing ** 2 } : []
   })
 }
 
 /** Inertia, damping and the elastic skeleton, whose moduli are `moduli`. */
-export function skeletonBlock(
-  at: Linearization,
-  moduli: Record<'lame' | 'shear', Address>,
-): DiagonalBlock & { constrained: PerPoint } {
+export function skeletonBlock(at: Linearization, moduli: Stiffness): DiagonalBlock & { constrained: PerPoint } {
   const { work, factors, equations } = at
   const { domain, properties } = equations
   const { axes, dimension } = domain
@@ -93,7 +102,7 @@ export function skeletonBlock(
     at.compute([[1, moduli[name]], ...plus(damping?.elastic[4][name])]),
   )
   const operator = at.operator(
-    axes.map((field) => at.fullChannel(field)),
+    axes.map((field) => at.fullChannel(field, moduli.springs)),
     axes.flatMap((row): Statement[] => [
       ...axes.map((column): Statement => [
         work.flux.operand(row, column),
@@ -106,7 +115,7 @@ export function skeletonBlock(
     [1 / dimension, lame],
     [1 + 1 / dimension, shear],
   ])
-  const springs = properties.stabilization.skeleton[4].everywhere
+  const springs = moduli.springs.everywhere
   const diagonal = estimateDiagonal(at, mask, local, meanModulus, springs, properties.displacement)
   const [lambda, mu] = [reader(at, lame), reader(at, shear)]
   const constrained: PerPoint = (slot) => lambda(slot) + 2 * mu(slot)

@@ -1,7 +1,7 @@
 import type { Address } from '../kernels/load.ts'
 import { Program, type Statement } from '../kernels/program.ts'
 import { BlockSolver, type Cycle } from '../linear/block-solver.ts'
-import { pressureBlock, reader, skeletonBlock, type DiagonalBlock } from './blocks.ts'
+import { pressureBlock, reader, skeletonBlock, type DiagonalBlock, type Stiffness } from './blocks.ts'
 import { createCoarseCorrection } from './coarse.ts'
 import { dilationTerms, input, term } from './equations.ts'
 import type { Linearization } from './tangent.ts'
@@ -26,7 +26,7 @@ export class BlockPreconditioner {
   private readonly defect: Address
   private readonly scratch: Address
 
-  constructor(at: Linearization, moduli: Record<'lame' | 'shear', Address>) {
+  constructor(at: Linearization, moduli: Stiffness) {
     const { domain, dynamic, lattice } = at.equations
     this.at = at
     this.rightSide = domain.vector(4)

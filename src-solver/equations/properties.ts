@@ -9,6 +9,7 @@ import { axisOf } from '../lattice/stencil.ts'
 import { isHeld } from '../lattice/supports.ts'
 import type { Moduli } from '../materials/material.ts'
 import type { Model, Stage } from '../model/schema.ts'
+import { isLinear } from '../model/size.ts'
 import type { Stabilization } from '../operators/channel.ts'
 import type { StagePlan } from '../analysis/plan.ts'
 
@@ -22,6 +23,8 @@ export interface FamilyProperties {
   regular: Property
   /** |Σ w|² h²: the weight of a point's own value in its gradient, squared. It is zero in a full family. */
   selfWeight: Address
+  /** 1 at points whose bonds reach all the soil around them; single precision. */
+  unparted: Address
 }
 
 /** The coefficients of the equations in one stage. Those of the water are zero at dry points. */
@@ -43,7 +46,8 @@ export interface Properties {
   freeSides: Address
   displacement: FamilyProperties
   pressure: FamilyProperties
-  stabilization: Record<'skeleton' | 'flow' | 'pressureRate', Record<Precision, Stabilization>>
+  /** `skeleton` starts as `elasticSkeleton`, and softens where it yields. */
+  stabilization: Record<'skeleton' | 'elasticSkeleton' | 'flow' | 'pressureRate', Record<Precision, Stabilization>>
 }
 
 function geometricMean(values: number[]): number {
@@ -101,14 +105,13 @@ export function createProperties(
       for (const bond of point.bonds) bondWeights(point, bond).forEach((weight, axis) => (sum[axis] += weight))
       selfWeight[point.slot] = Math.hypot(...sum) ** 2
     }
+    const points = over(own, () => 1)
+    const unparted = new Float32Array(points)
+    for (const slot of field.parted) unparted[slot] = 0
     return {
-      regular: store(
-        withoutListed(
-          over(own, () => 1),
-          field,
-        ),
-      ),
+      regular: store(withoutListed(points, field)),
       selfWeight: heap.store(selfWeight),
+      unparted: heap.store(unparted),
     }
   }
   /** For an energy ½ modulus ⟨z²⟩, where ⟨·⟩ divides by the bonds of a full horizon. */
@@ -123,9 +126,12 @@ export function createProperties(
 
   const [solid, fluid] = [families[0], families[dimension]]
   const meanMobility = over(wet, (slot) => geometricMean(soilAt(slot).mobility))
-  // Beside a drain the pressure rate has a true boundary layer, which is not to be smoothed away.
-  const drained = new Set(fluid.anchored)
-  const sealed = stage.type === 'static' && !supports.walls[dimension].some(isHeld)
+  // Beside a drain or an interface the pressure rate has a true boundary layer, which is not to be smoothed away.
+  const drained = new Set([...fluid.anchored, ...fluid.parted])
+  const skeleton = (): Record<Precision, Stabilization> =>
+    stabilize(solid, body, (slot) => (G * 24 * bulk[slot]) / horizon ** 2)
+  const elasticSkeleton = skeleton()
+  const sealed = stage.type === 'static' && supports.holders[dimension].every((holder) => holder < 0)
   const damped = stage.type === 'dynamic' && body.points.some((slot) => soilAt(slot).rayleigh.mass > 0)
   return {
     active: store(over(body, () => 1)),
@@ -148,7 +154,8 @@ export function createProperties(
     displacement: describe(solid, body),
     pressure: describe(fluid, wet),
     stabilization: {
-      skeleton: stabilize(solid, body, (slot) => (G * 24 * bulk[slot]) / horizon ** 2),
+      elasticSkeleton,
+      skeleton: isLinear(model) ? elasticSkeleton : skeleton(),
       flow: stabilize(fluid, wet, (slot) => (G * 8 * meanMobility[slot]) / horizon ** 2),
       pressureRate: stabilize(fluid, wet, (slot) =>
         drained.has(slot) ? 0 : tau / (bulk[slot] + (4 * shear[slot]) / 3),

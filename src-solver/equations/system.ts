@@ -2,7 +2,7 @@ import type { Address } from '../kernels/load.ts'
 import { Program, type Operand, type Statement } from '../kernels/program.ts'
 import type { LinearSystem } from '../linear/gmres.ts'
 import type { NonlocalOperator } from '../operators/nonlocal.ts'
-import { reader } from './blocks.ts'
+import { reader, type Stiffness } from './blocks.ts'
 import { input } from './equations.ts'
 import { BlockPreconditioner } from './preconditioner.ts'
 import { createTangent, type Linearization } from './tangent.ts'
@@ -19,7 +19,7 @@ export class CoupledSystem implements LinearSystem {
   private readonly unscaleRows: Program
 
   /** Writes the scales of the rows into the double-precision vector `scales`. */
-  constructor(at: Linearization, moduli: Record<'lame' | 'shear', Address>, scales: Address) {
+  constructor(at: Linearization, moduli: Stiffness, scales: Address) {
     const { domain, properties } = at.equations
     const { fields, dimension: p } = domain
     this.at = at

@@ -66,12 +66,10 @@ export class Linearization {
   }
 
   /** A field with its whole gradient, flux and stabilization. */
-  fullChannel(field: number): ChannelOptions {
+  fullChannel(field: number, springs = this.equations.properties.stabilization.skeleton[4]): ChannelOptions {
     const { domain, properties } = this.equations
     const [families, stabilization] =
-      field < domain.dimension
-        ? [properties.displacement, properties.stabilization.skeleton[4]]
-        : [properties.pressure, this.pressureStabilization]
+      field < domain.dimension ? [properties.displacement, springs] : [properties.pressure, this.pressureStabilization]
     return { field, gradient: domain.axes, balance: { flux: domain.axes, regular: families.regular[4], stabilization } }
   }
 

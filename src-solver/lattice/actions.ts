@@ -44,6 +44,8 @@ export function findActions(model: Model, stage: number, body: Body, wet: Body, 
       { condition, source, patch: patch.filter(isWet), surcharge: atmospheric ? (facet) => -atRest(facet) : undefined },
     ]
   })
-  const table = wet.facets.slice(body.facets.length).map((_, i) => ({ facet: body.facets.length + i, share: 1 }))
+  const table = wet.facets.flatMap(({ across }, facet) =>
+    facet < body.facets.length || across ? [] : { facet, share: 1 },
+  )
   return table.length === 0 ? actions : [...actions, { condition: drain(''), source: -1, patch: table }]
 }

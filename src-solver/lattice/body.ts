@@ -16,6 +16,8 @@ export interface Facet {
   normal: number[]
   /** Whether the true surface is normal to the facet's axis, and so is not stair-stepped. */
   flat: boolean
+  /** Where it parts two soils: the point beyond it, and that point's weight in the value on the facet. */
+  across?: { slot: number; weight: number }
 }
 
 /** The soil as points on the lattice, with its surface. */
@@ -102,6 +104,47 @@ export function belowLevel(body: Body, level: number): Body {
     flat: true,
   })
   return { ...body, ...withSurface(cells, body.facets, onTable) }
+}
+
+/** Conductivities that differ by less than this factor are not worth an interface. */
+const LEAST_CONTRAST = 1.2
+
+/**
+ * Parts the pore pressure's families where soils of different conductivity meet in a flat face.
+ * Otherwise the bonds of a sand would drain the first layers of the clay beside it. Each side is mirrored about
+ * the pressure on the face that makes the flux continuous, so a pressure that is linear in each soil is exact.
+ */
+export function partAtInterfaces(body: Body, conductivityAt: (slot: number, axis: number) => number): Body {
+  const { grid, region, sections } = body
+  const cells = { grid, region, joined: body.joined.slice() }
+  const parted = new Map<number, Facet>()
+  for (const slot of body.points) {
+    for (let direction = 0; direction < 2 * grid.dimension; direction++) {
+      const beyond = neighbour(grid, slot, direction)
+      if (!isJoined(body, slot, direction) || region[beyond] === region[slot]) continue
+      const [axis, side] = [axisOf(direction), sideOf(direction)]
+      const [own, other] = [conductivityAt(slot, axis), conductivityAt(beyond, axis)]
+      if (Math.max(own, other) < LEAST_CONTRAST * Math.min(own, other)) continue
+      const centre = nudgedCentre(grid, slot)
+      const at = centre[axis] + (side * grid.spacing) / 2
+      // The later region lies over the earlier, so the interface is its surface.
+      const crossings = sections.shapes[Math.max(region[slot], region[beyond])].crossings(centre, axis)
+      if (!crossings.some((c) => Math.abs(c.at - at) <= grid.spacing / 2 && Math.abs(c.normal[axis]) > 1 - 1e-9))
+        continue
+      cells.joined[slot] &= ~(1 << direction)
+      const across = { slot: beyond, weight: other / (own + other) }
+      parted.set(facetKey(slot, direction), {
+        slot,
+        direction,
+        at,
+        normal: [0, 0, 0].with(axis, side),
+        flat: true,
+        across,
+      })
+    }
+  }
+  if (parted.size === 0) return body
+  return { ...body, ...withSurface(cells, body.facets, (slot, direction) => parted.get(facetKey(slot, direction))!) }
 }
 
 /** The facet that ends a point's lattice line, if it is within `limit` steps. */

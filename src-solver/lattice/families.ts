@@ -26,8 +26,9 @@ export interface Families {
   spareSlots: number
   /** In ascending order of their slots. */
   listed: ListedPoint[]
-  /** The points whose family is mirrored about a held value. */
+  /** The points whose family is mirrored about a held value, and those whose bonds to another soil are broken. */
   anchored: number[]
+  parted: number[]
 }
 
 function sameSources(a: Source[], b: Source[]): boolean {
@@ -73,7 +74,7 @@ function listPoint(body: Body, slot: number, ends: number[]): ListedPoint {
 /** Finds the families of fields that share a body. They all list the same points. */
 function findOnBody(body: Body, supports: Supports, fields: number[]): Families[] {
   const { bonds } = body.stencil
-  const found = fields.map((): Families => ({ ghosts: new Map(), spareSlots: 0, listed: [], anchored: [] }))
+  const found = fields.map((): Families => ({ ghosts: new Map(), spareSlots: 0, listed: [], anchored: [], parted: [] }))
   const spares = fields.map(() => new Map<string, number>())
 
   for (const slot of body.points) {
@@ -90,6 +91,8 @@ function findOnBody(body: Body, supports: Supports, fields: number[]): Families[
         anchored ||= value?.some(({ held }) => held) ?? false
       }
       if (anchored) families.anchored.push(slot)
+      if (broken.some((b) => body.region[sites[b]] >= 0 && body.region[sites[b]] !== body.region[slot]))
+        families.parted.push(slot)
       return far
     })
     if (ends.every((far) => broken.every((b) => far[b] === sites[b]))) continue

@@ -79,12 +79,15 @@ function addImage(body: Body, walls: Uint8Array, field: number, ray: Ray, source
   const factors = [0, 0, 0, 0].with(field, ray.weight)
   for (const facet of mirrorsOf(body, walls, field, ray)) {
     if (walls[facet] === Wall.Even) continue
-    const { normal } = body.facets[facet]
+    const { normal, slot, across } = body.facets[facet]
     const along = normal.reduce((sum, n, c) => sum + n * factors[c], 0)
     factors.forEach((factor, k) => {
       const reflected = walls[facet] === Wall.Slide ? along * (normal[k] ?? 0) : factor
       if (reflected === 0) return
-      addSource(sources, { field: k, held: true, index: facet, factor: 2 * reflected })
+      if (across) {
+        addSource(sources, { field: k, held: false, index: slot, factor: 2 * reflected * (1 - across.weight) })
+        addSource(sources, { field: k, held: false, index: across.slot, factor: 2 * reflected * across.weight })
+      } else addSource(sources, { field: k, held: true, index: facet, factor: 2 * reflected })
       factors[k] -= 2 * reflected
     })
   }

@@ -88,6 +88,7 @@ function chooseWalls(
   const stepped = body.facets.some((facet, f) => holder[f] >= 0 && !isOuter(facet))
 
   return Uint8Array.from(body.facets, (facet, f) => {
+    if (facet.across) return Wall.Odd
     if (holder[f] < 0) {
       const normalHeld = facet.flat && components[axisOf(facet.direction)][f] >= 0
       return normalHeld && !loaded[f] ? Wall.Even : Wall.Free

@@ -109,8 +109,8 @@ export function shareSurface(body: Body, supports: Supports, families: Families,
   for (let axis = 0; axis < body.grid.dimension; axis++) {
     const { onSlots, onFacets } = surfaceVector(body, families, field, axis, near)
     for (const slot of body.points) if (near[slot]) give(slot, { index: slot, held: false, axis, value: onSlots[slot] })
-    body.facets.forEach(({ slot, direction, flat }, index) => {
-      if (!flat || !isHeld(walls[index]) || body.region[slot] < 0) return
+    body.facets.forEach(({ slot, direction, flat, across }, index) => {
+      if (!flat || across || !isHeld(walls[index]) || body.region[slot] < 0) return
       const ownArea = axisOf(direction) === axis ? sideOf(direction) : 0
       give(slot, { index, held: true, axis, value: onFacets[index] - ownArea })
     })

@@ -8,6 +8,7 @@ import type { FiniteStrain } from './finite-strain.ts'
 import type { PointLaw } from './point-law.ts'
 import { INTERNAL } from './records.ts'
 import { symmetrize, type LawSources } from './small-strain.ts'
+import type { YieldingStabilization } from './yielding.ts'
 
 const FAULTS = [
   undefined,
@@ -22,6 +23,7 @@ export class IncrementalLaw implements PointLaw {
   private readonly lastGradient: Float64Array
   private readonly sources: LawSources
   private readonly finite: FiniteStrain | undefined
+  private readonly yielding: YieldingStabilization
   private readonly addresses: Record<'stress' | 'stiffness', Address>
   private readonly views: Record<'gradient' | 'stress' | 'trial' | 'excess' | 'hydrostatic' | 'wet', Float64Array>
   private readonly stiffnesses: Float32Array
@@ -39,11 +41,12 @@ export class IncrementalLaw implements PointLaw {
   private readonly spatial = new Float64Array(9)
 
   /** The state's gradient must be that of the records' stress. `excess` is the array of the excess pore pressure. */
-  constructor(sources: LawSources, excess: Address, finite?: FiniteStrain) {
+  constructor(sources: LawSources, excess: Address, yielding: YieldingStabilization, finite?: FiniteStrain) {
     const { domain, gradient, memory, properties } = sources
     const matrix = domain.dimension ** 2
     this.sources = sources
     this.finite = finite
+    this.yielding = yielding
     this.addresses = { stress: domain.arrays(8, matrix), stiffness: domain.arrays(4, matrix ** 2) }
     this.lastGradient = domain.view(domain.arrays(8, matrix), matrix)
     this.views = {
@@ -58,7 +61,7 @@ export class IncrementalLaw implements PointLaw {
     this.faults = domain.heap.bytes(domain.team.allocate(domain.stride), domain.stride)
     this.work = new Float64Array(2 * domain.layout.blocks.length)
     this.point = { stress: new Float64Array(6), internal: new Float64Array(memory.width - INTERNAL) }
-    for (const block of domain.core) this.keepGradient(block)
+    this.resume()
   }
 
   update({ start, end, index }: Block): void {
@@ -74,10 +77,16 @@ export class IncrementalLaw implements PointLaw {
 
   commit(block: Block): { stored: number; plastic: number } {
     const { records, width } = this.sources.memory
+    this.yielding.commit(block, this.views.trial)
     records.set(this.views.trial.subarray(block.start * width, block.end * width), block.start * width)
     this.keepGradient(block)
     const [whole, plastic] = this.work.subarray(2 * block.index)
     return { stored: whole - plastic, plastic }
+  }
+
+  resume(): void {
+    for (const block of this.sources.domain.core) this.keepGradient(block)
+    this.yielding.restore()
   }
 
   close(): void {}

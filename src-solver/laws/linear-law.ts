@@ -36,6 +36,8 @@ export class LinearLaw implements PointLaw {
 
   update(): void {}
 
+  resume(): void {}
+
   commit(): { stored: number; plastic: number } {
     return { stored: 0, plastic: 0 }
   }

@@ -32,6 +32,8 @@ export interface PointLaw {
   update(block: Block): void
   /** Accepts a block's last update as a finished step, and returns the work that it stored and dissipated. */
   commit(block: Block): { stored: number; plastic: number }
+  /** Takes the state's gradient and the soil's memory, just restored, as those of the last finished step. */
+  resume(): void
   /** Leaves a block's stress in the records, for the next stage. */
   close(block: Block): void
   /** The effective part of the first Piola-Kirchhoff stress, J σ′ F⁻ᵀ, in double precision. */

@@ -23,6 +23,8 @@ export class SoilMemory {
   readonly strainDatum: Float64Array
   /** The vertical effective stress that the pore pressure ratio refers to. */
   readonly referenceStress: Float64Array
+  /** What plastic flow has added to the stabilization's compliance 1/K; see `YieldingStabilization`. */
+  readonly flowCompliance: Float64Array
   /** The forces of the loads at the end of the last stage. */
   readonly lastLoads: Float64Array
 
@@ -36,6 +38,7 @@ export class SoilMemory {
     this.displacementDatum = arrays(domain.dimension)
     this.strainDatum = arrays(6)
     this.referenceStress = arrays(1)
+    this.flowCompliance = arrays(1)
     this.lastLoads = arrays(domain.dimension)
   }
 

@@ -52,6 +52,8 @@ export interface Material {
   linear: boolean
   /** True when `moduli` depend on the state. */
   stiffens?: boolean
+  /** Whether the stabilization yields with this soil, where the model file does not say. */
+  collapses?: boolean
   /** The stored fields that the entries of `internal` are. */
   internalNames: readonly string[]
   /** K₀, where the model file gives none. */

@@ -54,6 +54,7 @@ const PLASTIC_SHEAR = 1
  */
 class MohrCoulomb implements Material {
   readonly linear = false
+  readonly collapses = true
   readonly internalNames = ['plastic_volume_strain', 'plastic_shear_strain']
   readonly restCoefficient: number
   private readonly parameters: Parameters

@@ -11,11 +11,17 @@ export interface FieldInfo {
   /** Whether the sign carries meaning, which calls for a diverging colour map. */
   signed: boolean
   /** A derived field is not stored: `at` gives one point's components from those of the fields in `from`. */
-  derived?: { from: string[]; at: (...sources: Float32Array[]) => number[] }
+  derived?: { from: string[]; at: (first: Float32Array, second: Float32Array) => number[] }
 }
 
 function invariant(of: string, value: (tensor: Float32Array) => number): FieldInfo['derived'] {
   return { from: [of], at: (tensor) => [value(tensor)] }
+}
+
+function totalStress(effective: Float32Array, pressure: Float32Array): number[] {
+  const total: number[] = []
+  for (let i = 0; i < effective.length; i++) total.push(i < 3 ? effective[i] - pressure[0] : effective[i])
+  return total
 }
 
 /** Every field that a run can have, by its name in frames and in VTK files. */
@@ -33,7 +39,7 @@ export const FIELDS: Record<string, FieldInfo> = {
     signed: true,
     derived: {
       from: ['effective_stress', 'pore_pressure'],
-      at: (stress, [pressure]) => Array.from(stress, (value, i) => (i < 3 ? value - pressure : value)),
+      at: totalStress,
     },
   },
   mean_effective_stress: {
@@ -96,10 +102,12 @@ export function readField(name: string, dimension: number, stored: (name: string
   const points = sources[0].length / buffers[0].length
   const values = new Float32Array(points * width)
   for (let point = 0; point < points; point++) {
-    buffers.forEach((buffer, s) => {
+    for (let s = 0; s < buffers.length; s++) {
+      const buffer = buffers[s]
       for (let c = 0; c < buffer.length; c++) buffer[c] = sources[s][point * buffer.length + c]
-    })
-    values.set(derived.at(...buffers), point * width)
+    }
+    const components = derived.at(buffers[0], buffers[1])
+    for (let c = 0; c < width; c++) values[point * width + c] = components[c]
   }
   return values
 }

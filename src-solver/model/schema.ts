@@ -168,6 +168,8 @@ export const modelSchema = z.strictObject({
     .strictObject({
       G: quantity('ratio', 'Stabilization G', { atLeast: 0 }).default(0.1),
       pressure: quantity('ratio', 'Pressure-rate stabilization τ', { atLeast: 0 }).default(1),
+      /** Whether the skeleton's stabilization softens where soil flows. By default it does in Mohr-Coulomb soils only. */
+      yields: z.boolean().optional(),
     })
     .prefault({}),
   fluid: z

@@ -3,7 +3,7 @@ import { Worker } from 'node:worker_threads'
 import type { Outcome } from '../analysis/simulate.ts'
 import { createMemory } from '../kernels/heap.ts'
 import type { Model } from '../model/schema.ts'
-import type { SolverEvent } from '../protocol.ts'
+import type { SolverEvent, SolverRequest } from '../protocol.ts'
 
 /** With fewer points than this each, threads would spend their gain on waiting for each other. */
 const POINTS_PER_THREAD = 4000
@@ -12,7 +12,9 @@ const POINTS_PER_THREAD = 4000
 export const CANCELLED = 0
 export const FRAMES_IN_TRANSIT = 1
 
-export interface WorkerTask {
+type Checkpointing = Pick<Extract<SolverRequest, { type: 'run' }>, 'checkpointSeconds' | 'from'>
+
+export interface WorkerTask extends Checkpointing {
   model: Model
   memory: WebAssembly.Memory
   signals: Int32Array
@@ -26,11 +28,11 @@ export type LeaderMessage = SolverEvent | { type: 'recruit'; threads: number } |
 
 export interface Launch {
   cancel(): void
-  /** Tells the solver that one more frame has been dealt with. */
+  /** Tells the solver that one more frame or checkpoint has been dealt with. */
   acknowledgeFrame(): void
 }
 
-export interface LaunchOptions {
+export interface LaunchOptions extends Checkpointing {
   model: Model
   /** The module of the process's entry; `worker` lies beside it. */
   entry: string
@@ -43,7 +45,14 @@ export interface LaunchOptions {
  * Starts the solver's threads and passes on their events. The calling thread does none of the work,
  * so that it always hears of a cancellation or of a thread's death.
  */
-export function launch({ model, entry, threads, pointsPerThread = POINTS_PER_THREAD, onEvent }: LaunchOptions): Launch {
+export function launch({
+  model,
+  entry,
+  threads,
+  pointsPerThread = POINTS_PER_THREAD,
+  onEvent,
+  ...checkpointing
+}: LaunchOptions): Launch {
   const signals = new Int32Array(new SharedArrayBuffer(8))
   const task = { model, memory: createMemory(), signals, pointsPerThread }
   const workers: Worker[] = []
@@ -71,7 +80,7 @@ export function launch({ model, entry, threads, pointsPerThread = POINTS_PER_THR
   }
 
   function start(rank: number, size: number): void {
-    const workerData: WorkerTask = { ...task, rank, threads: size }
+    const workerData: WorkerTask = { ...task, ...(rank === 0 ? checkpointing : {}), rank, threads: size }
     const worker = new Worker(new URL(`./worker${extname(entry)}`, entry), { workerData })
     workers.push(worker)
     worker.on('message', receive)

@@ -43,7 +43,7 @@ export const on = (names, type, values = {}) => names.split(' ').map((name) => (
 export const STATIC = { duration: 4e6, timeStep: 1e6, integrator: { type: 'sdirk2' } }
 
 function collector() {
-  const result = { history: {}, frames: [] }
+  const result = { history: {}, frames: [], checkpoints: [] }
   function onEvent(event) {
     if (event.type === 'started') {
       Object.assign(result, { mesh: event.mesh, columns: event.columns, places: placesOf(event.mesh) })
@@ -51,6 +51,7 @@ function collector() {
     } else if (event.type === 'rows') {
       event.values.forEach((value, i) => result.history[result.columns[i % result.columns.length].name].push(value))
     } else if (event.type === 'frame') result.frames.push(event)
+    else if (event.type === 'checkpoint') result.checkpoints.push(event.checkpoint)
   }
   return { result, onEvent }
 }
@@ -67,22 +68,27 @@ function placesOf({ cells, counts, origin, spacing }) {
 }
 
 /** Runs a model file on this thread, whatever its outcome. */
-export function attempt(file) {
+export function attempt(file, options = {}) {
   const model = parseModel(file)
   const { result, onEvent } = collector()
-  const host = { plan: planAnalysis(model), emit: onEvent, isCancelled: () => false }
+  const host = { plan: planAnalysis(model), emit: onEvent, isCancelled: () => false, ...options }
   const outcome = simulate(soloTeam(new Heap(createMemory())), model, host)
-  return { ...result, ...outcome, last: (column) => result.history[column].at(-1), fields: result.frames.at(-1).fields }
+  return {
+    ...result,
+    ...outcome,
+    last: (column) => result.history[column].at(-1),
+    fields: result.frames.at(-1)?.fields,
+  }
 }
 
-export function run(file) {
-  const result = attempt(file)
+export function run(file, options) {
+  const result = attempt(file, options)
   if (result.status !== 'done') throw new Error(result.message)
   return result
 }
 
 /** Runs a model file on exactly this many worker threads. */
-export function runOnThreads(file, threads) {
+export function runOnThreads(file, threads, options = {}) {
   const { result, onEvent } = collector()
   const entry = new URL('../../src-solver/process.ts', import.meta.url).href
   return new Promise((resolve) => {
@@ -91,9 +97,10 @@ export function runOnThreads(file, threads) {
       entry,
       threads,
       pointsPerThread: 1,
+      ...options,
       onEvent(event) {
         onEvent(event)
-        if (event.type === 'frame') launched.acknowledgeFrame()
+        if (event.type === 'frame' || event.type === 'checkpoint') launched.acknowledgeFrame()
         if (event.type === 'ended' || event.type === 'refused') resolve({ ...result, ...event })
       },
     })

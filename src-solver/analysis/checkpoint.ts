@@ -1,0 +1,92 @@
+// Saving and restoring the state. Nothing in it depends on the number of threads, or on later stages.
+import type { Sent } from '../output/recorder.ts'
+import type { Checkpoint } from '../protocol.ts'
+import type { RunContext } from './context.ts'
+import type { Integrals } from './energy.ts'
+import type { Progress } from './simulate.ts'
+import type { Position, Stepper } from './stepper.ts'
+
+export const CHECKPOINT_VERSION = 1
+
+export interface Scalars {
+  progress: Progress
+  sent: Sent
+  /** Only within a stage. */
+  position?: Position
+  integrals?: Integrals
+}
+
+type Numbers = Float32Array | Float64Array
+
+/** Splits arrays over the slots into their lattice parts, and their held parts where they have `facets`. */
+function pieces({ domain }: RunContext, arrays: Record<string, Numbers>, facets = 0): [string, Numbers][] {
+  const { stride, layout } = domain
+  return Object.entries(arrays).flatMap(([name, array]) =>
+    Array.from({ length: array.length / stride }, (_, i): [string, Numbers][] => [
+      [`${name}.${i}`, array.subarray(i * stride, i * stride + layout.grid.size)],
+      [`${name}.${i}.held`, array.subarray(i * stride + layout.heldStart, i * stride + layout.heldStart + facets)],
+    ]).flat(),
+  )
+}
+
+/** The arrays of a checkpoint, by name: within a stage if there is a stepper, else at the stage's end. */
+function arraysOf(context: RunContext, stage: number, stepper?: Stepper): [string, Numbers][] {
+  const { domain, state, memory, plan } = context
+  const { fields, dimension, layout } = domain
+  const { records, width, flowCompliance, gradientOffset, displacementDatum, strainDatum, referenceStress, lastLoads } =
+    memory
+  const facets = plan!.stages[stage].wet.facets.length
+  const motion = {
+    value: domain.view(state.now.value, fields.length),
+    rate: domain.view(state.now.rate, fields.length),
+    acceleration: domain.view(state.now.acceleration, dimension),
+  }
+  const gradient = domain.view(state.gradient.address, fields.length * dimension)
+  const own = stepper
+    ? pieces(context, stepper.arrays, facets)
+    : pieces(context, { gradient, gradientOffset, displacementDatum, strainDatum, referenceStress, lastLoads })
+  return [
+    ...pieces(context, motion, facets),
+    ...pieces(context, { flowCompliance }),
+    ['records', records.subarray(0, width * layout.grid.size)],
+    ...own,
+  ]
+}
+
+const bytesOf = (array: Numbers): Uint8Array => new Uint8Array(array.buffer, array.byteOffset, array.byteLength)
+
+/** The leader calls this while the others wait. Arrays that are all zero are left out. */
+export function saveCheckpoint(context: RunContext, progress: Progress, sent: Sent, stepper?: Stepper): Checkpoint {
+  const stage = stepper ? progress.stage : progress.stage - 1
+  const arrays = arraysOf(context, stage, stepper).filter(([, array]) => array.some((value) => value !== 0))
+  const scalars: Scalars = { progress, sent, position: stepper?.position, integrals: stepper?.meter.last }
+  return {
+    version: CHECKPOINT_VERSION,
+    kind: stepper ? 'within-stage' : 'stage-end',
+    stage,
+    time: sent.rowTime,
+    step: progress.stepsBefore + (stepper?.position.step ?? 0),
+    rows: sent.rows,
+    frames: sent.frames,
+    scalars: JSON.stringify(scalars),
+    arrays: Object.fromEntries(arrays.map(([name, array]) => [name, bytesOf(array).slice()])),
+  }
+}
+
+/** The leader calls this while the others wait. Within a stage, that stage must have been set up already. */
+export function restoreCheckpoint(
+  context: RunContext,
+  { version, stage, arrays, scalars }: Checkpoint,
+  stepper?: Stepper,
+): Scalars {
+  if (version !== CHECKPOINT_VERSION)
+    throw new Error(`the checkpoint has version ${version}, and this release reads ${CHECKPOINT_VERSION}`)
+  for (const [name, array] of arraysOf(context, stage, stepper)) {
+    const saved = arrays[name]
+    if (saved && saved.length !== array.byteLength)
+      throw new Error(`the checkpoint does not fit the model: its "${name}" has another size`)
+    if (saved) bytesOf(array).set(saved)
+    else array.fill(0)
+  }
+  return JSON.parse(scalars) as Scalars
+}
