@@ -32,6 +32,14 @@ const whereabouts = computed(() =>
       :options="stages"
       class="stage"
     />
+    <NButton
+      v-if="files.recoverable.length > 0 && !editor.canUndo"
+      size="small"
+      type="warning"
+      secondary
+      @click="router.push('/model')"
+      >There is unsaved work to recover</NButton
+    >
     <IconButton label="Undo" :icon="ArrowBackUp" :disabled="!editor.canUndo" @click="editor.step(-1)" />
     <IconButton label="Redo" :icon="ArrowForwardUp" :disabled="!editor.canRedo" @click="editor.step(1)" />
     <IconButton label="Save" :icon="DeviceFloppy" @click="files.save()" />

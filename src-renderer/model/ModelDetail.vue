@@ -62,7 +62,7 @@ p {
 .facts {
   display: grid;
   flex: 1;
-  grid-template: minmax(180px, 1fr) auto / minmax(0, 1fr);
+  grid-template: minmax(220px, 1fr) auto / minmax(0, 1fr);
   gap: 12px 24px;
   margin-top: 10px;
 }
@@ -70,8 +70,8 @@ p {
   grid-template: minmax(300px, 1fr) / minmax(0, 1fr) minmax(300px, 42%);
 }
 .tall > :last-child {
-  align-content: center;
-  grid-template-columns: 1fr;
+  align-self: center;
+  columns: 1;
 }
 .form {
   padding: 10px 20px 14px;

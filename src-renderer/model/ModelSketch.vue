@@ -54,6 +54,7 @@ const notes = computed(() =>
 }
 svg {
   position: absolute;
+  inset: 0;
   width: 100%;
   height: 100%;
 }

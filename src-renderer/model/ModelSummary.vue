@@ -21,12 +21,15 @@ defineProps<{ model: Model }>()
 
 <style scoped>
 .summary {
-  display: grid;
-  grid-template-columns: repeat(auto-fit, minmax(250px, 1fr));
-  gap: 14px 24px;
+  columns: 250px;
+  column-gap: 24px;
   font-size: 13px;
   line-height: 1.5;
   overflow-wrap: anywhere;
+}
+section {
+  padding-bottom: 12px;
+  break-inside: avoid;
 }
 dl {
   display: grid;

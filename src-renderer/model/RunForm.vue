@@ -87,13 +87,13 @@ form {
   display: flex;
   flex-wrap: wrap;
   align-items: end;
-  gap: 12px;
+  gap: 10px;
 }
 .problems {
   width: 100%;
 }
 .setting {
-  width: 104px;
+  width: 92px;
 }
 .size {
   font-size: 13px;

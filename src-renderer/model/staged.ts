@@ -1,26 +1,41 @@
-import { regionIndex, regionStates } from '../../src-solver/model/construction.ts'
+import { regionIndex, regionStates, type RegionState } from '../../src-solver/model/construction.ts'
 import { SHAPE_KINDS, type Boundary, type Model, type Region } from '../../src-solver/model/schema.ts'
 
 export function hasShape(region: Region): boolean {
   return SHAPE_KINDS.some((kind) => region[kind])
 }
 
-/**
- * A model as it stands during one stage, which becomes its only one: what is dug is a void, and what is not yet
- * placed is left out, with its boundaries. Each region is named by its number in the whole model.
- */
-export function atStage(model: Model, stage: number): Model {
-  const states = regionStates(model, stage)
-  const regions = model.regions.flatMap((region, i): Region[] => {
-    if (states[i] === 'absent' || !hasShape(region)) return []
-    return [{ ...region, name: String(i), material: states[i] === 'soil' ? region.material : null }]
-  })
+/** A model with only some of its regions, and their boundaries. Each is named by its number in the whole model. */
+function keeping(model: Model, keep: (index: number) => boolean): Model {
+  const regions = model.regions.flatMap((region, i) =>
+    keep(i) && hasShape(region) ? { ...region, name: String(i) } : [],
+  )
   const boundaries = Object.entries(model.boundaries).flatMap(([name, boundary]): [string, Boundary][] => {
     if (boundary.face) return [[name, boundary]]
     const region = String(regionIndex(model, boundary.region ?? ''))
     return regions.some((other) => other.name === region) ? [[name, { ...boundary, region }]] : []
   })
-  const conditions = model.stages[stage].conditions.filter(({ on }) => boundaries.some(([name]) => name === on))
-  const stages = [{ ...model.stages[stage], place: [], dig: [], conditions }]
-  return { ...model, regions, boundaries: Object.fromEntries(boundaries), stages }
+  return { ...model, regions, boundaries: Object.fromEntries(boundaries), stages: [], curves: {} }
+}
+
+/** What a lattice is laid from: every region that has a shape, since all of them set its origin, and their states. */
+export interface Ground {
+  model: Model
+  states: RegionState[]
+}
+
+export function groundAt(whole: Model, stage: number): Ground {
+  const [model, states] = [keeping(whole, () => true), regionStates(whole, stage)]
+  return { model, states: model.regions.map(({ name }) => states[Number(name)]) }
+}
+
+/** A model as it stands during one stage, which becomes its only one: what is dug is a void, and nothing is absent. */
+export function atStage(whole: Model, stage: number): Model {
+  const states = regionStates(whole, stage)
+  const model = keeping(whole, (i) => states[i] !== 'absent')
+  const regions = model.regions.map((region) =>
+    states[Number(region.name)] === 'void' ? { ...region, material: null } : region,
+  )
+  const conditions = whole.stages[stage].conditions.filter(({ on }) => Object.hasOwn(model.boundaries, on))
+  return { ...model, regions, stages: [{ ...whole.stages[stage], place: [], dig: [], conditions }] }
 }

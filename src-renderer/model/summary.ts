@@ -1,5 +1,4 @@
-import { z } from 'zod'
-import { SOIL_MODELS, type MaterialParameters } from '../../src-solver/materials/index.ts'
+import { materialSchema, SOIL_MODELS, type MaterialParameters } from '../../src-solver/materials/index.ts'
 import {
   AXES,
   takesCurve,
@@ -12,6 +11,8 @@ import {
 import { UNITS, type QuantityKind } from '../../src-solver/model/units.ts'
 import { formatValue } from '../format/numbers.ts'
 import { formatLength, formatQuantity } from '../format/units.ts'
+import { prettyUnit } from '../forms/quantity.ts'
+import { describeField, inWords, valueAt, type Path } from '../forms/schema.ts'
 import { extents } from '../viewport/bounds.ts'
 import { materialColour } from './colours.ts'
 import { modelBounds } from './outline.ts'
@@ -68,34 +69,26 @@ export function describeCondition(condition: Condition, curves: Model['curves'])
   return `${words} ${amount}${condition.curve ? ` × ${describeCurve(curves[condition.curve])}` : ''}`
 }
 
-/** The title and kind that `quantity` gave a schema, or the first schema inside it that has them. */
-function quantityOf(schema: z.core.$ZodType): { title: string; quantity?: QuantityKind } | undefined {
-  const meta = z.globalRegistry.get(schema)
-  if (meta?.title) return { title: meta.title, quantity: meta.quantity as QuantityKind | undefined }
-  if (schema instanceof z.ZodUnion) return quantityOf(schema.options[0])
-  return schema instanceof z.ZodOptional || schema instanceof z.ZodDefault ? quantityOf(schema.unwrap()) : undefined
-}
-
 function formatParameter(value: unknown, kind: QuantityKind | undefined): string {
   if (Array.isArray(value)) return value.map((entry) => formatParameter(entry, kind)).join(', ')
-  if (typeof value === 'object' && value) return 'yes'
-  if (typeof value !== 'number') return String(value)
+  if (typeof value !== 'number') return inWords(String(value))
   if (kind === 'angle') return `${formatValue((180 * value) / Math.PI, 4)}°`
   const [unit] = Object.keys(UNITS[kind ?? 'ratio'])
   // Engineers know conductivities as powers of ten of m/s.
   if (kind === 'velocity') return `${formatValue(value, 4)} ${unit}`
-  return unit ? formatQuantity(value, unit.replace('3', '³')) : formatValue(value, 4)
+  return unit ? formatQuantity(value, prettyUnit(unit)) : formatValue(value, 4)
+}
+
+function parameterRows(material: MaterialParameters, path: Path): Section['rows'] {
+  const [field, value] = [describeField(materialSchema, material, path), valueAt(material, path)]
+  if (!field?.title || value === undefined || path[0] === 'colour') return []
+  if (field.type === 'group') return field.keys.flatMap((key) => parameterRows(material, [...path, key]))
+  return [{ label: field.title, value: formatParameter(value, 'kind' in field ? field.kind : undefined) }]
 }
 
 function materialSection(name: string, material: MaterialParameters): Section {
   const { schema } = SOIL_MODELS.find((soil) => soil.schema.shape.model.value === material.model)!
-  const values: Record<string, unknown> = material
-  const rows = Object.entries(schema.shape).flatMap(([key, parameter]) => {
-    const meta = quantityOf(parameter)
-    return meta && key !== 'colour' && values[key] !== undefined
-      ? { label: meta.title, value: formatParameter(values[key], meta.quantity) }
-      : []
-  })
+  const rows = Object.keys(schema.shape).flatMap((key) => parameterRows(material, [key]))
   return { title: `Material “${name}”`, rows: [{ label: 'Soil model', value: schema.meta()?.title ?? '' }, ...rows] }
 }
 

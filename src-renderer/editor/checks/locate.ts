@@ -66,7 +66,15 @@ export function locate(draft: Draft, problem: Problem, severity: Finding['severi
   const path = stepsOf(draft, problem.path)
   const owner = ownerOf(draft, path)
   const place = /\(([-\d.e+]+(?:, [-\d.e+]+){1,2})\)/.exec(problem.message)?.[1].split(', ').map(Number)
-  return { ...problem, severity, owner, where: wordsFor(draft, path, owner).join(' › '), place }
+  const unstarted = problem.path === 'regions' && draft.regions.length === 0
+  return {
+    ...problem,
+    ...(unstarted && { message: 'are missing; draw or import one' }),
+    severity,
+    owner,
+    where: wordsFor(draft, path, owner).join(' › '),
+    place,
+  }
 }
 
 /** Of the fields' paths: the problem's own, else the first inside it, else the nearest around it. */

@@ -73,9 +73,11 @@ export function drawableOf(draft: Draft): Model {
   return {
     ...BLANK,
     analysis: draft.analysis,
+    kinematics: draft.kinematics ?? BLANK.kinematics,
     lattice: readLattice(draft.lattice) ?? { ...BLANK.lattice, spacing: 0 },
     fluid: (draft.fluid && readFluid(draft.fluid)) ?? BLANK.fluid,
     waterTable: shape.waterTable.safeParse(draft.waterTable).data,
+    materials: soundEntries(draft.materials, readMaterial),
     regions,
     boundaries: soundEntries(draft.boundaries, readBoundary, ({ within }) =>
       [within?.min, within?.max].every((corner) => !corner || corner.length === dimension),

@@ -19,7 +19,7 @@ const option = computed(() => {
   const { symbol, size } = displayUnit('s', props.points.at(-1)![0])
   const axis = {
     type: 'value',
-    splitNumber: 4,
+    splitNumber: 5,
     nameTextStyle: { color: muted },
     axisLabel: { color: muted, hideOverlap: true, formatter: (value: number) => formatValue(value, 4) },
     axisLine: { lineStyle: { color: muted } },

@@ -9,8 +9,8 @@ import { useEditor } from '../document/store.ts'
 import { onScreen, piecesAt } from './marks.ts'
 import type { View } from './view.ts'
 
-/** `candidate` is the boundary that a click would make. */
-const props = defineProps<{ view: View; candidate?: Boundary }>()
+/** `candidate` is the boundary that a click would make. In 3D a second layer lies `behind` the body. */
+const props = defineProps<{ view: View; candidate?: Boundary; behind?: boolean }>()
 
 const SYMBOL_SIZE = 14
 
@@ -22,9 +22,8 @@ function edgePieces(boundary: Boundary): Piece[] {
 }
 
 function facePieces(name: string): Piece[] {
-  const { lattice, camera, toPixel } = props.view
-  const marks = lattice.value?.patches.get(name)?.marks
-  return marks ? piecesAt(marks, lattice.value!, camera.value, toPixel, SYMBOL_SIZE) : []
+  const marks = props.view.lattice.value?.patches.get(name)?.marks
+  return marks ? piecesAt(marks, props.view, SYMBOL_SIZE, props.behind) : []
 }
 
 const pieces = computed(() => {

@@ -2,6 +2,7 @@
 import { useElementSize } from '@vueuse/core'
 import { computed, nextTick, useTemplateRef } from 'vue'
 import { formatPlace } from '../../../src-solver/model/problems.ts'
+import { bytesPerSlot } from '../../../src-solver/model/size.ts'
 import { formatCount, formatValue } from '../../format/numbers.ts'
 import { formatLength } from '../../format/units.ts'
 import { describeStretch } from '../../viewport/bounds.ts'
@@ -47,7 +48,7 @@ const pointed = computed(() => [
   family.value && `Horizon ${formatLength(family.value.horizon)}, ${family.value.members.length} neighbours`,
 ])
 const memory = computed(() => {
-  const megabytes = (preview.value?.bytes ?? 0) / 1e6
+  const megabytes = ((preview.value?.slots ?? 0) * bytesPerSlot(editor.drawable)) / 1e6
   return megabytes < 1000 ? `${Math.ceil(megabytes)} MB` : `${formatValue(megabytes / 1000, 2)} GB`
 })
 
@@ -70,7 +71,10 @@ function onKey(event: KeyboardEvent): void {
   <section class="viewport" aria-label="Viewport">
     <ToolBar :view :tools @chosen="focusPicture" />
     <div class="picture">
-      <svg v-if="editor.dimension === 2 && width > 0" aria-hidden="true"><GridLayer :view /></svg>
+      <svg v-if="width > 0" aria-hidden="true">
+        <GridLayer v-if="editor.dimension === 2" :view />
+        <BoundaryLayer v-else :view behind />
+      </svg>
       <div
         ref="canvas"
         class="canvas"
@@ -84,7 +88,6 @@ function onKey(event: KeyboardEvent): void {
         <RegionLayer :view :filled="!drawn" />
         <BoundaryLayer :view :candidate />
         <HorizonLayer v-if="family" :view v-bind="family" />
-        <ToolLayer :view :tools :handles />
         <ProbeMark
           v-for="(place, name) in editor.drawable.probes"
           :key="name"
@@ -101,6 +104,7 @@ function onKey(event: KeyboardEvent): void {
           role="img"
           :aria-label="`Problem at ${formatPlace(place)}`"
         />
+        <ToolLayer :view :tools :handles />
         <AxesLayer :view />
       </svg>
       <p v-if="editor.draft.regions.length === 0 && tool === 'select'" class="invitation muted">
@@ -113,7 +117,12 @@ function onKey(event: KeyboardEvent): void {
     </div>
     <footer>
       <PlaceEntry ref="entry" :tools />
-      <p v-if="preview?.bytes" role="note" aria-label="Size" title="The memory is the least that the solver needs">
+      <p
+        v-if="preview?.slots"
+        role="note"
+        aria-label="Size"
+        title="The points of the stage on show, and about what the solver needs for its arrays"
+      >
         <template v-if="lattice">{{ formatCount(lattice.points) }} points · </template>{{ memory }} of memory
       </p>
     </footer>

@@ -32,7 +32,7 @@ const waterTable = computed(() => {
   if (level === undefined) return ''
   const { min, max } = props.view.bounds.value
   const [from, to] = [max.with(0, min[0]), max].map((corner) => props.view.toPixel(corner.with(1, level)))
-  const mark = [0, 1].map((a) => 0.92 * from[a] + 0.08 * to[a])
+  const mark = [0, 1].map((a) => 0.06 * from[a] + 0.94 * to[a])
   return { line: `M${from}L${to}`, mark: `M${mark}l-6,-10h12Z` }
 })
 </script>

@@ -34,10 +34,11 @@ const at = (place: number[]): string => `translate(${props.view.toPixel(place)})
   <g>
     <path :d="ghost" class="ghost" />
     <circle v-for="(place, i) in places" :key="i" :transform="at(place)" r="3.5" class="given" />
-    <g v-for="({ kind, place }, i) in handles" :key="i" :transform="at(place)" class="handle">
+    <g v-for="({ kind, place, label }, i) in handles" :key="i" :transform="at(place)" class="handle">
       <rect v-if="kind === 'vertex'" x="-4" y="-4" width="8" height="8" />
       <circle v-else-if="kind === 'split'" r="3" />
       <path v-else d="M0,-7L7,0L0,7L-7,0Z" />
+      <text v-if="label" x="-7" y="-7">{{ label }}</text>
     </g>
   </g>
 </template>
@@ -55,5 +56,13 @@ const at = (place: number[]): string => `translate(${props.view.toPixel(place)})
   fill: var(--panel);
   stroke: var(--reference);
   stroke-width: 2px;
+}
+text {
+  fill: var(--text);
+  stroke: var(--panel);
+  stroke-width: 3px;
+  paint-order: stroke;
+  font-size: 11px;
+  text-anchor: end;
 }
 </style>

@@ -10,6 +10,8 @@ import { boxAround } from './surfaces.ts'
 export interface Handle {
   kind: 'vertex' | 'move' | 'split'
   place: number[]
+  /** A polygon's vertex has its number in the table. */
+  label?: string
   /** Sets the draft as if the handle were dragged from where it first was to `to`. */
   drag(draft: Draft, to: number[]): void
 }
@@ -50,6 +52,7 @@ function polygonHandles({ points, z }: NonNullable<Region['polygon']>, index: nu
     {
       kind: 'vertex',
       place: [...from, ...front],
+      label: String(i),
       drag: (draft, at) => moveTo(draft.regions[index].polygon!.points[i], at),
     },
     {

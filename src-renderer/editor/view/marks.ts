@@ -1,7 +1,8 @@
 import type { Piece } from '../../model/edges.ts'
 import { basisOf, type Camera, type Pixel } from '../../viewport/camera.ts'
-import type { Lattice, Mark } from './preview.ts'
+import type { Mark } from './preview.ts'
 import { castRay, sightOf } from './rays.ts'
+import type { View } from './view.ts'
 
 /** A direction in the model as one on the screen. */
 export function onScreen(camera: Camera, direction: number[]): Pixel {
@@ -10,25 +11,21 @@ export function onScreen(camera: Camera, direction: number[]): Pixel {
   return [along(right), -along(up)]
 }
 
-/** Pieces of `length` pixels for the symbols of a 3D boundary, at those of its marks that the soil does not hide. */
-export function piecesAt(
-  marks: Mark[],
-  lattice: Lattice,
-  camera: Camera,
-  toPixel: (place: number[]) => Pixel,
-  length: number,
-): Piece[] {
+/**
+ * Pieces of `length` pixels for the symbols of a 3D boundary. Those `behind` face away, and are drawn under the body.
+ * The others are drawn over it, so they are left out where soil hides them.
+ */
+export function piecesAt(marks: Mark[], view: View, length: number, behind: boolean): Piece[] {
+  const [camera, lattice] = [view.camera.value, view.lattice.value!]
   const towardsViewer = sightOf(camera).map((component) => -component)
-  const clearance = camera.stretch.map((factor) =>
-    Math.max(lattice.grid.spacing, length / 2 / camera.pixelsPerMetre / factor),
-  )
   return marks.flatMap(({ place, normal }): Piece[] => {
-    const outside = place.map((value, a) => value + normal[a] * clearance[a])
-    if (castRay(lattice, outside, towardsViewer, 0)) return []
+    const facing = normal.reduce((sum, component, a) => sum + component * towardsViewer[a], 0) > 1e-9
+    const outside = place.map((value, a) => value + normal[a] * lattice.grid.spacing)
+    if (facing === behind || (facing && castRay(lattice, outside, towardsViewer, 0))) return []
     const [dx, dy] = onScreen(camera, normal)
     const norm = Math.hypot(dx, dy)
     const outward: Pixel = norm > 0.1 ? [dx / norm, dy / norm] : [0, -1]
-    const [x, y] = toPixel(place)
+    const [x, y] = view.toPixel(place)
     const end = (side: number): Pixel => [x - (side * length * outward[1]) / 2, y + (side * length * outward[0]) / 2]
     return [{ from: end(-1), to: end(1), outward }]
   })

@@ -1,12 +1,13 @@
 /** The lattice as the editor draws it. This is the heavy part of editing, so it runs in a worker. */
-import { createBody, type Body } from '../../../src-solver/lattice/body.ts'
-import { findBoundaries, placeOf, type Patch } from '../../../src-solver/lattice/boundaries.ts'
+import { createBody, type Body, type Facet } from '../../../src-solver/lattice/body.ts'
+import { findPatch, placeOf } from '../../../src-solver/lattice/boundaries.ts'
 import type { Cells } from '../../../src-solver/lattice/cells.ts'
 import { createGrid, indexAlong } from '../../../src-solver/lattice/grid.ts'
 import { axisOf } from '../../../src-solver/lattice/stencil.ts'
 import { ModelError } from '../../../src-solver/model/problems.ts'
 import type { Model } from '../../../src-solver/model/schema.ts'
 import { bytesPerSlot } from '../../../src-solver/model/size.ts'
+import type { Ground } from '../../model/staged.ts'
 import { dotsOf, facetStrips, planeStrips, type Strips } from './strips.ts'
 
 /** A place on a boundary where a symbol is drawn. */
@@ -17,6 +18,8 @@ export interface Mark {
 
 export interface Lattice extends Cells {
   points: number
+  /** For each entry of `region`, that region's number in the whole model. */
+  numbers: number[]
   /** The visible surface. Each strip's key is the number of its region in the whole model. */
   strips: Strips
   dots: Float32Array
@@ -25,15 +28,15 @@ export interface Lattice extends Cells {
 }
 
 export interface Preview {
-  /** The least memory that the solver needs. */
-  bytes?: number
+  /** The cells of the bounding box, with its halo, for which the solver needs memory. */
+  slots?: number
   /** Undefined where none can be laid; the checks then say why. */
   lattice?: Lattice
 }
 
 /** Past what the solver can address there is nothing to preview. */
 const MOST_BYTES = 2 ** 32
-const MARKS_ALONG_BODY = 14
+const MARKS_ALONG_BODY = 10
 
 function unlessRefused<Result>(make: () => Result): Result | undefined {
   try {
@@ -45,9 +48,8 @@ function unlessRefused<Result>(make: () => Result): Result | undefined {
 }
 
 /** Evenly spread facets of a patch, its rim among them. */
-function marksOf(body: Body, patch: Patch): Mark[] {
+function marksOf(body: Body, facets: Facet[]): Mark[] {
   const { grid } = body
-  const facets = patch.map(({ facet }) => body.facets[facet])
   const cells = facets.map(({ slot }) => grid.counts.map((_, axis) => indexAlong(grid, slot, axis)))
   const gap = Math.max(1, Math.max(...grid.counts) / MARKS_ALONG_BODY)
   const rows = grid.counts.map((_, axis) => {
@@ -66,22 +68,15 @@ function marksOf(body: Body, patch: Patch): Mark[] {
 }
 
 function patchesOf(model: Model, body: Body): Lattice['patches'] {
-  const entries = Object.entries(model.boundaries).flatMap(([name, boundary]) => {
-    // One at a time, so that a boundary that catches nothing hides no other.
-    const patch = unlessRefused(() => findBoundaries({ ...model, boundaries: { [name]: boundary } }, body).get(name))
-    if (!patch) return []
-    const strips = facetStrips(
-      body.grid,
-      patch.map(({ facet }) => body.facets[facet]),
-      () => 0,
-    )
-    return [[name, { strips, marks: marksOf(body, patch) }] as const]
+  const entries = Object.entries(model.boundaries).map(([name, boundary]) => {
+    const facets = findPatch(model, body, boundary).map(({ facet }) => body.facets[facet])
+    return [name, { strips: facetStrips(body.grid, facets, () => 0), marks: marksOf(body, facets) }] as const
   })
   return new Map(entries)
 }
 
-function latticeOf(model: Model): Lattice {
-  const body = createBody(model)
+function latticeOf({ model, states }: Ground): Lattice {
+  const body = createBody(model, states)
   const { grid, region, joined, points, facets } = body
   const numbers = model.regions.map(({ name }) => Number(name))
   const keyOf = (slot: number): number => numbers[region[slot]]
@@ -91,14 +86,15 @@ function latticeOf(model: Model): Lattice {
     region,
     joined,
     points: points.length,
+    numbers,
     strips: flat ? planeStrips(grid, points, keyOf) : facetStrips(grid, facets, keyOf),
     dots: dotsOf(grid, flat ? points : facets.map(({ slot }) => slot), flat ? [] : facets.map((f) => f.direction)),
     patches: flat ? new Map() : patchesOf(model, body),
   }
 }
 
-/** `model` is one stage of a model, from `atStage`. */
-export function previewOf(model: Model): Preview {
-  const bytes = unlessRefused(() => createGrid(model).size * bytesPerSlot(model))
-  return { bytes, lattice: bytes && bytes <= MOST_BYTES ? unlessRefused(() => latticeOf(model)) : undefined }
+export function previewOf(ground: Ground): Preview {
+  const slots = unlessRefused(() => createGrid(ground.model).size)
+  const fits = slots !== undefined && slots * bytesPerSlot(ground.model) <= MOST_BYTES
+  return { slots, lattice: fits ? unlessRefused(() => latticeOf(ground)) : undefined }
 }

@@ -1,8 +1,8 @@
 import '../../app/no-eval.ts'
-import type { Model } from '../../../src-solver/model/schema.ts'
+import type { Ground } from '../../model/staged.ts'
 import { previewOf } from './preview.ts'
 
-self.onmessage = ({ data }: MessageEvent<Model>) => {
+self.onmessage = ({ data }: MessageEvent<Ground>) => {
   const preview = previewOf(data)
   const { region, joined, dots } = preview.lattice ?? {}
   self.postMessage(preview, { transfer: [region, joined, dots].flatMap((list) => list?.buffer ?? []) })

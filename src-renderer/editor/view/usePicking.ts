@@ -1,5 +1,4 @@
 import { centreOf } from '../../../src-solver/lattice/grid.ts'
-import type { Region } from '../../../src-solver/model/schema.ts'
 import { piecesOf } from '../../model/edges.ts'
 import { hasSoil, regionFinder } from '../../model/outline.ts'
 import { hasShape } from '../../model/staged.ts'
@@ -68,10 +67,10 @@ export function usePicking(view: View, snapping: () => boolean): Picking {
     return near.sort((a, b) => a.length - b.length)[0]?.name
   }
 
-  function regionAt(pixel: Pixel): Region | undefined {
-    if (editor.dimension === 2) return regionFinder(staged.value.regions)(unproject(camera.value, size.value, pixel))
-    const hit = point(pixel)
-    return hit && staged.value.regions[lattice.value!.region[hit.slot]]
+  function regionAt(pixel: Pixel): number | undefined {
+    if (editor.dimension === 3) return lattice.value?.numbers[lattice.value.region[point(pixel)?.slot ?? -1]]
+    const region = regionFinder(staged.value.regions)(unproject(camera.value, size.value, pixel))
+    return region && Number(region.name)
   }
 
   function item(pixel: Pixel): Selection | undefined {
@@ -80,7 +79,7 @@ export function usePicking(view: View, snapping: () => boolean): Picking {
     const boundary = editor.dimension === 2 && hasSoil(staged.value) ? boundaryAt(pixel) : undefined
     if (boundary) return ['boundaries', boundary]
     const region = regionAt(pixel)
-    return region && ['regions', Number(region.name)]
+    return region === undefined ? undefined : ['regions', region]
   }
 
   return { place, point, surface, surfaceAt, item }

@@ -1,30 +1,34 @@
-import { computed, type ComputedRef, type Ref } from 'vue'
-import type { Model } from '../../../src-solver/model/schema.ts'
+import { computed, type ComputedRef } from 'vue'
+import { dimensionOf } from '../../../src-solver/model/schema.ts'
 import { hasSoil } from '../../model/outline.ts'
+import type { Ground } from '../../model/staged.ts'
 import { sameJson } from '../document/draft.ts'
 import { useWorker } from '../useWorker.ts'
 import type { Preview } from './preview.ts'
 
 /** All that the lattice depends on, but for imported shapes, which are compared by identity. */
-function geometryOf({ analysis, lattice, regions, boundaries }: Model): unknown {
-  const shapes = regions.map(({ file, material, ...shape }) => [shape, material === null])
-  return [analysis, lattice, shapes, analysis === '3d' && boundaries]
+function geometryOf({ model, states }: Ground): unknown {
+  const shapes = model.regions.map(({ file, material, ...shape }) => [shape, material === null])
+  return [model.analysis, model.lattice, shapes, states, model.analysis === '3d' && model.boundaries]
 }
 
-function sameGeometry(a: Model, b: Model): boolean {
-  return sameJson(geometryOf(a), geometryOf(b)) && a.regions.every(({ file }, i) => file === b.regions[i].file)
+function sameGeometry(a: Ground, b: Ground): boolean {
+  const sameFiles = (): boolean => a.model.regions.every(({ file }, i) => file === b.model.regions[i].file)
+  return sameJson(geometryOf(a), geometryOf(b)) && sameFiles()
 }
 
 /** The lattice of the stage on show. The last one stays until the next is ready. */
-export function usePreview(model: Readonly<Ref<Model>>): ComputedRef<Preview | undefined> {
-  const request = computed<Model | undefined>((previous) => {
-    if (!hasSoil(model.value) || model.value.lattice.spacing === 0) return undefined
-    return previous && sameGeometry(previous, model.value) ? previous : model.value
+export function usePreview(ground: () => Ground): ComputedRef<Preview | undefined> {
+  const request = computed<Ground | undefined>((previous) => {
+    const next = ground()
+    if (!hasSoil(next.model) || next.model.lattice.spacing === 0) return undefined
+    return previous && sameGeometry(previous, next) ? previous : next
   })
   const worker = new Worker(new URL('./preview.worker.ts', import.meta.url), { type: 'module' })
-  const { result, error } = useWorker<Model, Preview>(worker, () => request.value)
+  const { result, error } = useWorker<Ground, Preview>(worker, () => request.value)
   return computed(() => {
-    const fits = (result.value?.lattice?.grid.dimension === 3) === (model.value.analysis === '3d')
-    return request.value && !error.value && (fits || !result.value?.lattice) ? result.value : undefined
+    const dimension = result.value?.lattice?.grid.dimension
+    const fits = request.value && (!dimension || dimension === dimensionOf(request.value.model))
+    return fits && !error.value ? result.value : undefined
   })
 }

@@ -2,7 +2,7 @@ import { tickStep } from 'd3-array'
 import { computed, type ComputedRef, type Ref } from 'vue'
 import type { Box, Model } from '../../../src-solver/model/schema.ts'
 import { hasSoil, modelBounds } from '../../model/outline.ts'
-import { atStage } from '../../model/staged.ts'
+import { atStage, groundAt } from '../../model/staged.ts'
 import { project, type Pixel, type Size } from '../../viewport/camera.ts'
 import { sameJson } from '../document/draft.ts'
 import { useEditor } from '../document/store.ts'
@@ -44,7 +44,7 @@ export function useView(size: Readonly<Ref<Size>>): View {
   })
   const framing = useFraming(bounds, size)
   const { camera } = framing
-  const preview = usePreview(staged)
+  const preview = usePreview(() => groundAt(editor.drawable, editor.stage))
   return {
     ...framing,
     size,

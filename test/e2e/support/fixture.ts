@@ -81,7 +81,8 @@ export const test = base.extend<{ app: App }>({
       const errors: string[] = []
       window.page.on('pageerror', (error) => errors.push(error.message))
       window.page.on('console', (message) => {
-        if (message.type() === 'error' && !REFUSAL.test(message.text())) errors.push(message.text())
+        if (message.type() === 'error' && !REFUSAL.test(message.text()))
+          errors.push(`${message.text()} ${message.location().url}`)
       })
       // Loading again lets the listeners hear the start-up too.
       await window.page.reload()

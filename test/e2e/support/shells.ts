@@ -80,6 +80,8 @@ async function openBrowser(workspace: string): Promise<Window> {
   const browser = await chromium.launch({ executablePath: findChromium(), args: [...SOFTWARE_WEBGL, ...OFFLINE] })
   const server = await serve(workspace)
   const page = await browser.newPage({ viewport: SIZE })
+  // Playwright intercepts file dialogs only some time after it gets a listener, and a shortcut can be sooner.
+  page.on('filechooser', () => undefined)
   await page.goto(server.address)
   return {
     page,
