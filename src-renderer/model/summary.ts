@@ -9,8 +9,8 @@ import {
   type Stage,
 } from '../../src-solver/model/schema.ts'
 import { UNITS, type QuantityKind } from '../../src-solver/model/units.ts'
-import { formatValue } from '../format/numbers.ts'
-import { formatLength, formatQuantity } from '../format/units.ts'
+import { formatValue } from '../../src-main/figures/numbers.ts'
+import { formatLength, formatQuantity } from '../../src-main/figures/units.ts'
 import { prettyUnit } from '../forms/quantity.ts'
 import { describeField, inWords, valueAt, type Path } from '../forms/schema.ts'
 import { extents } from '../viewport/bounds.ts'

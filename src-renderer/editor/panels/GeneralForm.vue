@@ -2,7 +2,7 @@
 import { computed } from 'vue'
 import { AXES } from '../../../src-solver/model/schema.ts'
 import ChoiceField from '../../app/ChoiceField.vue'
-import { formatLength } from '../../format/units.ts'
+import { formatLength } from '../../../src-main/figures/units.ts'
 import { hasSoil, modelBounds } from '../../model/outline.ts'
 import { ANALYSES } from '../../model/summary.ts'
 import { setAnalysis } from '../document/dimension.ts'

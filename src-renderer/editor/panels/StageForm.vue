@@ -2,7 +2,7 @@
 import { computed } from 'vue'
 import { stepCount } from '../../../src-solver/model/size.ts'
 import ChoiceField from '../../app/ChoiceField.vue'
-import { formatCount } from '../../format/numbers.ts'
+import { formatCount } from '../../../src-main/figures/numbers.ts'
 import { toSI } from '../../forms/quantity.ts'
 import { INTEGRATORS, STAGE_TYPES } from '../../model/summary.ts'
 import { referenceTo } from '../document/items.ts'
