@@ -5,18 +5,19 @@ import { openBackend } from '../../backend.ts'
 import { messageOf } from '../../errors.ts'
 import { workspaceFolder } from '../../store/workspace.ts'
 import { electronShell } from './shell.ts'
-import { confirmQuit, createWindow, setMenu } from './window.ts'
+import { confirmQuit, confirmUnsaved, createWindow, setMenu } from './window.ts'
 
 const SCHEME = 'periporo'
 
 async function start(): Promise<void> {
-  setMenu()
   const window = createWindow()
+  setMenu(window)
   const backend = openBackend(electronShell(window), workspaceFolder())
   const handler = createApp(backend)
   protocol.handle(SCHEME, (request) => handler.fetch(request))
 
   async function quit(): Promise<void> {
+    if (!(await confirmUnsaved(window))) return
     if (backend.queue.isBusy && !(await confirmQuit(window))) return
     await backend.close()
     window.destroy()

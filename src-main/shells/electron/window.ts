@@ -17,10 +17,48 @@ export function createWindow(): BrowserWindow {
   return window
 }
 
-export function setMenu(): void {
-  const roles: MenuItemConstructorOptions['role'][] = ['fileMenu', 'editMenu', 'viewMenu', 'windowMenu']
-  if (process.platform === 'darwin') roles.unshift('appMenu')
-  Menu.setApplicationMenu(Menu.buildFromTemplate(roles.map((role) => ({ role }))))
+/** The page holds the model and has a menu of its own, so this one passes commands on, and shows only on a Mac. */
+export function setMenu(window: BrowserWindow): void {
+  const command = (label: string, accelerator: string, name: string): MenuItemConstructorOptions => ({
+    label,
+    accelerator,
+    click: () =>
+      void window.webContents.executeJavaScript(
+        `dispatchEvent(new CustomEvent('menu-command', { detail: '${name}' }))`,
+      ),
+  })
+  const file: MenuItemConstructorOptions[] = [
+    command('New model', 'CmdOrCtrl+N', 'new'),
+    command('Open…', 'CmdOrCtrl+O', 'open'),
+    command('Save', 'CmdOrCtrl+S', 'save'),
+    command('Save as…', 'CmdOrCtrl+Shift+S', 'saveAs'),
+    command('Run the model', 'CmdOrCtrl+Enter', 'run'),
+    { type: 'separator' },
+    { role: process.platform === 'darwin' ? 'close' : 'quit' },
+  ]
+  const menus: MenuItemConstructorOptions[] = [
+    { label: 'File', submenu: file },
+    { role: 'editMenu' },
+    { role: 'viewMenu' },
+    { role: 'windowMenu' },
+  ]
+  if (process.platform === 'darwin') menus.unshift({ role: 'appMenu' })
+  Menu.setApplicationMenu(Menu.buildFromTemplate(menus))
+  window.setMenuBarVisibility(false)
+}
+
+/** True at once unless the page's title marks its model as unsaved. */
+export async function confirmUnsaved(window: BrowserWindow): Promise<boolean> {
+  if (!window.webContents.getTitle().startsWith('•')) return true
+  const { response } = await dialog.showMessageBox(window, {
+    type: 'question',
+    message: 'The model has changes that are not saved.',
+    detail: 'If you quit, the start screen offers to recover them next time.',
+    buttons: ['Go back', 'Quit without saving'],
+    defaultId: 0,
+    cancelId: 0,
+  })
+  return response === 1
 }
 
 export async function confirmQuit(window: BrowserWindow): Promise<boolean> {

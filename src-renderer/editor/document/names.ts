@@ -50,6 +50,13 @@ export function labelOf(draft: Draft, [collection, key]: Item): string {
   return draft[collection as Listed][key]?.name || `${COLLECTIONS[collection].one} ${key + 1}`
 }
 
+/** A face of the bounding box, or the surface of the region with a number. */
+export function surfaceName(draft: Draft, surface: keyof typeof FACE_NAMES | number): string {
+  return typeof surface === 'number'
+    ? `Surface of ${labelOf(draft, ['regions', surface])}`
+    : `The ${FACE_NAMES[surface]} face`
+}
+
 export function namesIn(draft: Draft, collection: Named | Listed): string[] {
   const entries = draft[collection] ?? {}
   return Array.isArray(entries) ? entries.flatMap(({ name }) => name ?? []) : Object.keys(entries)

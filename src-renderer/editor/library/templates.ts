@@ -72,6 +72,7 @@ function biaxial(): Draft {
   const conditions: DraftCondition[] = [
     { on: 'base', type: 'fixed' },
     { on: 'top', type: 'displacement', x: 0, y: '-5 mm', curve: 'ramp' },
+    { on: 'top', type: 'drained' },
     { on: 'left', type: 'pressure', value: '100 kPa' },
     { on: 'right', type: 'pressure', value: '100 kPa' },
   ]

@@ -5,7 +5,7 @@ import ChoiceField from '../../app/ChoiceField.vue'
 import CheckField from '../../forms/CheckField.vue'
 import { tidy } from '../document/draft.ts'
 import { referenceTo, refersTo } from '../document/items.ts'
-import { FACE_NAMES, labelOf } from '../document/names.ts'
+import { surfaceName } from '../document/names.ts'
 import { useEditor } from '../document/store.ts'
 import { boundsOf } from '../view/view.ts'
 import CheckList from './CheckList.vue'
@@ -24,9 +24,9 @@ const region = computed(() =>
 const surfaces = computed(() => [
   ...FACES.slice(0, 2 * editor.dimension).map((face) => ({
     value: face as string | number,
-    label: `The ${FACE_NAMES[face]} face`,
+    label: surfaceName(editor.draft, face),
   })),
-  ...editor.draft.regions.map((_, i) => ({ value: i, label: `Surface of ${labelOf(editor.draft, ['regions', i])}` })),
+  ...editor.draft.regions.map((_, i) => ({ value: i, label: surfaceName(editor.draft, i) })),
 ])
 const edges = computed(() =>
   editor.draft.regions[region.value]?.polygon?.points.map((_, i, { length }) => ({

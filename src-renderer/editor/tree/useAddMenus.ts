@@ -6,7 +6,7 @@ import { STAGE_TYPES } from '../../model/summary.ts'
 import { centreOf } from '../../viewport/bounds.ts'
 import { addBoundary, addCurve, addMaterial, addProbe, addRegion, addStage, shapeIn } from '../document/add.ts'
 import type { DraftStage, Listed, Named } from '../document/draft.ts'
-import { CURVE_NAMES, FACE_NAMES, labelOf, shapeName } from '../document/names.ts'
+import { CURVE_NAMES, shapeName, surfaceName } from '../document/names.ts'
 import { useEditor, type Recipe } from '../document/store.ts'
 import { SOILS } from '../library/soils.ts'
 import { boundsOf } from '../view/view.ts'
@@ -41,11 +41,9 @@ export function useAddMenus(
       ),
       boundaries: [
         ...FACES.slice(0, 2 * dimension).map((face) =>
-          adds(`The ${FACE_NAMES[face]} face`, (draft) => addBoundary(draft, { face })),
+          adds(surfaceName(now, face), (draft) => addBoundary(draft, { face })),
         ),
-        ...now.regions.map((_, region) =>
-          adds(`Surface of ${labelOf(now, ['regions', region])}`, (draft) => addBoundary(draft, { region })),
-        ),
+        ...now.regions.map((_, region) => adds(surfaceName(now, region), (draft) => addBoundary(draft, { region }))),
       ],
       curves: Object.entries(CURVE_NAMES).map(([type, label]) =>
         adds(label, (draft) => addCurve(draft, type as Curve['type'])),

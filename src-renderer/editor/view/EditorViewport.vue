@@ -8,6 +8,7 @@ import { formatLength } from '../../../src-main/figures/units.ts'
 import { describeStretch } from '../../viewport/bounds.ts'
 import ProbeMark from '../../viewport/ProbeMark.vue'
 import { useChecks } from '../checks/useChecks.ts'
+import { surfaceName } from '../document/names.ts'
 import { useEditor } from '../document/store.ts'
 import AxesLayer from './AxesLayer.vue'
 import BoundaryLayer from './BoundaryLayer.vue'
@@ -44,6 +45,7 @@ const faults = computed(() =>
   findings.value.flatMap(({ place }) => (place?.length === editor.dimension ? [place] : [])),
 )
 const pointed = computed(() => [
+  candidate.value && surfaceName(editor.draft, candidate.value.face ?? Number(candidate.value.region)),
   target.value && `${formatPlace(target.value.place)} m`,
   family.value && `Horizon ${formatLength(family.value.horizon)}, ${family.value.members.length} neighbours`,
 ])

@@ -1,0 +1,89 @@
+import { expect, test } from 'vitest'
+import { advise } from '../../src-main/advice/index.ts'
+import { soilProperties } from '../../src-main/advice/soil.ts'
+import { applyOverrides } from '../../src-main/formats/overrides.ts'
+import { parseModel } from '../../src-solver/model/parse.ts'
+import { formatProblem } from '../../src-solver/model/problems.ts'
+import { project, tinyModel } from './support.ts'
+
+const adviceOn = (overrides: Record<string, unknown>): string[] =>
+  advise(parseModel(applyOverrides(tinyModel(), overrides))).map(formatProblem)
+const driven = (curve: object, timeStep: number): Record<string, unknown> => ({
+  curves: { load: curve },
+  'stages.0.timeStep': timeStep,
+  'stages.0.conditions.1.curve': 'load',
+})
+
+test('a soil’s wave speeds and consolidation coefficient follow from its parameters', () => {
+  const { materials, fluid } = parseModel(tinyModel())
+  // ρ = 1700 kg/m³, M = 20 MPa and K_w / φ = 7333 MPa.
+  expect(soilProperties(materials.soil, fluid)).toEqual({
+    density: expect.closeTo(1700),
+    shearWaveSpeed: expect.closeTo(59.41, 1),
+    pressureWaveSpeed: expect.closeTo(2079.8, 0),
+    consolidationCoefficient: expect.closeTo(20.33, 1),
+    permeability: expect.closeTo(1.019e-9, 11),
+  })
+})
+
+test('a sound model draws no advice', () => {
+  expect(adviceOn(driven({ type: 'sine', frequency: 20 }, 0.0025))).toEqual([])
+})
+
+test('too few points a wavelength, in a dynamic stage only', () => {
+  // 59.4 m/s at 30 Hz is 1.98 m, or 7.92 spacings.
+  const fast = driven({ type: 'sine', frequency: 30 }, 0.001)
+  expect(adviceOn(fast)).toEqual([expect.stringMatching(/^lattice\.spacing: gives 7\.92 points.*"soil".*use 0\.19 m/)])
+  expect(adviceOn({ ...fast, 'stages.0.type': 'static' })).toEqual([])
+})
+
+test('a record is judged by the frequency that it holds', () => {
+  const times = Array.from({ length: 2001 }, (_, i) => i / 2000)
+  const record = { times, values: times.map((time) => Math.sin(2 * Math.PI * 30 * time)) }
+  expect(adviceOn(driven({ type: 'file', path: 'a.csv', record }, 0.001))).toEqual([
+    expect.stringContaining('at the 30 Hz'),
+  ])
+})
+
+test('a step too long for a wave, or for a spike in a table', () => {
+  expect(adviceOn(driven({ type: 'sine', frequency: 1 }, 0.25))).toEqual([
+    expect.stringMatching(/timeStep: gives 4 steps a period.*use 0\.05 s/),
+  ])
+  const spike = {
+    type: 'table',
+    points: [
+      [0, 0],
+      [0.1, 1],
+      [0.2, 0],
+    ],
+  }
+  expect(adviceOn(driven(spike, 0.25))).toEqual([expect.stringContaining('miss 100 % of its peak at 0.1 s')])
+  expect(adviceOn(driven(spike, 0.05))).toEqual([])
+})
+
+test('a body that is free to drift, and along which axis', () => {
+  expect(adviceOn({ 'stages.0.conditions.0.type': 'roller' })).toEqual([
+    expect.stringContaining('holds the body along x, so'),
+  ])
+  expect(adviceOn({ 'stages.0.conditions': [] })).toEqual([expect.stringContaining('along x or y')])
+  expect(adviceOn({ 'stages.0.conditions.0': { on: 'base', type: 'velocity', x: 1 } })).toEqual([
+    expect.stringContaining('along y'),
+  ])
+})
+
+test('consolidation without a drain, and slips of units', () => {
+  expect(adviceOn({ 'stages.0.type': 'consolidation' })).toEqual([expect.stringContaining('no boundary is drained')])
+  expect(adviceOn({ 'materials.soil.conductivity': 1e-14 })).toEqual([expect.stringContaining('permeability in m²')])
+  expect(adviceOn({ 'materials.soil.shearModulus': 6000 })).toEqual([expect.stringMatching(/shearModulus: 6000 Pa/)])
+})
+
+test('periporo check prints the advice, and still passes the model', async () => {
+  const { status, stderr } = await project().periporo(
+    'check',
+    'model.json',
+    '--set',
+    'stages.0.conditions.0.type=roller',
+  )
+  expect(stderr).toMatch(/^Advice: stages\.0\.conditions: nothing holds the body along x.*\nThe model is valid/m)
+  expect(status).toBe(0)
+})
