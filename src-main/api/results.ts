@@ -52,7 +52,9 @@ export function resultRoutes({ store }: Backend) {
         const frame = frames.find((candidate) => String(candidate.index) === index)
         if (!frame) throw new NotFound(`There is no frame ${index}; the run has ${frames.length}, counted from 0.`)
         const known = availableFields(fields)
-        if (!known.includes(field)) throw new NotFound(`The run has no field "${field}"; ${suggest(field, known)}`)
+        if (![...known, ...fields].includes(field)) {
+          throw new NotFound(`The run has no field "${field}"; ${suggest(field, known)}`)
+        }
         const values = readField(field, dimensionOf(model), (name) => store.frames.field(id, frame.index, name))
         return binary(c, values)
       })

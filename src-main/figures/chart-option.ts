@@ -74,7 +74,7 @@ export function chartOption(chart: Chart, palette: ChartPalette, fontFamily: str
       nameLocation: 'middle',
       nameGap: 24,
       nameTextStyle: label,
-      splitNumber: 4,
+      splitNumber: inTime ? 4 : 5,
       axisLine: { onZero: false, lineStyle: { color: palette.line } },
       axisTick: { show: false },
       splitLine: { lineStyle: { color: palette.line, opacity: 0.6 } },
