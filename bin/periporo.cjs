@@ -17,6 +17,11 @@ if (!existsSync(join(__dirname, '../out/main/cli.js'))) {
 } else {
   const manifest = require.resolve('node/package.json')
   const execPath = join(dirname(manifest), require(manifest).bin.node)
+  if (!existsSync(execPath)) {
+    const lack = `PeriPoro needs Node 24 and this is ${process.versions.node}, but npm did not set up the packaged one`
+    console.error(`${lack}. Install again with scripts allowed for the package "node", or use a newer Node.`)
+    process.exit(1)
+  }
   const child = fork(__filename, process.argv.slice(2), { execPath, execArgv: [] })
   // On Windows the console signals the child itself, and `kill` would end it outright.
   const passOn = (signal) => process.platform === 'win32' || child.kill(signal)
