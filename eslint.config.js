@@ -10,7 +10,7 @@ const forbid = (...patterns) => ({
 const electron = { regex: '^electron$', message: 'Under plain Node this starts a download.' }
 
 export default defineConfig(
-  globalIgnores(['out', 'test-results', 'playwright-report']),
+  globalIgnores(['out', 'release', 'test-results', 'playwright-report']),
   js.configs.recommended,
   ts.configs.recommended,
   vue.configs['flat/recommended'],
@@ -28,7 +28,7 @@ export default defineConfig(
   },
   { files: ['**/*.cjs'], rules: { '@typescript-eslint/no-require-imports': 'off' } },
   { files: ['**/*.vue'], languageOptions: { parserOptions: { parser: ts.parser } }, rules: { 'no-undef': 'off' } },
-  { files: ['src-main/shells/electron/{main,shell,window}.ts'], rules: forbid() },
+  { files: ['src-main/shells/electron/*.ts'], ignores: ['**/binary.ts'], rules: forbid() },
   {
     files: ['src-solver/**'],
     rules: forbid(electron, { regex: 'src-(main|renderer)/', message: 'The solver stands alone.' }),

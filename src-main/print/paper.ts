@@ -5,6 +5,7 @@ import { refuse } from '../../src-solver/model/problems.ts'
 import { MM_PER_INCH, POINTS_PER_INCH } from '../figures/figure.ts'
 import { plainText } from '../figures/names.ts'
 import { withDpi } from '../formats/png.ts'
+import { outsideArchive } from '../installation.ts'
 
 /** Arimo has Arial's widths, so an SVG keeps its layout where only that is installed. DejaVu adds symbols and scripts. */
 const SHIPPED_FONTS = {
@@ -19,7 +20,7 @@ export const LEADING = 1.25
 const MOST_PIXELS = 100e6
 
 for (const [family, file] of Object.entries(SHIPPED_FONTS)) {
-  if (!GlobalFonts.registerFromPath(createRequire(import.meta.url).resolve(file), family)) {
+  if (!GlobalFonts.registerFromPath(outsideArchive(createRequire(import.meta.url).resolve(file)), family)) {
     throw new Error(`The font ${file} cannot be read; install PeriPoro again.`)
   }
 }

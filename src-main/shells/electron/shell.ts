@@ -9,12 +9,18 @@ function forkSolver(listener: SolverListener): SolverProcess {
   })
   let alive = true
   child.on('message', listener.event)
-  child.stderr?.on('data', (chunk: Buffer) => listener.output(chunk.toString()))
+  child.stderr?.setEncoding('utf8').on('data', listener.output)
+  // Without a listener, V8's running out of memory in the solver would throw in this process.
+  child.on('error', (_type, location) => listener.output(`\nFATAL error in V8: ${location}\n`))
   child.once('exit', (status) => {
     alive = false
     listener.exit(`exited with status ${status}`)
   })
-  return { send: (request) => void (alive && child.postMessage(request)), kill: () => void child.kill() }
+  function kill(): void {
+    // Electron cannot end a process that has not yet spawned.
+    if (alive && !child.kill()) child.once('spawn', () => child.kill())
+  }
+  return { send: (request) => void (alive && child.postMessage(request)), kill }
 }
 
 export function electronShell(window: BrowserWindow): Shell {
