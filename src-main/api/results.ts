@@ -55,8 +55,8 @@ export function resultRoutes({ store }: Backend) {
         if (![...known, ...fields].includes(field)) {
           throw new NotFound(`The run has no field "${field}"; ${suggest(field, known)}`)
         }
-        const values = readField(field, dimensionOf(model), (name) => store.frames.field(id, frame.index, name))
-        return binary(c, values)
+        const stored = (name: string): Float32Array => store.frames.field(id, frame.index, name)
+        return binary(c, fields.includes(field) ? stored(field) : readField(field, dimensionOf(model), stored))
       })
       // Answers null unless the model has the physics of an example with a reference.
       .get('/:id/reference', (c) => c.json(compareRun(store, findRun(store, c.req.param('id')))))

@@ -10,15 +10,19 @@ const { runs } = useView()
 const shares = computed(() =>
   runs.value.flatMap((run, i) => {
     const share = stabilizationShare(run)
-    return share > MOST_SHARE ? formatPercent(100 * share) + (runs.value.length > 1 ? ` in ${letterOf(i)}` : '') : []
+    return share > MOST_SHARE
+      ? `${formatPercent(100 * share)} of the energy${runs.value.length > 1 ? ` in ${letterOf(i)}` : ''}`
+      : []
   }),
 )
 </script>
 
 <template>
   <NAlert v-if="shares.length > 0" type="warning" :bordered="false" :show-icon="false" closable>
-    The stabilization holds up to {{ shares.join(' and ') }} of the energy, so G is distorting the answer. Refine the
-    lattice or lower G, and compare.
+    <p>
+      The stabilization holds up to {{ shares.join(' and ') }}, so G is distorting the answer. Refine the lattice or
+      lower G.
+    </p>
   </NAlert>
 </template>
 
@@ -27,7 +31,10 @@ const shares = computed(() =>
   flex: none;
   margin: 0 12px 8px;
   --n-font-size: 12px !important;
-  --n-padding: 6px 30px 6px 10px !important;
+  --n-padding: 6px 10px !important;
   --n-close-margin: 8px 8px 0 0 !important;
+}
+p {
+  padding-right: 18px;
 }
 </style>

@@ -22,7 +22,8 @@ const signed = (percent: number): string =>
       <tr v-for="{ column, peaks } in rows" :key="column.name">
         <th scope="row">{{ columnTitle(column) }}</th>
         <td v-for="(peak, i) in peaks" :key="i">
-          <template v-if="peak">
+          <template v-if="peak?.value === 0">0</template>
+          <template v-else-if="peak">
             <strong>{{ formatQuantity(peak.value, column.unit) }}</strong>
             <div class="muted">at {{ formatQuantity(peak.time, 's') }}</div>
             <div v-if="peak.change !== undefined">{{ signed(peak.change) }}</div>

@@ -3,7 +3,7 @@ import type { Column } from '../../src-solver/protocol.ts'
 import type { ChartedRun } from '../charts/cards.ts'
 import { allColumns, hasColumn } from '../results/fitting.ts'
 
-/** The value of the greatest size, with its sign. */
+/** The value of the greatest size, with its sign; 0 for a history of nothing but rounding. */
 export interface Peak {
   value: number
   time: number
@@ -30,8 +30,9 @@ export function peakRows(
   for (const { column, peaks } of rows) {
     const kin = rows.filter((row) => row.column.unit === column.unit && row.column.group === column.group)
     const floor = NOISE * Math.max(...kin.flatMap((row) => row.peaks.map((peak) => Math.abs(peak?.value ?? 0))))
+    for (const peak of peaks) if (peak && Math.abs(peak.value) <= floor) peak.value = 0
     const first = Math.abs(peaks[0]?.value ?? 0)
-    for (const peak of peaks.slice(1)) if (peak && first > floor) peak.change = 100 * (Math.abs(peak.value) / first - 1)
+    for (const peak of peaks.slice(1)) if (peak && first > 0) peak.change = 100 * (Math.abs(peak.value) / first - 1)
   }
   return rows
 }

@@ -19,6 +19,7 @@ function requestOf(as: ChartFormat, page: Page, heading: string): ExportRequest 
 <template>
   <FigureDialog
     title="Export the chart"
+    medium="print"
     :raster="format === 'png'"
     :preview="(page, heading) => fetchExport(requestOf('png', page, heading))"
     :save="(page, heading) => saveExport(requestOf(format, page, heading))"

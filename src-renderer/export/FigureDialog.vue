@@ -8,12 +8,13 @@ import { messageOf } from '../api/client.ts'
 import { useLatestOf } from '../api/useLatest.ts'
 import NumberField from '../results/NumberField.vue'
 import DialogFrame from './DialogFrame.vue'
-import { faultOf, page, pixelsOf, previewOf } from './page.ts'
+import { faultOf, pages, pixelsOf, previewOf } from './page.ts'
 
 /** The preview is drawn again whenever the page, the heading or `options` change. */
 const props = defineProps<{
   title: string
   options?: unknown
+  medium: keyof typeof pages
   /** Whether the file is made of pixels, at the page's DPI. */
   raster: boolean
   progress?: string
@@ -24,6 +25,7 @@ const emit = defineEmits<{ close: [] }>()
 
 const FIELDS = { width: 'Width (mm)', height: 'Height (mm)', fontSize: 'Text (pt)', dpi: 'DPI' }
 
+const page = pages[props.medium]
 const id = useId()
 const message = useMessage()
 const heading = ref('')

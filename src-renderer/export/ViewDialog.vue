@@ -53,6 +53,7 @@ async function save(page: Page, title: string): Promise<SaveResult> {
   <FigureDialog
     :title="animated ? 'Export an animation' : 'Export the figure'"
     :options="options.probes"
+    :medium="animated ? 'slide' : 'print'"
     :raster="!animated"
     :progress
     :preview

@@ -5,8 +5,11 @@ import { parseWith } from '../../src-solver/model/parse.ts'
 
 const PREVIEW_PIXELS = 1000
 
-/** The size that the user chose last, since a paper's figures share one. */
-export const page: Page = shallowReactive(pageSchema.parse({}))
+/** The sizes that the user chose last, since a paper's figures share one. An animation starts as wide as a slide. */
+export const pages: Record<'print' | 'slide', Page> = {
+  print: shallowReactive(pageSchema.parse({})),
+  slide: shallowReactive(pageSchema.parse({ width: 254 })),
+}
 
 export const pixelsOf = (millimetres: number, dpi: number): number => Math.round((millimetres * dpi) / MM_PER_INCH)
 

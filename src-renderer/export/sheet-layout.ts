@@ -39,9 +39,9 @@ function cameraFor({ bounds, stretch, camera, paneSize }: Viewpoint, pane: Size)
   return { ...camera, pixelsPerMetre: camera.pixelsPerMetre * factor }
 }
 
-/** The height that the panes need at this width: that of the whole body, and at most a square for all of them. */
+/** The height that the panes need at this width: that of the whole body, and about a square for all of them at the most. */
 function naturalHeight(count: number, width: number, { bounds, stretch, camera }: Viewpoint): number {
-  const { rows, pane } = bestGrid(count, { width, height: 0.9 * width }, bounds, stretch)
+  const { rows, pane } = bestGrid(count, { width, height: (count > 2 ? 1.15 : 0.9) * width }, bounds, stretch)
   const fitted = fit(bounds, pane, stretch, camera)
   const lowest = max(cornersOf(bounds), (corner) => project(fitted, pane, corner)[1])!
   const highest = -max(cornersOf(bounds), (corner) => -project(fitted, pane, corner)[1])!

@@ -11,12 +11,11 @@ const problem = ref<string>()
 
 watch(value, () => ([text.value, problem.value] = [shown(), undefined]))
 
-function commit({ target }: Event): void {
+function commit(): void {
   const typed = text.value.trim().replace('−', '-')
   const number = typed === '' ? NaN : Number(typed)
   problem.value = Number.isFinite(number) ? props.fault?.(number) : 'must be a number such as 0.25 or 2.5e-3'
   if (!problem.value) value.value = number
-  ;(target as HTMLInputElement).scrollLeft = 0
 }
 </script>
 
@@ -28,6 +27,8 @@ function commit({ target }: Event): void {
       :title="label"
       :aria-invalid="!!problem"
       inputmode="decimal"
+      class="control"
+      :class="{ faulty: problem }"
       @change="commit"
     />
     <span v-if="problem" class="problem panel" role="alert">{{ label }} {{ problem }}.</span>
@@ -43,17 +44,6 @@ function commit({ target }: Event): void {
 }
 input {
   width: 100%;
-  height: 28px;
-  padding: 0 6px;
-  border: 1px solid var(--line);
-  border-radius: 6px;
-  background: var(--panel);
-  color: var(--text);
-  font: inherit;
-  font-size: 13px;
-}
-input[aria-invalid='true'] {
-  border-color: var(--load);
 }
 .problem {
   position: absolute;

@@ -27,7 +27,7 @@ h3 {
   pointer-events: none;
 }
 .title {
-  min-width: 60px;
+  min-width: 3em;
   flex-shrink: 3;
 }
 .moment {

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { PlayerPause, PlayerPlay } from '@vicons/tabler'
-import { max } from 'd3-array'
+import { max, minIndex } from 'd3-array'
 import { NCheckbox } from 'naive-ui'
 import { computed } from 'vue'
 import { columnTitle } from '../../src-main/figures/histories.ts'
@@ -20,7 +20,8 @@ const unit = computed(() => displayUnit(column.value.unit, max(stops.value, Math
 /** The time is that of the picture, which can lag the slider. */
 const reading = computed(() => {
   if (settings.clock !== 'time') return formatIn(value.value, unit.value, 4)
-  const run = Math.max(scene.value?.moments.findIndex(({ reached }) => reached) ?? 0, 0)
+  const gaps = scene.value?.moments.map(({ frame }, i) => runs.value[i].detail.frames[frame].time - scene.value!.value)
+  const run = minIndex(gaps ?? [0], Math.abs)
   return describeFrame(runs.value[run].detail, scene.value?.moments[run].frame ?? 0)
 })
 /** Where each later stage begins, from 0 to 1 along the slider. */

@@ -31,7 +31,7 @@ export function captionOf(runs: ShownRun[], { moments, clock }: Scene, { run, mi
   const { frame, reached } = moments[run]
   if (minus !== undefined) {
     const behind = !reached || !moments[minus].reached
-    return { letter: '', title: `${letterOf(run)} − ${letterOf(minus)}`, moment: '', behind }
+    return { letter: '', title: `Difference ${letterOf(run)} − ${letterOf(minus)}`, moment: '', behind }
   }
   const parts = [describeFrame(detail, frame)]
   if (clock !== 'time') {

@@ -5,6 +5,7 @@ import { formatClock, formatCount } from '../../src-main/figures/numbers.ts'
 export const STATUSES: Record<RunStatus, { label: string; tone: TagProps['type'] }> = {
   queued: { label: 'Queued', tone: 'default' },
   running: { label: 'Running', tone: 'info' },
+  paused: { label: 'Paused', tone: 'default' },
   done: { label: 'Done', tone: 'success' },
   failed: { label: 'Failed', tone: 'error' },
   cancelled: { label: 'Cancelled', tone: 'default' },

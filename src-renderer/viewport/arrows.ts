@@ -1,3 +1,4 @@
+import { mean } from 'd3-array'
 import { project, type Camera, type Pixel, type Size } from './camera.ts'
 import type { Drawing } from './drawing.ts'
 import { projectCorners, turnOf } from './pick.ts'
@@ -21,15 +22,17 @@ export function arrowsOf({ shape, longestVector }: Drawing, camera: Camera, size
   const { lattice, vectors } = shape.picture
   if (!vectors || longestVector === 0) return []
   const { dimension, spacing } = lattice.mesh
-  const { quads, points, places } = shape.surface
+  const { quads, points, places, parts } = shape.surface
   const pixels = projectCorners(shape, camera, size)
   const strides = camera.stretch.map((factor) => Math.ceil(ARROW_LENGTH / (spacing * factor * camera.pixelsPerMetre)))
   // An arrow shows a true direction, even on a widened body.
   const turn = { ...camera, focus: [0, 0, 0], stretch: [1, 1, 1], pixelsPerMetre: ARROW_LENGTH / longestVector }
   const arrows: [Pixel, Pixel][] = []
   points.forEach((point, face) => {
+    if (face % parts > 0) return
     const [a, b, c] = [3 * quads[4 * face], 3 * quads[4 * face + 1], 3 * quads[4 * face + 2]]
-    const tail: Pixel = [(pixels[a] + pixels[c]) / 2, (pixels[a + 1] + pixels[c + 1]) / 2]
+    const corners = quads.subarray(4 * face, 4 * (face + parts))
+    const tail = [0, 1].map((axis) => mean(corners, (corner) => pixels[3 * corner + axis])) as Pixel
     if (tail[0] < 0 || tail[0] > size.width || tail[1] < 0 || tail[1] > size.height) return
     if (shape.look.cut?.mode !== 'slice' && turnOf(pixels, a, b, pixels[c], pixels[c + 1]) >= 0) return
     const cell = lattice.cellOf(point)

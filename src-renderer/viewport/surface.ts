@@ -17,6 +17,8 @@ export type DrawStyle = 'contour' | 'points'
 export interface Surface {
   /** x, y, z of each corner, in metres from the mesh's origin, which keeps site coordinates out of single precision. */
   places: Float32Array
+  /** A cell's face is drawn as this many faces, one after another. */
+  parts: number
   /** Four corners a face, counter-clockwise from outside. */
   quads: Uint32Array
   /** The point behind each face. */
@@ -40,6 +42,12 @@ const BESIDE = [
   [0, 1],
   [-1, 0],
 ]
+
+/**
+ * Up to this many faces, a contour has corners at the points themselves too, and so passes through their values. On a
+ * finer lattice a cell takes a pixel or two, and the cells' own corners are enough.
+ */
+const MOST_DIVIDED = 25_000
 
 /** The layers of cells that a cut leaves, and where their corners go, in cells along its axis. */
 function layersOf({ mesh }: Lattice, { mode, axis, at, flipped }: Cut): { kept: number[]; ends: number[] } {
@@ -93,9 +101,14 @@ export function buildSurface(lattice: Lattice, style: DrawStyle, cut?: Cut): Sur
   const ends = cut && layersOf(lattice, cut).ends
   const [places, quads, points, rim]: number[][] = [[], [], [], []]
   const known = new Map<number, number>()
+  let faces = 0
+  eachFace(lattice, cut, () => faces++)
+  const divisions = style === 'contour' && faces <= MOST_DIVIDED ? 2 : 1
+  const parts = SQUARE.slice(0, divisions ** 2)
 
+  /** `node` is in cells, and whole or half. */
   function cornerAt(node: number[]): number {
-    const key = node[0] + (counts[0] + 1) * (node[1] + (counts[1] + 1) * node[2])
+    const key = node[0] + (2 * counts[0] + 1) * (node[1] + (2 * counts[1] + 1) * node[2])
     const index = known.get(key) ?? places.length / 3
     if (index < places.length / 3) return index
     if (style === 'contour') known.set(key, index)
@@ -105,19 +118,22 @@ export function buildSurface(lattice: Lattice, style: DrawStyle, cut?: Cut): Sur
   }
 
   eachFace(lattice, cut, (point, cell, axis, side) => {
-    const corners = (side > 0 ? SQUARE : SQUARE.toReversed()).map(([s, t]) => {
-      const node = [...cell]
-      if (side > 0 && dimension === 3) node[axis] += 1
-      node[(axis + 1) % 3] += s
-      node[(axis + 2) % 3] += t
-      return cornerAt(node)
-    })
-    quads.push(...corners)
-    points.push(point)
-    if (dimension === 3) return
-    BESIDE.forEach(([i, j], c) => {
-      if (lattice.pointAt(cell[0] + i, cell[1] + j, 0) < 0) rim.push(corners[c], corners[(c + 1) % 4])
-    })
+    for (const part of parts) {
+      const corners = (side > 0 ? SQUARE : SQUARE.toReversed()).map(([s, t]) => {
+        const node = [...cell]
+        if (side > 0 && dimension === 3) node[axis] += 1
+        node[(axis + 1) % 3] += (part[0] + s) / divisions
+        node[(axis + 2) % 3] += (part[1] + t) / divisions
+        return cornerAt(node)
+      })
+      quads.push(...corners)
+      points.push(point)
+      if (dimension === 3) continue
+      BESIDE.forEach((step, c) => {
+        const [i, j] = step.map((by, a) => cell[a] + Math.floor((part[a] + by) / divisions))
+        if (lattice.pointAt(i, j, 0) < 0) rim.push(corners[c], corners[(c + 1) % 4])
+      })
+    }
   })
 
   function* inMetres(): Generator<number[]> {
@@ -125,6 +141,7 @@ export function buildSurface(lattice: Lattice, style: DrawStyle, cut?: Cut): Sur
   }
   return {
     places: Float32Array.from(places),
+    parts: parts.length,
     quads: Uint32Array.from(quads),
     points: Int32Array.from(points),
     weights: style === 'contour' ? weightsAt(lattice, inMetres()) : ownValues(points),

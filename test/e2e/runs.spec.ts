@@ -1,7 +1,8 @@
 import { expect } from 'playwright/test'
 import type { RunSummary } from '../../src-main/api/types.ts'
 import { test } from './support/fixture.ts'
-import { HOLED_BLOCK } from './support/models.ts'
+import { HOLED_BLOCK, ODD_NAME } from './support/models.ts'
+import { exportFile, runQuietly } from './support/screens.ts'
 
 test('a run shows live, can be cancelled, keeps its results, and is deleted only when confirmed', async ({ app }) => {
   const { page } = app
@@ -26,6 +27,8 @@ test('a run shows live, can be cancelled, keeps its results, and is deleted only
   await expect(row).toContainText('Stopped at step')
 
   await app.press('Results')
+  await expect(clock, 'the screen is as it was left').toHaveText(/^t = 0 /)
+  await page.getByRole('slider', { name: 'Time' }).press('End')
   await expect(app.legend).toContainText(/Max [1-9]/)
 
   await app.goTo('Runs')
@@ -55,4 +58,34 @@ test('a run that fails says why, in its results and in the list', async ({ app }
   await expect(page.getByRole('alert')).toContainText(message!)
   await app.goTo('Runs')
   await expect(page.getByRole('row', { name: /Overload/ })).toContainText(message!)
+})
+
+test('a run is named, annotated and found, shows its size, and reopens as a variant', async ({ app }) => {
+  const { page } = app
+  const name = `=1+1, ${ODD_NAME} / 砂`
+  const id = await runQuietly(app, { ...HOLED_BLOCK, name: 'Block' })
+  await runQuietly(app, { ...HOLED_BLOCK, name: 'Other', lattice: { spacing: 0.2 } })
+  await app.goTo('Runs')
+  const row = page.getByRole('row', { name: id })
+  await row.getByRole('button', { name: 'Rename and annotate' }).click()
+  await page.getByLabel('Notes', { exact: true }).fill('<b>Café</b> site')
+  await page.getByLabel('Name', { exact: true }).fill(' ')
+  await app.press('Save')
+  await expect(page.getByRole('alert')).toContainText('The name is empty')
+  await page.getByLabel('Name', { exact: true }).fill(name)
+  await app.press('Save')
+
+  await page.getByRole('searchbox').fill('cafe 砂')
+  await expect(page.getByRole('table').getByRole('link')).toHaveText([name])
+  await expect(row).toContainText('<b>Café</b> site')
+  const { bytes } = await app.get<RunSummary>(`runs/${id}`)
+  await expect(row).toContainText(String(Number((bytes / (bytes < 1e6 ? 1e3 : 1e6)).toPrecision(3))))
+
+  await app.press('Results')
+  await expect(page.getByRole('heading', { level: 1 })).toHaveText(name)
+  const file = await exportFile(app, 'Histories')
+  expect(file.name).toMatch(/^[^<>"/]+砂\.csv$/)
+  expect(file.bytes.toString()).toContain('high.uy')
+  await app.press('Variant')
+  await expect(page).toHaveURL(/#\/model\/edit/)
 })

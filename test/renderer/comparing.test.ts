@@ -98,6 +98,7 @@ test('two long records are one row, which says where they part', () => {
 test('runs of one name are labelled by what differs, and never alike', () => {
   const rows = modelRows([stripWave(), stripWave((model) => (model.stabilization.G = 0))])
   expect(labelsOf(['Strip', 'Strip'], rows)).toEqual(['G = 0.1', 'G = 0'])
+  expect(labelsOf(['Strip', 'Strip', 'Dam'], rows)).toEqual(['Strip, G = 0.1', 'Strip, G = 0', 'Dam'])
   expect(labelsOf(['Mine', 'Yours'], rows)).toEqual(['Mine', 'Yours'])
   expect(labelsOf(['Strip', 'Strip'], [])).toEqual(['Strip', 'Strip (2)'])
 })

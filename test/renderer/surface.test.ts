@@ -50,7 +50,7 @@ test('the faces of any body enclose just the part that a clip keeps', async () =
         return flipped ? 1 - below : below
       })
       const cut: Cut = { mode: 'clip', axis, at: 5e6 + quarters / 8, flipped }
-      expect(volumeOf(buildSurface(lattice, 'points', cut))).toBeCloseTo(kept / 8)
+      expect(volumeOf(buildSurface(lattice, quarters % 2 ? 'contour' : 'points', cut))).toBeCloseTo(kept / 8)
     },
   )
   await fc.assert(property)
@@ -66,7 +66,7 @@ test('a slice between layers reads a linear field exactly, out to the surface', 
     flipped: false,
   })
   const corners = range(0, places.length, 3).map((i) => places.subarray(i, i + 3))
-  expect([points.length, corners.length]).toEqual([4 * 5, 5 * 6])
+  expect([points.length, corners.length]).toEqual([8 * 10, 9 * 11])
   expect(corners.map(([, y]) => y)).toEqual(near(corners.map(() => 0.6)))
   expect([
     ...applyWeights(
@@ -76,12 +76,16 @@ test('a slice between layers reads a linear field exactly, out to the surface', 
   ]).toEqual(near(corners.map(linear)))
 })
 
-test('points keep a chequerboard that a contour smooths away', () => {
+test('points keep a chequerboard sharp, and a contour blends it through the points’ own values', () => {
   const lattice = latticeOf([5, 5])
   const board = Float32Array.from(lattice.points, (point) => (point % 2 ? 1 : -1))
   const read = (style: 'points' | 'contour'): number[] => [...applyWeights(buildSurface(lattice, style).weights, board)]
   expect(read('points')).toEqual([...board].flatMap((value) => [value, value, value, value]))
-  expect(read('contour').filter((value) => value === 0).length).toBeGreaterThanOrEqual(16)
+  const { places } = buildSurface(lattice, 'contour')
+  const alongRow = range(1, 10).map((i) =>
+    read('contour').find((_, c) => places[3 * c] === i / 4 && places[3 * c + 1] === 0.25),
+  )
+  expect(alongRow).toEqual([-1, 0, 1, 0, -1, 0, 1, 0, -1])
 })
 
 test('the rim runs around a plane body and its hole', () => {
@@ -90,7 +94,7 @@ test('the rim runs around a plane body and its hole', () => {
       latticeOf([3, 3], (cell) => cell !== 4),
       'contour',
     ).rim,
-  ).toHaveLength(2 * (12 + 4))
+  ).toHaveLength(2 * 2 * (12 + 4))
 })
 
 test('a pixel of the deformed body gives the place that the soil came from', () => {
