@@ -2,11 +2,16 @@
 import { availableParallelism, cpus } from 'node:os'
 import { say } from '../src-main/cli/terminal.ts'
 import { suggest } from '../src-solver/model/suggest.ts'
+import { measureCheckpoints } from './checkpoints.ts'
 import type { Finding } from './finding.ts'
 import { measureFrames } from './frames.ts'
 import { measureSpeed } from './speed.ts'
 
-const MEASURES: Record<string, () => Promise<Finding>> = { speed: measureSpeed, frames: measureFrames }
+const MEASURES: Record<string, () => Promise<Finding>> = {
+  speed: measureSpeed,
+  frames: measureFrames,
+  checkpoints: measureCheckpoints,
+}
 
 const known = Object.keys(MEASURES)
 const names = process.argv.length > 2 ? process.argv.slice(2) : known

@@ -1,3 +1,4 @@
+import { checkpointInterval } from './runs/checkpoint-interval.ts'
 import { RunQueue } from './runs/queue.ts'
 import type { Shell } from './shells/shell.ts'
 import { Store } from './store/store.ts'
@@ -7,13 +8,21 @@ export interface Backend {
   shell: Shell
   store: Store
   queue: RunQueue
-  /** Cancels this process's runs, waits until their results are stored, and closes the workspace. */
+  /** Pauses the run under way at a checkpoint, waits until that is stored, and closes the workspace. */
   close(): Promise<void>
 }
 
-export function openBackend(shell: Shell, workspace: string): Backend {
+export interface BackendOptions {
+  /** An app works through the workspace's queue, and a command runs only its own run. */
+  servesQueue?: boolean
+  checkpointSeconds?: number
+}
+
+export function openBackend(shell: Shell, workspace: string, options: BackendOptions = {}): Backend {
+  const { servesQueue = true, checkpointSeconds = checkpointInterval() } = options
   const store = new Store(workspace)
-  const queue = new RunQueue(shell, store)
+  const queue = new RunQueue(shell, store, checkpointSeconds)
+  if (servesQueue) queue.serve()
   async function close(): Promise<void> {
     await queue.close()
     store.close()

@@ -13,6 +13,7 @@ import { exportRoutes } from './exports.ts'
 import { importRoutes } from './imports.ts'
 import { modelRoutes } from './models.ts'
 import { resultRoutes } from './results.ts'
+import { runFileRoutes } from './run-files.ts'
 import { runRoutes } from './runs.ts'
 import { sampleRoutes } from './samples.ts'
 import { securityHeaders } from './security.ts'
@@ -29,7 +30,8 @@ function apiRoutes(backend: Backend) {
   }
   return new Hono()
     .basePath('/api')
-    .route('/exports', exportRoutes(backend)) // It comes first, since it has a larger limit of its own.
+    .route('/exports', exportRoutes(backend)) // These two come first, since they take larger bodies.
+    .route('/run-files', runFileRoutes(backend))
     .use(bodyLimit({ maxSize: MAX_MODEL_BYTES, onError: () => refuseTooLarge('The upload') }))
     .get('/info', (c) => c.json(info))
     .get('/examples', (c) => c.json(loadExamples().map(describeExample)))

@@ -1,7 +1,7 @@
 import type { Context } from 'hono'
 import { HTTPException } from 'hono/http-exception'
 import { ModelError } from '../../src-solver/model/problems.ts'
-import { messageOf } from '../errors.ts'
+import { describeFailure } from '../store/faults.ts'
 import type { ApiError } from './types.ts'
 
 export class NotFound extends HTTPException {
@@ -11,7 +11,7 @@ export class NotFound extends HTTPException {
 }
 
 export function answerError(error: Error, c: Context): Response {
-  const message = messageOf(error)
+  const message = describeFailure(error)
   if (error instanceof ModelError) return c.json({ message, problems: error.problems } satisfies ApiError, 400)
   if (!(error instanceof HTTPException)) console.error(error)
   const status = error instanceof HTTPException ? error.status : 500

@@ -11,6 +11,7 @@ import { fileStem, replaceFile, streamOf, type OutputFile } from '../exports/fil
 import { prepareExport } from '../exports/prepare.ts'
 import { exportSchema, pageSchema, type ExportRequest } from '../figures/figure.ts'
 import { withDpi } from '../formats/png.ts'
+import { packRun } from '../runs/packed/pack.ts'
 import { NotFound } from './errors.ts'
 import { findRun } from './runs.ts'
 import type { SaveResult } from './types.ts'
@@ -28,6 +29,7 @@ const TYPES = {
   gif: 'image/gif',
   webm: 'video/webm',
   mp4: 'video/mp4',
+  periporo: 'application/octet-stream',
 }
 
 const upload = z.object({
@@ -75,6 +77,8 @@ export function exportRoutes({ shell, store }: Backend) {
     new Hono()
       .use(bodyLimit({ maxSize: MAX_EXPORT_BYTES, onError: tooLarge }))
       .post('/save', body, async (c) => c.json(await save(await prepare(c.req.valid('json')))))
+      // A whole run as one file.
+      .post('/runs/:id', async (c) => c.json(await save(packRun(store, findRun(store, c.req.param('id'))))))
       // Saves what the page has made itself, such as an animation. The body is the file's bytes.
       .post('/upload', query, async (c) => {
         const { name, format, dpi } = parseWith(upload, c.req.valid('query'))

@@ -10,6 +10,7 @@ const checkRequest = z.strictObject({ model: z.unknown(), overrides: z.record(z.
 const runRequest = checkRequest.extend({
   example: z.string().optional(),
   threads: z.int().min(1).max(MAX_THREADS).optional(),
+  from: z.strictObject({ run: z.string(), stage: z.union([z.int().min(0), z.string()]).optional() }).optional(),
 })
 const runEdit = z.strictObject({
   name: z.string().trim().min(1).max(200).optional(),

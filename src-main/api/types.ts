@@ -64,10 +64,19 @@ export interface RunRequest extends CheckRequest {
   /** The id of the example that the model came from. */
   example?: string
   threads?: number
+  /** Starts from the end of a stage of an earlier run: by default the last that the model shares with it. */
+  from?: { run: string; stage?: number | string }
 }
 
-/** A run is `interrupted` when the process that owned it died before the run's end. */
-export type RunStatus = 'queued' | 'running' | 'done' | 'failed' | 'cancelled' | 'interrupted'
+/** Where a run that did not start from the beginning took its state from. That run may have been deleted since. */
+export interface RunOrigin {
+  run: string
+  stage: number
+  time: number
+}
+
+/** A run is `interrupted` when its solver, or the process that owned it, was killed before the run's end. */
+export type RunStatus = 'queued' | 'running' | 'paused' | 'done' | 'failed' | 'cancelled' | 'interrupted'
 
 export interface RunSummary {
   id: string
@@ -80,6 +89,7 @@ export interface RunSummary {
   /** Why the run stopped short. */
   message: string | null
   example: string | null
+  origin: RunOrigin | null
   analysis: Model['analysis']
   size: ModelSize
   /** ISO 8601. */
@@ -116,6 +126,8 @@ export interface RunDetail extends RunSummary {
   columns: Column[]
   fields: string[]
   frames: FrameInfo[]
+  /** The stages from whose end another run can start, ascending. */
+  stageEnds: number[]
   /** Null until the solver has reported the run's end. */
   statistics: Statistics | null
 }

@@ -2,17 +2,18 @@ import { Command, CommanderError, InvalidArgumentError, Option } from 'commander
 import { ModelError, refuse } from '../../src-solver/model/problems.ts'
 import { modelJsonSchema } from '../../src-solver/model/schema.ts'
 import { suggest } from '../../src-solver/model/suggest.ts'
-import { messageOf } from '../errors.ts'
 import { VERSION } from '../installation.ts'
 import { MAX_THREADS } from '../runs/threads.ts'
 import type { Shell } from '../shells/shell.ts'
+import { describeFailure } from '../store/faults.ts'
 import { workspaceFolder } from '../store/workspace.ts'
 import { checkCommand } from './check.ts'
 import { embedCommand, type EmbedOptions } from './embed.ts'
 import { exportCommand } from './export/command.ts'
 import { addExportOptions, type ExportOptions } from './export/options.ts'
 import { openApp } from './open-app.ts'
-import { runCommand } from './run.ts'
+import { importCommand, packCommand } from './pack.ts'
+import { resumeCommand, runCommand, type RunOptions } from './run.ts'
 import { runsCommand } from './runs.ts'
 import { serveCommand } from './serve.ts'
 import { addSoilTestOptions, soilTestCommand, type SoilTestOptions } from './soil-test.ts'
@@ -28,22 +29,34 @@ function wholeNumber(least: number, most: number): (text: string) => number {
   }
 }
 
+function withSettings(command: Command, description: string): Command {
+  const set = new Option('--set <path=value>', `${description}; repeatable`)
+  return command
+    .addOption(set.argParser((setting, earlier: string[] = []) => [...earlier, setting]))
+    .allowExcessArguments()
+}
+
 /** A command that takes a model file and `--set`. */
 function modelCommand(program: Command, name: string): Command {
-  const set = new Option('--set <path=value>', 'change a value of the model, as in lattice.spacing=0.1; repeatable')
-  return program
-    .command(name)
+  return withSettings(program.command(name), 'change a value of the model, as in lattice.spacing=0.1')
     .argument('<model>', 'the model file')
-    .addOption(set.argParser((setting, earlier: string[] = []) => [...earlier, setting]))
     .option('--allow-outside', "let the model's paths lead outside its folder")
-    .allowExcessArguments()
+}
+
+function withRunOptions(command: Command): Command {
+  return command
+    .requiredOption('--out <dir>', 'the folder for the results')
+    .option('--threads <n>', 'the most threads to use (default: one a core)', wholeNumber(1, MAX_THREADS))
+    .option('--vtk', 'also write the fields for ParaView')
+    .option('--checkpoint-every <seconds>', 'the wall time between checkpoints (default: 60)')
 }
 
 /** One `--set` may be followed by several settings, which commander sees as further arguments. */
 function settingsOf(command: Command): string[] {
   const { set = [] } = command.opts<{ set?: string[] }>()
   const more = command.args.slice(1)
-  if (set.length === 0 && more.length > 0) refuse('', `"${more[0]}" is one argument too many; give one model file`)
+  const wanted = command.name() === 'resume' ? 'run' : 'model file'
+  if (set.length === 0 && more.length > 0) refuse('', `"${more[0]}" is one argument too many; give one ${wanted}`)
   return [...set, ...more]
 }
 
@@ -57,13 +70,17 @@ function createProgram(shell: Shell): Command {
     .exitOverride()
   const workspace = (): string => workspaceFolder(program.opts<{ workspace?: string }>().workspace)
 
-  modelCommand(program, 'run')
+  withRunOptions(modelCommand(program, 'run'))
     .description('run a model, and write history.csv and summary.json')
-    .requiredOption('--out <dir>', 'the folder for the results')
-    .option('--threads <n>', 'the most threads to use (default: one a core)', wholeNumber(1, MAX_THREADS))
-    .option('--vtk', 'also write the fields for ParaView')
-    .action((path: string, options: { out: string; threads?: number; vtk?: boolean }, command: Command) =>
+    .option('--from <id[:stage]>', "start from the end of an earlier run's stage, given by its name or number")
+    .action((path: string, options: RunOptions, command: Command) =>
       runCommand(shell, path, { ...options, settings: settingsOf(command), workspace: workspace() }),
+    )
+  withRunOptions(withSettings(program.command('resume'), 'extend a finished run, as in stages.0.duration=2'))
+    .argument('<id>', 'the run, as "periporo runs" lists it')
+    .description('take a run on from its last checkpoint, or extend a finished one')
+    .action((id: string, options: RunOptions, command: Command) =>
+      resumeCommand(shell, id, { ...options, settings: settingsOf(command), workspace: workspace() }),
     )
   modelCommand(program, 'check')
     .description('check a model and give its size, without running it')
@@ -85,6 +102,17 @@ function createProgram(shell: Shell): Command {
   addExportOptions(program.command('export').argument('<id...>', 'the runs, as "periporo runs" lists them'))
     .description("write stored runs' histories, figures and VTK files")
     .action((ids: string[], options: ExportOptions) => exportCommand(workspace(), ids, options))
+  program
+    .command('pack')
+    .description('export a run as one file, with its model, results and checkpoints')
+    .argument('<id>', 'the run, as "periporo runs" lists it')
+    .requiredOption('--out <file>', 'the file, as in footing.periporo')
+    .action((id: string, { out }: { out: string }) => packCommand(workspace(), id, out))
+  program
+    .command('import')
+    .description('add a run that "pack" or the app has exported to the workspace, and print its id')
+    .argument('<file>', 'the run file')
+    .action((path: string) => importCommand(workspace(), path))
   program
     .command('serve')
     .description('serve the app to a browser on this machine, and print its address')
@@ -113,7 +141,7 @@ export async function runProgram(shell: Shell): Promise<void> {
     if (error instanceof CommanderError) {
       process.exitCode = error.exitCode === 0 ? 0 : BAD_INPUT
     } else {
-      say(messageOf(error))
+      say(describeFailure(error))
       process.exitCode = error instanceof ModelError ? BAD_INPUT : FAILED
     }
   }

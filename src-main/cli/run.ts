@@ -1,8 +1,13 @@
+import { formatNumber } from '../../src-solver/model/problems.ts'
+import type { RunDetail, RunRequest } from '../api/types.ts'
 import { openBackend, type Backend } from '../backend.ts'
-import type { RunDetail } from '../api/types.ts'
 import { compareRun } from '../examples/reference.ts'
-import type { QueuedRun } from '../runs/queue.ts'
+import { parseSettings } from '../formats/overrides.ts'
+import { checkpointInterval } from '../runs/checkpoint-interval.ts'
+import { createRun, requireRun } from '../runs/create.ts'
+import { extendRun, resumeRun } from '../runs/resume.ts'
 import type { Shell } from '../shells/shell.ts'
+import { latestOf } from '../store/checkpoints.ts'
 import type { Store } from '../store/store.ts'
 import { checkFile, describeModel } from './check.ts'
 import { prepareOutFolder, writeOutFolder } from './out-folder.ts'
@@ -11,6 +16,11 @@ import { stopRequested } from './signals.ts'
 import { formatCount, formatDuration, say } from './terminal.ts'
 
 const REDRAW_MS = 200
+const ENDINGS: Partial<Record<RunDetail['status'], string>> = {
+  cancelled: 'was cancelled',
+  paused: 'was paused',
+  interrupted: 'was interrupted',
+}
 
 export interface RunOptions {
   workspace: string
@@ -19,21 +29,26 @@ export interface RunOptions {
   allowOutside?: boolean
   threads?: number
   vtk?: boolean
+  checkpointEvery?: string
+  /** ID or ID:STAGE */
+  from?: string
 }
 
-/** Shows the run's progress until its end, and cancels it on a signal. */
-async function follow({ store }: Backend, { id, ended }: QueuedRun, stop: Promise<void>): Promise<RunDetail> {
+/** Shows the run's progress until its end, and stops it at a checkpoint on a signal. */
+async function follow({ store, queue }: Backend, id: string): Promise<RunDetail> {
   const display = progressDisplay(process.stderr)
   const redrawing = setInterval(() => {
-    const run = store.runs.get(id)
-    if (run) display.update(run)
+    try {
+      display.update(requireRun(store, id))
+    } catch {
+      // The run meets the same fault of the workspace, and reports it.
+    }
   }, REDRAW_MS)
   try {
-    if (await Promise.race([ended, stop.then(() => true)])) {
-      store.runs.requestCancel(id)
+    if (await Promise.race([stopRequested().then(() => true), queue.run(id)])) {
       display.clear()
-      say('Cancelling after this step.')
-      await ended
+      say('Stopping after this step, with a checkpoint.')
+      await queue.close('cancelled')
     }
   } finally {
     clearInterval(redrawing)
@@ -44,11 +59,17 @@ async function follow({ store }: Backend, { id, ended }: QueuedRun, stop: Promis
   return run
 }
 
+function startingPoint(store: Store, id: string): string {
+  const checkpoint = latestOf(store.checkpoints.list(id)).at(-1)
+  return checkpoint ? `t = ${formatNumber(checkpoint.time)} s, after step ${formatCount(checkpoint.step)}` : 'its start'
+}
+
 function report(store: Store, run: RunDetail): void {
   const [time, step, steps] = [formatDuration(run.seconds), formatCount(run.step), formatCount(run.size.steps)]
-  const ending = run.status === 'cancelled' ? 'was cancelled' : 'failed'
+  const ending = ENDINGS[run.status] ?? 'failed'
   say(`Run ${run.id} ${run.status === 'done' ? `is done in ${time}` : `${ending} after ${step} of ${steps} steps`}.`)
   if (run.message) say(run.message)
+  if (run.status !== 'done') say(`"periporo resume ${run.id} --out DIR" goes on from ${startingPoint(store, run.id)}.`)
   const reference = compareRun(store, run)
   if (!reference?.complete) return
   const errors = reference.curves.flatMap(({ column, error }) =>
@@ -57,19 +78,54 @@ function report(store: Store, run: RunDetail): void {
   say(`Error against the reference (${reference.name}): ${errors.join(', ')}`)
 }
 
-export async function runCommand(shell: Shell, path: string, options: RunOptions): Promise<void> {
-  const checked = await checkFile(shell, path, options.settings, options.allowOutside)
-  const backend = openBackend(shell, options.workspace)
+/** Runs the run that `prepare` queues, unless it is done already, and writes its results. */
+async function carryOut(shell: Shell, options: RunOptions, prepare: (store: Store) => Promise<string>): Promise<void> {
+  const checkpointSeconds = checkpointInterval(options.checkpointEvery)
+  const backend = openBackend(shell, options.workspace, { servesQueue: false, checkpointSeconds })
+  const { store } = backend
   try {
     await prepareOutFolder(options.out)
-    const stop = stopRequested()
-    say(describeModel(checked))
-    const run = await follow(backend, backend.queue.add(checked, options), stop)
-    report(backend.store, run)
-    await writeOutFolder(options.out, backend.store, run, !!options.vtk)
+    const prepared = requireRun(store, await prepare(store))
+    const run = prepared.status === 'done' ? prepared : await follow(backend, prepared.id)
+    report(store, run)
+    await writeOutFolder(options.out, store, run, !!options.vtk)
     say(`The results are in ${options.out}`)
     if (run.status !== 'done') process.exitCode = 1
   } finally {
     await backend.close()
   }
+}
+
+function parseFrom(text: string): RunRequest['from'] {
+  const colon = text.indexOf(':')
+  return colon < 0 ? { run: text } : { run: text.slice(0, colon), stage: text.slice(colon + 1) }
+}
+
+export async function runCommand(shell: Shell, path: string, options: RunOptions): Promise<void> {
+  const checked = await checkFile(shell, path, options.settings, options.allowOutside)
+  const from = options.from === undefined ? undefined : parseFrom(options.from)
+  await carryOut(shell, options, async (store) => {
+    const id = await createRun(store, checked, { threads: options.threads, from })
+    say(describeModel(checked))
+    const { origin } = requireRun(store, id)
+    if (origin)
+      say(`It starts from the end of stage ${origin.stage} of run ${origin.run}, at ${startingPoint(store, id)}.`)
+    return id
+  })
+}
+
+/** With no settings, a run that is done only has its results written, so that a script can repeat the command. */
+export async function resumeCommand(shell: Shell, id: string, options: RunOptions): Promise<void> {
+  const { settings, threads } = options
+  const overrides = parseSettings(settings)
+  await carryOut(shell, options, async (store) => {
+    if (settings.length === 0 && requireRun(store, id).status === 'done') return id
+    const queued = await (settings.length > 0
+      ? extendRun(shell, store, id, overrides, threads)
+      : resumeRun(store, id, threads))
+    say(describeModel(requireRun(store, queued)))
+    if (queued !== id) say(`The extension has other outputs or settings than run ${id}, so it is a new run.`)
+    say(`Run ${queued} goes on from ${startingPoint(store, queued)}.`)
+    return queued
+  })
 }

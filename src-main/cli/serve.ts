@@ -30,7 +30,7 @@ export async function serveCommand(shell: Shell, { workspace, port, openBrowser 
     if (openBrowser) void openInBrowser(server.address)
     await stop
     server.close()
-    if (backend.queue.isBusy) say('Cancelling the runs under way. Their results so far are kept.')
+    if (backend.queue.isBusy) say('Pausing the run under way at a checkpoint.')
   } finally {
     await backend.close()
   }

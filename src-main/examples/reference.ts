@@ -35,6 +35,8 @@ export function compareHistory(model: Model, read: (columns: string[]) => Histor
 }
 
 export function compareRun(store: Store, run: RunDetail): RunReference | null {
+  // A reference starts at time 0, and this run's history does not.
+  if (run.origin) return null
   return compareHistory(run.model, (names) => {
     const wanted = run.columns.flatMap(({ name }, at) => (names.includes(name) ? { name, at } : []))
     const history: History = Object.fromEntries(wanted.map(({ name }) => [name, []]))

@@ -2,7 +2,7 @@ import { printParseErrorCode, visit } from 'jsonc-parser'
 import { refuse } from '../../src-solver/model/problems.ts'
 import { placeIn } from './text.ts'
 
-const MAX_DEPTH = 64
+export const MAX_DEPTH = 64
 
 type Fault = ReturnType<typeof printParseErrorCode>
 

@@ -1,6 +1,6 @@
 import { refuse } from '../../src-solver/model/problems.ts'
 import type { Overrides } from '../api/types.ts'
-import { parseJson } from './json.ts'
+import { MAX_DEPTH, parseJson } from './json.ts'
 
 function parseValue(path: string, text: string): unknown {
   // What opens as JSON is meant as JSON, and a slip in it must not turn it into a string.
@@ -47,6 +47,7 @@ function withValue(node: unknown, keys: string[], depth: number, value: unknown)
 export function applyOverrides(content: unknown, overrides: Overrides): unknown {
   return Object.entries(overrides).reduce((model, [path, value]) => {
     const keys = path.split('.')
+    if (keys.length > MAX_DEPTH) refuse(keys[0], `this path is nested deeper than the limit of ${MAX_DEPTH}`)
     if (keys.includes('')) refuse(path, 'this path has an empty part; write it as in stages.0.duration')
     if (keys.includes('__proto__')) refuse(path, '"__proto__" cannot be a key')
     return withValue(model, keys, 0, value)

@@ -5,7 +5,10 @@ import type { RunDetail } from '../api/types.ts'
 /** The content of summary.json. A solver that died reported no statistics, so then only `steps` is there. */
 export interface Summary
   extends
-    Pick<RunDetail, 'id' | 'name' | 'notes' | 'columns' | 'status' | 'message' | 'createdAt' | 'seconds' | 'version'>,
+    Pick<
+      RunDetail,
+      'id' | 'name' | 'notes' | 'columns' | 'status' | 'message' | 'createdAt' | 'seconds' | 'version' | 'origin'
+    >,
     Partial<Statistics> {
   points: number
   unknowns: number
@@ -16,5 +19,5 @@ export interface Summary
 export function summarize(run: RunDetail): Summary {
   const { id, name, notes, columns, status, message, createdAt, seconds, size, step, statistics, version, model } = run
   const work = { points: size.points, unknowns: size.unknowns, steps: step, seconds, ...statistics }
-  return { id, name, notes, status, message, createdAt, ...work, version, columns, model }
+  return { id, name, notes, status, message, createdAt, origin: run.origin, ...work, version, columns, model }
 }

@@ -1,14 +1,26 @@
 import { formatProblem } from '../../src-solver/model/problems.ts'
-import { codeOf, messageOf } from '../errors.ts'
+import type { Checkpoint, SolverRequest } from '../../src-solver/protocol.ts'
+import { messageOf } from '../errors.ts'
 import type { Shell } from '../shells/shell.ts'
-import type { NewRun, Outcome } from '../store/runs.ts'
+import { latestOf } from '../store/checkpoints.ts'
+import { isStoreError, workspaceFault } from '../store/faults.ts'
+import type { Outcome, Stop } from '../store/runs.ts'
 import type { Store } from '../store/store.ts'
-import { Recorder } from './recorder.ts'
-import { callSolver, type LastEvent } from './solver.ts'
+import { Recorder, type Mark } from './recorder.ts'
+import { callSolver, SolverKilled, type LastEvent } from './solver.ts'
 
 const TICK_MS = 200
-/** How long a cancelled solver gets to finish its step. */
-const CANCEL_GRACE_MS = 10_000
+/** A solver that was told to stop is ended once it has been silent this long, and for three of its longest steps. */
+const STOP_GRACE_MS = 10_000
+const BEGINNING: Mark = { rows: 0, frames: 0, step: 0, seconds: 0 }
+
+export interface Execution {
+  shell: Shell
+  store: Store
+  checkpointSeconds: number
+  /** The status that this process wants its run to stop with, if it does. */
+  ownStop(): Stop | undefined
+}
 
 function outcomeOf(answer: LastEvent): Outcome {
   if (answer.type === 'ended') return answer
@@ -17,43 +29,108 @@ function outcomeOf(answer: LastEvent): Outcome {
 }
 
 function failure(error: unknown): Outcome {
-  const cause = codeOf(error)?.startsWith('SQLITE_') ? 'The results could not be stored: ' : ''
-  return { status: 'failed', message: cause + messageOf(error) }
+  if (error instanceof SolverKilled) return { status: 'interrupted', message: error.message }
+  if (!isStoreError(error)) return { status: 'failed', message: messageOf(error) }
+  const cause = workspaceFault(error) ?? messageOf(error)
+  return { status: 'failed', message: `The results could not be stored in the workspace: ${cause}.` }
 }
 
-/** Runs a started run in a solver process, and stores its results and its outcome, whatever becomes of that process. */
-export async function execute(shell: Shell, store: Store, id: string, { model, threads, size }: NewRun): Promise<void> {
-  const recorder = new Recorder(store, id, size.steps)
-  const solver = callSolver(shell, { type: 'run', model, threads }, (event) => {
-    recorder.record(event)
-    if (event.type === 'frame') solver.send({ type: 'stored' })
-  })
+/** Sees a solver process through, and gives the outcome once all that it sent is stored. */
+async function supervise(
+  execution: Execution,
+  id: string,
+  request: SolverRequest,
+  recorder: Recorder,
+): Promise<Outcome> {
+  const { shell, store } = execution
+  let fault: Outcome | undefined
+  let stop: Stop | undefined
+  let [heardAt, longestSilence, abandoned] = [performance.now(), 0, false]
+  let recording = Promise.resolve()
 
-  let imposed: Outcome | undefined
-  let grace: NodeJS.Timeout | undefined
-  function halt(outcome: Outcome): void {
-    imposed ??= outcome
+  function halt(error: unknown): void {
+    fault ??= failure(error)
     solver.kill()
   }
+  const solver = callSolver(shell, request, (event) => {
+    longestSilence = Math.max(longestSilence, performance.now() - heardAt)
+    heardAt = performance.now()
+    recording = recording
+      .then(async () => {
+        if (fault) return
+        await recorder.record(event)
+        if (event.type === 'frame' || event.type === 'checkpoint') solver.send({ type: 'stored' })
+      })
+      .catch(halt)
+  })
   function tick(): void {
     try {
       recorder.flush()
-      if (grace || !store.runs.isCancelRequested(id)) return
-      solver.send({ type: 'cancel' })
-      grace = setTimeout(halt, CANCEL_GRACE_MS, { status: 'cancelled' })
+      if (stop) {
+        abandoned = performance.now() - heardAt > Math.max(STOP_GRACE_MS, 3 * longestSilence)
+        if (abandoned) solver.kill()
+      } else if ((stop = store.runs.requestedStop(id) ?? execution.ownStop())) {
+        longestSilence = Math.max(longestSilence, performance.now() - heardAt)
+        heardAt = performance.now()
+        solver.send({ type: 'cancel' })
+      }
     } catch (error) {
-      halt(failure(error))
+      halt(error)
     }
   }
 
   const ticking = setInterval(tick, TICK_MS)
-  let outcome = await solver.answer.then(outcomeOf, (error) => imposed ?? failure(error))
+  const outcome = await solver.answer.then(outcomeOf, (error): Outcome =>
+    abandoned ? { status: 'cancelled' } : failure(error),
+  )
   clearInterval(ticking)
-  clearTimeout(grace)
+  await recording
   try {
     recorder.flush()
   } catch (error) {
-    outcome = failure(error)
+    fault ??= failure(error)
   }
-  store.runs.end(id, outcome)
+  return fault ?? (outcome.status === 'cancelled' && stop ? { ...outcome, status: stop } : outcome)
+}
+
+async function solve(execution: Execution, id: string, threads: number): Promise<Outcome> {
+  const { store, checkpointSeconds } = execution
+  store.reserve.fill()
+  const run = store.runs.get(id)!
+  const latest = latestOf(store.checkpoints.list(id))
+  const checkpoints: Checkpoint[] = []
+  for (const stored of latest) checkpoints.push(await store.checkpoints.read(stored))
+  const mark = latest.at(-1) ?? BEGINNING
+  const from = latest.length > 0 ? { checkpoints, asNewRun: mark.rows === 0 } : undefined
+  const request: SolverRequest = { type: 'run', model: run.model, threads, checkpointSeconds, from }
+  return supervise(execution, id, request, new Recorder(store, run, mark))
+}
+
+function conclude(store: Store, id: string, outcome: Outcome): void {
+  try {
+    store.runs.end(id, outcome)
+  } catch {
+    store.reserve.spend()
+    try {
+      store.runs.end(id, outcome)
+    } catch (error) {
+      store.runs.endInMemory(id, outcome.status === 'failed' ? outcome : failure(error))
+    }
+  }
+}
+
+/**
+ * Takes a queued run of this process on from its newest checkpoint, or from its start. It stores the results and the
+ * outcome, whatever becomes of the solver or the disk, and lets go of the run.
+ */
+export async function execute(execution: Execution, id: string): Promise<void> {
+  const { store } = execution
+  try {
+    const threads = store.runs.start(id)
+    if (threads !== undefined) conclude(store, id, await solve(execution, id, threads))
+  } catch (error) {
+    conclude(store, id, failure(error))
+  } finally {
+    store.runs.release(id)
+  }
 }

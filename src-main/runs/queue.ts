@@ -1,60 +1,65 @@
-import { matchExample } from '../examples/match.ts'
 import type { Shell } from '../shells/shell.ts'
-import type { NewRun } from '../store/runs.ts'
+import { describeFailure } from '../store/faults.ts'
+import type { Stop } from '../store/runs.ts'
 import type { Store } from '../store/store.ts'
-import type { CheckedModel } from './check.ts'
-import { execute } from './execute.ts'
-import { defaultThreads } from './threads.ts'
+import { execute, type Execution } from './execute.ts'
 
-export interface QueuedRun {
-  id: string
-  /** Resolves once the outcome is stored. Rejects only if the store itself fails. */
-  ended: Promise<void>
-}
+/** How often an idle app looks for runs that another has left in the queue. */
+const POLL_MS = 1000
 
-/** This process's runs, one at a time, since each uses every core. */
+/** Runs one at a time, since each uses every core. The queue itself is in the workspace, so it outlives the app. */
 export class RunQueue {
-  private readonly shell: Shell
   private readonly store: Store
-  private readonly open = new Set<string>()
-  private last: Promise<void> = Promise.resolve()
-  private closed = false
+  private readonly execution: Execution
+  private current?: Promise<void>
+  private polling?: NodeJS.Timeout
+  private stop?: Stop
 
-  constructor(shell: Shell, store: Store) {
-    this.shell = shell
+  constructor(shell: Shell, store: Store, checkpointSeconds: number) {
     this.store = store
+    this.execution = { shell, store, checkpointSeconds, ownStop: () => this.stop }
   }
 
   get isBusy(): boolean {
-    return this.open.size > 0
+    return this.current !== undefined
   }
 
-  add(checked: CheckedModel, { example, threads }: { example?: string; threads?: number } = {}): QueuedRun {
-    if (this.closed) throw new Error('PeriPoro is closing, and starts no more runs.')
-    const run: NewRun = {
-      ...checked,
-      example: example ?? matchExample(checked.model)?.id ?? null,
-      threads: threads ?? defaultThreads(),
-    }
-    const id = this.store.runs.create(run)
-    this.open.add(id)
-    const ended = this.last.then(() => this.take(id, run))
-    this.last = ended.catch(() => {})
-    return { id, ended }
+  /** From now on this process works through the workspace's queue. */
+  serve(): void {
+    this.polling = setInterval(() => this.next(), POLL_MS).unref()
+    this.next()
   }
 
-  async close(): Promise<void> {
-    this.closed = true
-    for (const id of this.open) this.store.runs.requestCancel(id)
-    await this.last
+  /** Leaves a queued run of this process to wait for its turn. */
+  submit(id: string): void {
+    this.store.runs.release(id)
+    this.next()
   }
 
-  private async take(id: string, run: NewRun): Promise<void> {
+  /** Runs a queued run of this process now. Resolves once its outcome is stored. */
+  run(id: string): Promise<void> {
+    this.current = execute(this.execution, id).finally(() => {
+      this.current = undefined
+      this.next()
+    })
+    return this.current
+  }
+
+  /** Stops the run under way at a checkpoint, and starts no more. Queued runs wait for the next app. */
+  async close(status: Stop = 'paused'): Promise<void> {
+    this.stop ??= status
+    clearInterval(this.polling)
+    await this.current
+  }
+
+  private next(): void {
+    if (!this.polling || this.stop || this.current) return
+    const { runs } = this.store
     try {
-      if (this.store.runs.start(id)) await execute(this.shell, this.store, id, run)
-    } finally {
-      this.open.delete(id)
-      this.store.runs.release(id)
+      const id = runs.waiting().find((candidate) => runs.own(candidate))
+      if (id) void this.run(id)
+    } catch (error) {
+      console.error(describeFailure(error))
     }
   }
 }

@@ -6,17 +6,23 @@ const QUIT_GRACE_MS = 5000
 
 export type LastEvent = Extract<SolverEvent, { type: 'refused' | 'checked' | 'ended' }>
 export type ResultEvent = Exclude<SolverEvent, LastEvent>
+export type Started = Extract<SolverEvent, { type: 'started' }>
 
 export interface SolverCall extends SolverProcess {
   /** Settles once the process has gone. Rejects if it died before its last event, or if `onResult` threw. */
   answer: Promise<LastEvent>
 }
 
-function deathNotice(how: string, output: string): string {
+/** The solver's process ended without a word, so the cause lies outside it. */
+export class SolverKilled extends Error {}
+
+function deathNotice(how: string, output: string): Error {
   const lines = output.split('\n').map((line) => line.trim())
   const cause = lines.find((line) => /^(\w*Error\b|FATAL)/.test(line)) ?? lines.findLast(Boolean)
-  if (cause) return `The solver ${how}: ${cause}`
-  return `The solver ${how}.${how.includes('SIGKILL') ? ' The system may have run out of memory.' : ''}`
+  if (cause) return new Error(`The solver ${how}: ${cause}`)
+  return new SolverKilled(
+    `The solver ${how}.${how.includes('SIGKILL') ? ' The system may have run out of memory.' : ''}`,
+  )
 }
 
 /** Puts one request to a solver process of its own, and sees that process out. */
@@ -47,7 +53,7 @@ export function callSolver(shell: Shell, request: SolverRequest, onResult?: (eve
     exit(how) {
       clearTimeout(lingering)
       if (settle) settle()
-      else reject(new Error(deathNotice(how, output)))
+      else reject(deathNotice(how, output))
     },
   })
   solver.send(request)

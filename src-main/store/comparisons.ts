@@ -7,7 +7,7 @@ type Row = Record<'id' | 'name' | 'savedAt' | 'runs' | 'missing', string>
 
 const SUMMARY = `id, content ->> 'name' AS name, saved_at AS savedAt, content -> 'runs' AS runs,
   (SELECT json_group_array(value) FROM json_each(content, '$.runs')
-   WHERE value NOT IN (SELECT runs.id FROM runs WHERE NOT deleted)) AS missing`
+   WHERE value NOT IN (SELECT runs.id FROM runs WHERE NOT hidden)) AS missing`
 
 function summaryOf({ id, name, savedAt, runs, missing }: Row): ComparisonSummary {
   return { id, name, savedAt, runs: JSON.parse(runs), missing: JSON.parse(missing) }

@@ -1,5 +1,7 @@
+import { renameSync, rmSync } from 'node:fs'
 import Database from 'better-sqlite3'
-import { codeOf } from '../errors.ts'
+import { codeOf, reasonOf } from '../errors.ts'
+import { draftOf } from '../exports/files.ts'
 import { MIGRATIONS } from './migrations.ts'
 
 export type Connection = Database.Database
@@ -47,6 +49,23 @@ export function shrinkLog(db: Connection): void {
   }
 }
 
+export function backupOf(path: string, version: number): string {
+  return `${path}.version-${version}.backup`
+}
+
+function backUp(db: Connection, version: number): void {
+  const draft = draftOf(db.name)
+  try {
+    db.prepare('VACUUM INTO ?').run(draft)
+    // If another process has migrated meanwhile, its backup is the true one.
+    if (db.pragma('user_version', { simple: true }) === version) renameSync(draft, backupOf(db.name, version))
+  } catch (cause) {
+    throw new Error(`it must be backed up before it is upgraded, which failed (${reasonOf(cause)})`, { cause })
+  } finally {
+    rmSync(draft, { force: true })
+  }
+}
+
 function migrate(db: Connection, migrations: readonly string[]): void {
   // Read again under the write lock: another process may have been first.
   for (const sql of migrations.slice(readVersion(db, migrations.length))) db.exec(sql)
@@ -68,6 +87,7 @@ export function openDatabase(path: string, migrations: readonly string[] = MIGRA
     db.pragma('synchronous = NORMAL')
     db.pragma(`journal_size_limit = ${32 * 2 ** 20}`)
     db.pragma('foreign_keys = ON')
+    if (version > 0 && version < migrations.length) backUp(db, version)
     if (version < migrations.length) db.transaction(migrate).immediate(db, migrations)
     return db
   } catch (error) {

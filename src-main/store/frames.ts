@@ -20,6 +20,13 @@ export class Frames {
     add.immediate()
   }
 
+  /** Removes the last frame, unless no more than `kept` are left. False once there is none to remove. */
+  removeLast(id: string, kept: number): boolean {
+    const sql = `DELETE FROM frames WHERE run = @id AND frame >= @kept
+      AND frame = (SELECT max(frame) FROM frames WHERE run = @id)`
+    return this.db.prepare(sql).run({ id, kept }).changes > 0
+  }
+
   field(id: string, index: number, name: string): Float32Array {
     const blob = this.db
       .prepare<[string, number, string], Buffer>(

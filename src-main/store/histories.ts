@@ -35,6 +35,25 @@ export class Histories {
       .run({ id, rows: data.length / (width * Float64Array.BYTES_PER_ELEMENT), data })
   }
 
+  /** Removes the last block's rows beyond the history's first `kept`. False once there are none to remove. */
+  removeLast(id: string, kept: number): boolean {
+    const take = this.db.prepare<{ id: string; kept: number }, Block>(
+      `DELETE FROM histories WHERE run = @id AND end_row > @kept
+         AND end_row = (SELECT max(end_row) FROM histories WHERE run = @id)
+       RETURNING first_row AS first, end_row AS "end", data`,
+    )
+    const cut = this.db.transaction(() => {
+      const block = take.get({ id, kept })
+      if (block && block.first < kept) {
+        const values = new Float64Array(fromBlob(block.data))
+        const width = values.length / (block.end - block.first)
+        this.append(id, [values.subarray(0, (kept - block.first) * width)], width)
+      }
+      return !!block
+    })
+    return cut.immediate()
+  }
+
   /** One page of the rows from `from` up to but not including `to`. */
   page(id: string, from: number, to: number): Float64Array {
     const blocks = this.db.prepare<[string, number], Block>(
@@ -56,7 +75,7 @@ export class Histories {
   *pages({ id, rows, columns }: { id: string; rows: number; columns: unknown[] }): Generator<number[][]> {
     for (let from = 0; from < rows;) {
       const page = splitRows(this.page(id, from, rows), columns.length)
-      if (page.length === 0) throw new Error(`Run ${id} was deleted while its history was being read.`)
+      if (page.length === 0) throw new Error(`Run ${id} was deleted or resumed while its history was being read.`)
       from += page.length
       yield page
     }

@@ -4,10 +4,13 @@ import Database from 'better-sqlite3'
 import { codeOf } from '../errors.ts'
 import { makeFolder } from '../folders.ts'
 
+/** Long enough to outlast another process's `isHeld`, which locks the file for an instant. */
+const TAKE_TIMEOUT_MS = 250
+
 /**
- * Tells whether a run's process is alive. That process holds a lock on an empty file, which the operating system
- * frees however it dies. Unlike a process id or a heartbeat, this holds across a reboot, a container and a sleep.
- * SQLite does the locking, since Node has none.
+ * Gives a run one owner at a time, and tells whether it is alive. The owner holds a lock on an empty file, which the
+ * operating system frees however it dies. Unlike a process id or a heartbeat, this holds across a reboot, a container
+ * and a sleep. SQLite does the locking, since Node has none.
  */
 export class RunLocks {
   private readonly folder: string
@@ -17,12 +20,21 @@ export class RunLocks {
     this.folder = join(workspace, 'locks')
   }
 
-  take(id: string): void {
+  /** False if the run has an owner, in this process or another. */
+  take(id: string): boolean {
+    if (this.held.has(id)) return false
     makeFolder(this.folder)
-    const lock = new Database(join(this.folder, id))
-    lock.pragma('journal_mode = MEMORY')
-    lock.exec('BEGIN EXCLUSIVE')
+    const lock = new Database(join(this.folder, id), { timeout: TAKE_TIMEOUT_MS })
+    try {
+      lock.pragma('journal_mode = MEMORY')
+      lock.exec('BEGIN EXCLUSIVE')
+    } catch (error) {
+      lock.close()
+      if (codeOf(error) === 'SQLITE_BUSY') return false
+      throw error
+    }
     this.held.set(id, lock)
+    return true
   }
 
   isHeld(id: string): boolean {
@@ -39,9 +51,15 @@ export class RunLocks {
     }
   }
 
+  /** The file stays: were it removed, one process could lock the old file and another a new one. */
   release(id: string): void {
     this.held.get(id)?.close()
     this.held.delete(id)
+  }
+
+  /** For a run that is no more. */
+  discard(id: string): void {
+    this.release(id)
     try {
       rmSync(join(this.folder, id), { force: true })
     } catch {

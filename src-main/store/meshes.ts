@@ -9,6 +9,10 @@ export class Meshes {
     this.db = db
   }
 
+  remove(id: string): void {
+    this.db.prepare('DELETE FROM meshes WHERE run = ?').run(id)
+  }
+
   add(id: string, { cells, materials, ...layout }: Mesh): void {
     this.db
       .prepare('INSERT INTO meshes (run, layout, cells, materials) VALUES (?, ?, ?, ?)')

@@ -10,7 +10,7 @@ export const MIGRATIONS: readonly string[] = [
     id TEXT NOT NULL UNIQUE,            -- random, so that it is unique among workspaces too
     name TEXT NOT NULL,
     notes TEXT NOT NULL DEFAULT '',
-    bytes INTEGER NOT NULL DEFAULT 0,   -- of its mesh, history and frames; the triggers below keep it
+    bytes INTEGER NOT NULL DEFAULT 0,   -- of its mesh, history, frames and checkpoints; the triggers below keep it
     example TEXT,
     analysis TEXT NOT NULL,
     version TEXT NOT NULL,              -- the release that made the run
@@ -21,8 +21,10 @@ export const MIGRATIONS: readonly string[] = [
     ended_at TEXT,
     status TEXT NOT NULL DEFAULT 'queued',
     message TEXT,
-    cancel_requested INTEGER NOT NULL DEFAULT 0,
-    deleted INTEGER NOT NULL DEFAULT 0, -- hidden, while its data is removed piece by piece
+    turn INTEGER NOT NULL,              -- the order in the queue
+    stop_as TEXT,                       -- the status that someone has asked its owner to stop it with
+    hidden INTEGER NOT NULL DEFAULT 0,  -- while its data is added or removed piece by piece
+    origin TEXT,                        -- JSON RunOrigin
     step INTEGER NOT NULL DEFAULT 0,
     seconds REAL NOT NULL DEFAULT 0,
     seconds_left REAL,
@@ -75,6 +77,26 @@ export const MIGRATIONS: readonly string[] = [
     FOREIGN KEY (run, frame) REFERENCES frames (run, frame) ON DELETE CASCADE
   ) STRICT;
 
+  -- The solver's state. It is written piece by piece, and counts only once it is whole.
+  CREATE TABLE checkpoints (
+    number INTEGER PRIMARY KEY AUTOINCREMENT,
+    run TEXT NOT NULL REFERENCES runs (id) ON DELETE CASCADE,
+    whole INTEGER NOT NULL DEFAULT 0,
+    kind TEXT NOT NULL,
+    stage INTEGER NOT NULL,
+    head TEXT NOT NULL                  -- JSON CheckpointHead
+  ) STRICT;
+  CREATE INDEX checkpoints_of_run ON checkpoints (run);
+
+  CREATE TABLE checkpoint_pieces (
+    checkpoint INTEGER NOT NULL REFERENCES checkpoints (number) ON DELETE CASCADE,
+    name TEXT NOT NULL,
+    start INTEGER NOT NULL,             -- its first byte's place in the array
+    crc INTEGER NOT NULL,               -- CRC-32 of data
+    data BLOB NOT NULL,
+    PRIMARY KEY (checkpoint, name, start)
+  ) STRICT;
+
   CREATE TRIGGER count_mesh AFTER INSERT ON meshes BEGIN
     UPDATE runs SET bytes = bytes + length(NEW.cells) + length(NEW.materials) WHERE id = NEW.run;
   END;
@@ -83,6 +105,23 @@ export const MIGRATIONS: readonly string[] = [
   END;
   CREATE TRIGGER count_field AFTER INSERT ON frame_fields BEGIN
     UPDATE runs SET bytes = bytes + length(NEW.data) WHERE id = NEW.run;
+  END;
+  CREATE TRIGGER count_piece AFTER INSERT ON checkpoint_pieces BEGIN
+    UPDATE runs SET bytes = bytes + length(NEW.data)
+    WHERE id = (SELECT run FROM checkpoints WHERE number = NEW.checkpoint);
+  END;
+  CREATE TRIGGER discount_mesh AFTER DELETE ON meshes BEGIN
+    UPDATE runs SET bytes = bytes - length(OLD.cells) - length(OLD.materials) WHERE id = OLD.run;
+  END;
+  CREATE TRIGGER discount_history AFTER DELETE ON histories BEGIN
+    UPDATE runs SET bytes = bytes - length(OLD.data) WHERE id = OLD.run;
+  END;
+  CREATE TRIGGER discount_field AFTER DELETE ON frame_fields BEGIN
+    UPDATE runs SET bytes = bytes - length(OLD.data) WHERE id = OLD.run;
+  END;
+  CREATE TRIGGER discount_piece AFTER DELETE ON checkpoint_pieces BEGIN
+    UPDATE runs SET bytes = bytes - length(OLD.data)
+    WHERE id = (SELECT run FROM checkpoints WHERE number = OLD.checkpoint);
   END;
 
   -- A comparison outlives the runs that it names.

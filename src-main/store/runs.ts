@@ -1,85 +1,120 @@
 import { randomBytes } from 'node:crypto'
 import type { Model } from '../../src-solver/model/schema.ts'
 import type { Column, ModelSize, Statistics } from '../../src-solver/protocol.ts'
-import type { FrameInfo, RunDetail, RunEdit, RunStatus, RunSummary } from '../api/types.ts'
+import type { RunDetail, RunEdit, RunOrigin, RunStatus, RunSummary } from '../api/types.ts'
 import { VERSION } from '../installation.ts'
 import type { Connection } from './database.ts'
 import type { RunLocks } from './locks.ts'
+import { selectRun, selectRuns } from './run-queries.ts'
 
-export interface NewRun {
+export interface RunModel {
   model: Model
   /** The model in the user's own units. */
   written: unknown
   size: ModelSize
+}
+
+export interface NewRun extends RunModel, Partial<Pick<RunDetail, 'id' | 'createdAt' | 'version'>> {
   example: string | null
   threads: number
+  origin?: RunOrigin | null
+  /** A hidden run is shown by `reveal`, once it is whole. If its owner dies first, it counts as deleted. */
+  hidden?: boolean
 }
 
 export type Progress = Pick<RunSummary, 'step' | 'seconds' | 'secondsLeft'>
+export type Stop = 'paused' | 'cancelled'
 
 export interface Outcome {
-  status: 'done' | 'failed' | 'cancelled'
-  message?: string
-  statistics?: Statistics
+  status: Exclude<RunStatus, 'queued' | 'running'>
+  message?: string | null
+  statistics?: Statistics | null
 }
 
-type SummaryRow = Omit<RunSummary, 'size'> & { size: string }
-type DetailRow = SummaryRow & Record<'model' | 'version', string> & Record<JsonColumn, string | null>
-type JsonColumn = 'columns' | 'fields' | 'statistics'
-
-const ACTIVE = "status IN ('queued', 'running')"
 const NOW = "strftime('%Y-%m-%dT%H:%M:%fZ')"
-const SUMMARY = `id, name, notes, bytes, status, message, example, analysis, size, created_at AS createdAt, step,
-  coalesce((SELECT max(end_row) FROM histories WHERE run = id), 0) AS rows,
-  (SELECT count(*) FROM frames WHERE run = id) AS frameCount, seconds, seconds_left AS secondsLeft`
+const LAST_TURN = '(SELECT coalesce(max(turn), 0) + 1 FROM runs)'
 const INTERRUPTED = 'The process that owned this run ended before the run did. The results up to then are kept.'
 
 export function isActive(status: RunStatus): boolean {
   return status === 'queued' || status === 'running'
 }
 
-/** The record of each run, from its place in a queue to its end. */
+/** The record of each run, from its place in the queue to its end. Only a run's owner starts, changes or ends it. */
 export class Runs {
   private readonly db: Connection
   private readonly locks: RunLocks
+  /** Outcomes that the workspace would not take, which this process can at least show. */
+  private readonly unstored = new Map<string, Outcome>()
 
   constructor(db: Connection, locks: RunLocks) {
     this.db = db
     this.locks = locks
   }
 
-  /** Adds a queued run, which this process owns until it calls `release`. */
-  create({ model, written, size, example, threads }: NewRun): string {
-    const id = randomBytes(6).toString('hex')
+  /** Adds a queued run, which this process owns until it calls `release`. It keeps a given id if that is free. */
+  create(run: NewRun): string {
+    const { model, written, size, example, threads, origin, createdAt = new Date().toISOString() } = run
+    let { id } = run
+    while (!id || this.db.prepare('SELECT 1 FROM runs WHERE id = ?').get(id) || !this.locks.take(id)) {
+      id = randomBytes(6).toString('hex')
+    }
+    const labels = [id, model.name, example, model.analysis, run.version ?? VERSION, createdAt]
     const insert = this.db.transaction(() => {
       this.db
         .prepare(
-          `INSERT INTO runs (id, name, example, analysis, version, size, threads, created_at)
-           VALUES (?, ?, ?, ?, ?, ?, ?, ${NOW})`,
+          `INSERT INTO runs (id, name, example, analysis, version, created_at, size, threads, origin, hidden, turn)
+           VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ${LAST_TURN})`,
         )
-        .run(id, model.name, example, model.analysis, VERSION, JSON.stringify(size), threads)
+        .run(...labels, JSON.stringify(size), threads, origin ? JSON.stringify(origin) : null, Number(!!run.hidden))
       this.db
         .prepare('INSERT INTO models (run, resolved, written) VALUES (?, ?, ?)')
         .run(id, JSON.stringify(model), JSON.stringify(written))
     })
-    this.locks.take(id)
     try {
       insert.immediate()
     } catch (error) {
-      this.release(id)
+      this.locks.discard(id)
       throw error
     }
     return id
+  }
+
+  reveal(id: string): void {
+    this.db.prepare('UPDATE runs SET hidden = 0 WHERE id = ?').run(id)
+  }
+
+  /** Makes this process the run's owner, unless it has one. */
+  own(id: string): boolean {
+    return this.locks.take(id)
   }
 
   release(id: string): void {
     this.locks.release(id)
   }
 
-  /** False if the run was cancelled or deleted while it waited. */
-  start(id: string): boolean {
-    const sql = `UPDATE runs SET status = 'running', started_at = ${NOW} WHERE id = ? AND status = 'queued'`
-    return this.db.prepare(sql).run(id).changes > 0
+  /** Puts a run that has stopped at the end of the queue. */
+  enqueue(id: string, threads?: number): void {
+    this.db
+      .prepare(
+        `UPDATE runs SET status = 'queued', turn = ${LAST_TURN}, threads = coalesce(?, threads), message = NULL,
+           stop_as = NULL, statistics = NULL, seconds_left = NULL, ended_at = NULL WHERE id = ?`,
+      )
+      .run(threads ?? null, id)
+    this.unstored.delete(id)
+  }
+
+  /** The queued runs that have no owner, the next first. */
+  waiting(): string[] {
+    const sql = "SELECT id FROM runs WHERE status = 'queued' AND NOT hidden ORDER BY turn"
+    const ids = this.db.prepare<[], string>(sql).pluck().all()
+    return ids.filter((id) => !this.unstored.has(id) && !this.locks.isHeld(id))
+  }
+
+  /** The run's limit of threads; undefined if it was stopped or deleted while it waited. */
+  start(id: string): number | undefined {
+    const sql = `UPDATE runs SET status = 'running', started_at = coalesce(started_at, ${NOW})
+      WHERE id = ? AND status = 'queued' AND NOT hidden RETURNING threads`
+    return this.db.transaction(() => this.db.prepare<[string], number>(sql).pluck().get(id)).immediate()
   }
 
   edit(id: string, { name, notes }: RunEdit): void {
@@ -88,9 +123,20 @@ export class Runs {
       .run(name ?? null, notes ?? null, id)
   }
 
+  setModel(id: string, { model, written, size }: RunModel): void {
+    this.db.prepare('UPDATE runs SET size = ? WHERE id = ?').run(JSON.stringify(size), id)
+    this.db
+      .prepare('UPDATE models SET resolved = ?, written = ? WHERE run = ?')
+      .run(JSON.stringify(model), JSON.stringify(written), id)
+  }
+
+  written(id: string): unknown {
+    return JSON.parse(this.db.prepare<[string], string>('SELECT written FROM models WHERE run = ?').pluck().get(id)!)
+  }
+
   setOutputs(id: string, columns: Column[], fields: string[]): void {
     this.db
-      .prepare('INSERT INTO outputs (run, columns, fields) VALUES (?, ?, ?)')
+      .prepare('INSERT OR REPLACE INTO outputs (run, columns, fields) VALUES (?, ?, ?)')
       .run(id, JSON.stringify(columns), JSON.stringify(fields))
   }
 
@@ -103,67 +149,50 @@ export class Runs {
   end(id: string, { status, message, statistics }: Outcome): void {
     this.db
       .prepare(
-        `UPDATE runs SET status = ?, message = ?, statistics = ?, seconds_left = NULL, ended_at = ${NOW} WHERE id = ?`,
+        `UPDATE runs SET status = ?, message = ?, statistics = ?, stop_as = NULL, seconds_left = NULL,
+           ended_at = ${NOW} WHERE id = ?`,
       )
       .run(status, message ?? null, statistics ? JSON.stringify(statistics) : null, id)
   }
 
-  /** A queued run is cancelled at once. A running one stops when its owner, in any process, sees the request. */
-  requestCancel(id: string): void {
-    this.db
-      .prepare(
-        `UPDATE runs SET cancel_requested = 1, status = iif(status = 'queued', 'cancelled', status),
-           ended_at = iif(status = 'queued', ${NOW}, NULL)
-         WHERE id = ? AND ${ACTIVE}`,
-      )
-      .run(id)
+  /** For when even `end` fails. Other processes see the run as interrupted. */
+  endInMemory(id: string, outcome: Outcome): void {
+    this.unstored.set(id, outcome)
   }
 
-  isCancelRequested(id: string): boolean {
-    return this.db.prepare('SELECT cancel_requested FROM runs WHERE id = ?').pluck().get(id) === 1
+  /** A queued run stops at once. A running one stops when its owner, in any process, sees the request. */
+  requestStop(id: string, stop: Stop): void {
+    this.db
+      .prepare(
+        `UPDATE runs SET stop_as = iif(status = 'queued', NULL, @stop), status = iif(status = 'queued', @stop, status),
+           ended_at = iif(status = 'queued', ${NOW}, NULL)
+         WHERE id = @id AND status IN ('queued', 'running')`,
+      )
+      .run({ id, stop })
+  }
+
+  requestedStop(id: string): Stop | undefined {
+    return this.db.prepare<[string], Stop | null>('SELECT stop_as FROM runs WHERE id = ?').pluck().get(id) ?? undefined
   }
 
   /** Newest first. */
   list(): RunSummary[] {
-    this.markInterrupted()
-    const sql = `SELECT ${SUMMARY} FROM runs WHERE NOT deleted ORDER BY number DESC`
-    const rows = this.db.prepare<[], SummaryRow>(sql).all()
-    return rows.map((row) => ({ ...row, size: JSON.parse(row.size) }))
+    return selectRuns(this.db).map((run) => this.withTrueStatus(run))
   }
 
   get(id: string): RunDetail | undefined {
-    this.markInterrupted()
-    const row = this.db
-      .prepare<[string], DetailRow>(
-        `SELECT ${SUMMARY}, version, statistics, resolved AS model, columns, fields
-         FROM runs JOIN models ON models.run = id LEFT JOIN outputs ON outputs.run = id WHERE id = ? AND NOT deleted`,
-      )
-      .get(id)
-    if (!row) return undefined
-    const frames = this.db
-      .prepare<[string, number], FrameInfo>(
-        'SELECT frame AS "index", time, stage FROM frames WHERE run = ? ORDER BY frame LIMIT ?',
-      )
-      .all(id, row.frameCount)
-    return {
-      ...row,
-      size: JSON.parse(row.size),
-      model: JSON.parse(row.model),
-      columns: JSON.parse(row.columns ?? '[]'),
-      fields: JSON.parse(row.fields ?? '[]'),
-      statistics: JSON.parse(row.statistics ?? 'null'),
-      frames,
-    }
+    const run = selectRun(this.db, id)
+    return run && this.withTrueStatus(run)
   }
 
-  private markInterrupted(): void {
-    for (const id of this.db.prepare<[], string>(`SELECT id FROM runs WHERE ${ACTIVE}`).pluck().all()) {
-      if (this.locks.isHeld(id)) continue
-      // The owner may have ended the run and let go since the query above, so the status is tested again.
-      this.db
-        .prepare(`UPDATE runs SET status = 'interrupted', message = ?, seconds_left = NULL WHERE id = ? AND ${ACTIVE}`)
-        .run(INTERRUPTED, id)
-      this.locks.release(id)
-    }
+  /** A dead owner's run is found out at each reading and not written down, so that a full disk cannot hide it. */
+  private withTrueStatus<Run extends RunSummary>(run: Run): Run {
+    if (!isActive(run.status) || this.locks.isHeld(run.id)) return run
+    const unstored = this.unstored.get(run.id)
+    if (unstored) return { ...run, status: unstored.status, message: unstored.message ?? null, secondsLeft: null }
+    // The owner may have ended the run and let go since it was read.
+    const status = this.db.prepare('SELECT status FROM runs WHERE id = ?').pluck().get(run.id)
+    const isOrphan = run.status === 'running' && status === 'running'
+    return isOrphan ? { ...run, status: 'interrupted', message: INTERRUPTED, secondsLeft: null } : run
   }
 }

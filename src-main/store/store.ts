@@ -1,25 +1,45 @@
+import { accessSync, constants, existsSync } from 'node:fs'
 import { join } from 'node:path'
 import { setImmediate } from 'node:timers/promises'
 import { refuse } from '../../src-solver/model/problems.ts'
 import { reasonOf } from '../errors.ts'
 import { makeFolder } from '../folders.ts'
+import { Checkpoints } from './checkpoints.ts'
 import { Comparisons } from './comparisons.ts'
 import { openDatabase, shrinkLog, type Connection } from './database.ts'
+import { workspaceFault } from './faults.ts'
 import { Frames } from './frames.ts'
 import { Histories } from './histories.ts'
 import { RunLocks } from './locks.ts'
 import { Meshes } from './meshes.ts'
-import { Runs } from './runs.ts'
+import { Reserve } from './reserve.ts'
+import { Runs, type NewRun } from './runs.ts'
 
 export const DATABASE_FILE = 'periporo.sqlite'
 
-const DOOMED = 'run IN (SELECT id FROM runs WHERE deleted)'
-/** Each is repeated until it finds nothing. The first two take the bulk away in pieces. */
+/** Each is repeated until it finds nothing. All but the last take the bulk away in pieces. */
 const PURGES = [
-  `DELETE FROM frame_fields WHERE rowid IN (SELECT rowid FROM frame_fields WHERE ${DOOMED} LIMIT 4)`,
-  `DELETE FROM histories WHERE rowid IN (SELECT rowid FROM histories WHERE ${DOOMED} LIMIT 256)`,
-  'DELETE FROM runs WHERE deleted',
+  'DELETE FROM frame_fields WHERE rowid IN (SELECT rowid FROM frame_fields WHERE run = ? LIMIT 4)',
+  'DELETE FROM histories WHERE rowid IN (SELECT rowid FROM histories WHERE run = ? LIMIT 256)',
+  `DELETE FROM checkpoint_pieces WHERE rowid IN (SELECT rowid FROM checkpoint_pieces
+   WHERE checkpoint IN (SELECT number FROM checkpoints WHERE run = ?) LIMIT 4)`,
+  'DELETE FROM runs WHERE id = ?',
 ]
+
+function openWorkspace(folder: string): Connection {
+  const path = join(folder, DATABASE_FILE)
+  let isThere = false
+  try {
+    makeFolder(folder)
+    isThere = true
+    // SQLite would open a read-only file without a word, and fail at the first result.
+    for (const place of [folder, path].filter(existsSync)) accessSync(place, constants.W_OK)
+    return openDatabase(path)
+  } catch (error) {
+    const cause = (isThere && workspaceFault(error)) || reasonOf(error)
+    refuse('', `The workspace ${folder} cannot be opened: ${cause}. --workspace chooses another.`)
+  }
+}
 
 /** A workspace's runs and results. Several processes can have one open at once. */
 export class Store {
@@ -28,23 +48,22 @@ export class Store {
   readonly meshes: Meshes
   readonly histories: Histories
   readonly frames: Frames
+  readonly checkpoints: Checkpoints
   readonly comparisons: Comparisons
+  readonly reserve: Reserve
   private readonly db: Connection
   private readonly locks: RunLocks
 
   constructor(folder: string) {
-    try {
-      makeFolder(folder)
-      this.db = openDatabase(join(folder, DATABASE_FILE))
-    } catch (error) {
-      refuse('', `The workspace ${folder} cannot be opened: ${reasonOf(error)}. --workspace chooses another.`)
-    }
+    this.db = openWorkspace(folder)
     this.folder = folder
     this.locks = new RunLocks(folder)
+    this.reserve = new Reserve(folder)
     this.runs = new Runs(this.db, this.locks)
     this.meshes = new Meshes(this.db)
     this.histories = new Histories(this.db)
     this.frames = new Frames(this.db)
+    this.checkpoints = new Checkpoints(this.db)
     this.comparisons = new Comparisons(this.db)
   }
 
@@ -57,21 +76,62 @@ export class Store {
     this.db.transaction(write).immediate()
   }
 
-  /** Hides a run at once, then gives its space back in short calls. It also finishes any deletion that was cut off. */
+  /** Creates a run that shows only once `fill` has given it all its data, in as many calls as that takes. */
+  async buildRun(run: NewRun, fill: (id: string) => Promise<void>): Promise<string> {
+    const id = this.runs.create({ ...run, hidden: true })
+    try {
+      await fill(id)
+      this.runs.reveal(id)
+      return id
+    } catch (error) {
+      this.locks.release(id)
+      // The first fault is the one to tell, and a later purge takes what this one leaves.
+      await this.purge().catch(() => {})
+      throw error
+    }
+  }
+
+  /** Cuts a run's results back, from the end and in short calls. */
+  async rewind(id: string, { rows, frames }: { rows: number; frames: number }): Promise<void> {
+    while (this.frames.removeLast(id, frames) || this.histories.removeLast(id, rows)) await setImmediate()
+  }
+
+  /** Hides a run at once, then gives its space back. */
   async deleteRun(id: string): Promise<void> {
-    this.db.prepare('UPDATE runs SET deleted = 1 WHERE id = ?').run(id)
-    for (const sql of PURGES) {
-      while (this.isOpen && this.db.prepare(sql).run().changes > 0) await setImmediate()
+    if (!this.locks.take(id)) refuse('', `Run ${id} is in use; stop it first.`)
+    try {
+      this.db.prepare('UPDATE runs SET hidden = 1 WHERE id = ?').run(id)
+    } finally {
+      this.locks.release(id)
+    }
+    await this.purge()
+  }
+
+  close(): void {
+    this.locks.releaseAll()
+    this.db.close()
+  }
+
+  /** Removes, in short calls, every hidden run that has no owner: also those whose removal or import was cut off. */
+  private async purge(): Promise<void> {
+    const hidden = this.db.prepare<[], string>('SELECT id FROM runs WHERE hidden').pluck()
+    for (const id of hidden.all()) {
+      if (!this.isOpen || this.locks.isHeld(id) || !this.locks.take(id)) continue
+      try {
+        // Its owner may have revealed it since the listing.
+        if (!hidden.all().includes(id)) continue
+        for (const sql of PURGES) {
+          while (this.isOpen && this.db.prepare(sql).run(id).changes > 0) await setImmediate()
+        }
+        this.locks.discard(id)
+      } finally {
+        this.locks.release(id)
+      }
     }
     while (this.isOpen && this.db.pragma('freelist_count', { simple: true }) !== 0) {
       this.db.exec('PRAGMA incremental_vacuum(256)')
       await setImmediate()
     }
     if (this.isOpen) shrinkLog(this.db)
-  }
-
-  close(): void {
-    this.locks.releaseAll()
-    this.db.close()
   }
 }

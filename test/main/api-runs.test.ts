@@ -50,11 +50,11 @@ describe('a run', () => {
     },
   )
 
-  test('whose solver is killed says so', async () => {
+  test('whose solver is killed is interrupted, and says so', async () => {
     const { start, reach, backend } = openApi()
     const { id } = await start({ model: tinyModel('wait') }, HALFWAY)
     process.kill(solverPid(backend.store, id), 'SIGKILL')
-    expect((await reach(id, { status: 'failed', frameCount: 3 })).message).toMatch(/SIGKILL.*memory/)
+    expect((await reach(id, { status: 'interrupted', frameCount: 3 })).message).toMatch(/SIGKILL.*memory/)
   })
 
   test('whose frame cannot be stored is failed, and keeps its history', async () => {
@@ -63,7 +63,24 @@ describe('a run', () => {
       throw Object.assign(new Error('database or disk is full'), { code: 'SQLITE_FULL' })
     })
     const run = await start({ model: tinyModel('wait') }, { status: 'failed' })
-    expect(run).toMatchObject({ rows: 1, message: 'The results could not be stored: database or disk is full' })
+    expect(run).toMatchObject({ rows: 1, message: expect.stringMatching(/could not be stored.*disk is full/) })
+  })
+
+  test.each([
+    ['nan-row', 'NaN for A.p at t = 0.5 s', { rows: 2, frameCount: 2 }],
+    ['infinite-frame', 'Infinity for the field pore_pressure at t = 0.5 s', { rows: 3, frameCount: 2 }],
+  ])('that meets a %s fails there, and stores only what came before', async (script, words, kept) => {
+    const run = await openApi().start({ model: tinyModel(script) }, { status: 'failed' })
+    expect(run).toMatchObject({ ...kept, message: expect.stringContaining(words) })
+  })
+
+  test('whose outcome cannot be stored still shows the cause', async () => {
+    const { start, backend } = openApi()
+    vi.spyOn(backend.store.runs, 'end').mockImplementation(() => {
+      throw Object.assign(new Error('database or disk is full'), { code: 'SQLITE_FULL' })
+    })
+    expect((await start({ model: tinyModel() }, { status: 'failed' })).message).toContain('disk is full')
+    expect(openStore(backend.store.folder).runs.list()).toMatchObject([{ status: 'interrupted', rows: 5 }])
   })
 
   test('is not recorded when the solver cannot even load', async () => {
@@ -102,15 +119,29 @@ describe('the queue', () => {
     expect(isAlive(solverPid(backend.store, run.id))).toBe(false)
   })
 
-  test('is cancelled when the backend closes', async () => {
+  test('pauses its run when the backend closes, and goes on with the others in order after a restart', async () => {
     const { start, backend } = openApi()
-    await start({ model: tinyModel('wait') }, HALFWAY)
-    await start({ model: tinyModel() })
+    const paused = await start({ model: tinyModel('wait') }, HALFWAY)
+    const [second, third] = [await start({ model: tinyModel('wait') }), await start({ model: tinyModel() })]
     await backend.close()
-    expect(openStore(backend.store.folder).runs.list()).toMatchObject([
-      { status: 'cancelled', rows: 0 },
-      { status: 'cancelled', rows: 3 },
-    ])
+    const statuses = openStore(backend.store.folder).runs.list()
+    expect(statuses).toMatchObject([{ status: 'queued' }, { status: 'queued' }, { status: 'paused', rows: 3 }])
+
+    const { api, reach, get } = openApi(standInShell, backend.store.folder)
+    await reach(second.id, HALFWAY)
+    expect([(await get(third.id)).status, (await get(paused.id)).status]).toEqual(['queued', 'paused'])
+    await api.runs[':id'].pause.$post({ param: second })
+    await reach(third.id, { status: 'done' })
+  })
+
+  test('is left alone by a command line, which can take one run out of it', async () => {
+    const { workspace, periporo, runs } = project()
+    const { start, backend } = openApi(standInShell, workspace)
+    await start({ model: tinyModel('wait') }, HALFWAY)
+    const [, last] = [await start({ model: tinyModel() }), await start({ model: tinyModel() })]
+    await backend.close()
+    expect((await periporo('resume', last.id, '--out', 'out')).status).toBe(0)
+    expect((await runs()).map(({ status }) => status)).toEqual(['done', 'queued', 'paused'])
   })
 })
 

@@ -76,6 +76,27 @@ describe.skipIf(process.platform === 'win32')('a run under way', () => {
     expect(read('out/history.csv').trim().split('\n')).toHaveLength(4)
   })
 
+  test('cannot be resumed a second time', async () => {
+    const { periporo, runs } = await halfway()
+    const [{ id }] = await runs()
+    const refusal = { status: 2, stderr: expect.stringContaining('under way already') }
+    expect(await periporo('resume', id, '--out', 'other')).toMatchObject(refusal)
+    expect(await runs()).toMatchObject([{ status: 'running', rows: 3 }])
+  })
+
+  test('once killed, is taken by just one of several resumes, from its start since it has no checkpoint', async () => {
+    const { child, ended, runs, launch, solver, workspace } = await halfway()
+    child.kill('SIGKILL')
+    await ended
+    const [{ id }] = await runs()
+    const statuses: unknown[] = []
+    for (const out of 'abc') void launch('resume', id, '--out', out).ended.then(({ status }) => statuses.push(status))
+    await expect.poll(() => statuses).toEqual([2, 2])
+    const store = openStore(workspace)
+    await expect.poll(() => solverPid(store, id) ?? solver).not.toBe(solver)
+    await expect.poll(runs).toMatchObject([{ status: 'running', rows: 3, frameCount: 3 }])
+  })
+
   test('is interrupted when its command is killed, and its solver ends too', async () => {
     const { child, ended, runs, solver } = await halfway()
     expect(isAlive(solver)).toBe(true)
@@ -93,6 +114,7 @@ test.each([
   [[...RUN, '--threads', '1.5'], 'whole number'],
   [[...RUN, '--workspace', 'model.json'], 'cannot be opened'],
   [[...RUN, 'other.json'], 'one argument too many'],
+  [[...RUN, '--checkpoint-every', 'often'], '--checkpoint-every: is "often"'],
   [['run', 'model.json'], '--out'],
   [['check', 'missing.json'], 'missing.json cannot be read: no such file'],
   [['serve', '--port', '70000'], 'whole number'],
@@ -116,7 +138,7 @@ test('--workspace wins over the environment, before or after the command', async
   expect(existsSync(workspace)).toBe(false)
 })
 
-test.skipIf(process.platform === 'win32')('serve prints its address, and cancels its runs when stopped', async () => {
+test.skipIf(process.platform === 'win32')('serve prints its address, and pauses its run when stopped', async () => {
   const { launch, runs } = project()
   const { child, output, ended } = launch('serve')
   await expect.poll(() => output.stdout).toMatch(/^http:\/\/127\.0\.0\.1:\d+\/\?token=\w{48}\n$/)
@@ -127,5 +149,5 @@ test.skipIf(process.platform === 'win32')('serve prints its address, and cancels
   expect(events.status).toBe(200)
   child.kill('SIGTERM')
   expect((await ended).status).toBe(0)
-  expect(await runs()).toMatchObject([{ status: 'cancelled' }])
+  expect(await runs()).toMatchObject([{ status: 'paused' }])
 })

@@ -22,11 +22,11 @@ function sizeOf({ stages: [{ duration, timeStep }] }: Model): ModelSize {
   return { points: 2, unknowns: 6, steps: Math.round(duration / timeStep), duration }
 }
 
-async function sendFrame(index: number, time: number): Promise<void> {
+async function sendFrame(index: number, time: number, pressure: number): Promise<void> {
   await until(() => unacknowledged < 2)
   unacknowledged++
   const fields = {
-    pore_pressure: Float32Array.of(index, 10),
+    pore_pressure: Float32Array.of(index, pressure),
     effective_stress: Float32Array.of(-1, -2, -3, 4, -5, -6, -7, 8),
   }
   await send({ type: 'frame', index, time, stage: 0, fields })
@@ -47,8 +47,10 @@ async function run(model: Model, threads: number): Promise<void> {
 
   for (let step = 0; ; step++) {
     const values = Float64Array.of(step * timeStep, ...probes.map(() => step / 3), process.pid)
+    if (script === 'nan-row' && step === HALFWAY) values[1] = NaN
     await send({ type: 'rows', values, step })
-    if (step <= 4) await sendFrame(step, step * timeStep)
+    if (step <= 4)
+      await sendFrame(step, step * timeStep, script === 'infinite-frame' && step === HALFWAY ? Infinity : 10)
     const statistics = { steps: step, newtonIterations: step, linearIterations: 7, halvings: 0, threads, peakMemory: 1 }
     if (step === HALFWAY) {
       if (script === 'crash') throw new RangeError('the stand-in gave up')

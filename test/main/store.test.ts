@@ -1,8 +1,8 @@
-import { readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs'
+import { copyFileSync, mkdirSync, readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import Database from 'better-sqlite3'
 import { describe, expect, test } from 'vitest'
-import { openDatabase } from '../../src-main/store/database.ts'
+import { backupOf, openDatabase } from '../../src-main/store/database.ts'
 import { MIGRATIONS } from '../../src-main/store/migrations.ts'
 import { DATABASE_FILE, Store } from '../../src-main/store/store.ts'
 import { parseModel } from '../../src-solver/model/parse.ts'
@@ -23,7 +23,7 @@ describe('the schema', () => {
     db.close()
   })
 
-  test('a later migration keeps the runs, and the earlier release then refuses the workspace', () => {
+  test('a later migration follows a backup and keeps the runs, and the earlier release then refuses the workspace', () => {
     const store = new Store(scratch())
     const id = addRun(store)
     store.close()
@@ -32,6 +32,27 @@ describe('the schema', () => {
     expect(db.prepare('SELECT id, added FROM runs').all()).toEqual([{ id, added: 'new' }])
     db.close()
     expect(() => new Store(store.folder)).toThrow(`schema version ${later.length}, and this release reads up to`)
+
+    const restored = scratch()
+    copyFileSync(backupOf(join(store.folder, DATABASE_FILE), MIGRATIONS.length), join(restored, DATABASE_FILE))
+    expect(openStore(restored).runs.list()).toMatchObject([{ id }])
+  })
+
+  test('a migration does not run without its backup', () => {
+    const path = join(scratch(), DATABASE_FILE)
+    openDatabase(path).close()
+    mkdirSync(backupOf(path, MIGRATIONS.length))
+    expect(() => openDatabase(path, [...MIGRATIONS, 'DROP TABLE frames'])).toThrow('must be backed up')
+    expect(() => openDatabase(path).close()).not.toThrow()
+  })
+
+  test('a stored model gets the defaults that it lacks', () => {
+    const store = openStore()
+    const model = parseModel(tinyModel())
+    const size = { points: 2, unknowns: 6, steps: 4, duration: 1 }
+    const older = { ...model, solver: undefined, gravity: undefined }
+    const id = store.runs.create({ model: older, written: {}, size, example: null, threads: 1 })
+    expect(store.runs.get(id)!.model).toEqual(model)
   })
 
   test('a migration that fails changes nothing', () => {
@@ -69,6 +90,16 @@ describe('results', () => {
     expect(store.histories.page(id, 6, 6)).toHaveLength(0)
   })
 
+  test('results are cut back to a row inside a block, and their size with them', async () => {
+    const store = openStore()
+    const id = addRun(store)
+    for (const from of [0, 6, 12]) store.histories.append(id, [counting(from, 6)], 2)
+    for (const index of [0, 1, 2]) store.frames.add(id, { index, time: index, stage: 0 }, { p: new Float32Array(5) })
+    await store.rewind(id, { rows: 4, frames: 1 })
+    expect(store.runs.get(id)).toMatchObject({ rows: 4, frameCount: 1, bytes: 8 * 8 + 5 * 4 })
+    expect(store.histories.page(id, 0, 9)).toEqual(counting(0, 8))
+  })
+
   test('a long history comes in several pages, with no row lost or repeated', () => {
     const store = openStore()
     const id = addRun(store)
@@ -88,6 +119,8 @@ describe('results', () => {
   test('deleting a run shrinks the file and spares the other runs', async () => {
     const store = openStore()
     const [doomed, kept] = [addRun(store), addRun(store)]
+    await expect(store.deleteRun(doomed)).rejects.toThrow('in use')
+    store.runs.release(doomed)
     const p = new Float32Array(250_000).fill(7)
     for (let index = 0; index < 30; index++) store.frames.add(doomed, { index, time: index, stage: 0 }, { p })
     store.frames.add(kept, { index: 0, time: 0, stage: 0 }, { p })
@@ -97,6 +130,7 @@ describe('results', () => {
     expect(store.runs.list().map(({ id }) => id)).toEqual([kept])
     await deleting
     expect(size()).toBeLessThan(2e6)
+    expect(readdirSync(join(store.folder, 'locks'))).toEqual([kept])
     expect(store.frames.field(kept, 0, 'p').every((value) => value === 7)).toBe(true)
   })
 })
@@ -107,10 +141,10 @@ test('a run is interrupted once its owner lets go without ending it, and not bef
   const [ended, abandoned] = [addRun(owner), addRun(owner)]
   const statuses = (): string[] => observer.runs.list().map(({ status }) => status)
   owner.runs.start(ended)
-  expect(statuses()).toEqual(['queued', 'running'])
+  owner.runs.start(abandoned)
+  expect(statuses()).toEqual(['running', 'running'])
   owner.runs.end(ended, { status: 'done' })
   owner.close()
   expect(statuses()).toEqual(['interrupted', 'done'])
   expect(observer.runs.get(abandoned)!.message).toContain('results up to then are kept')
-  expect(readdirSync(join(owner.folder, 'locks'))).toEqual([])
 })

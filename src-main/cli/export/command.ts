@@ -1,6 +1,6 @@
 import { join } from 'node:path'
 import { parseWith } from '../../../src-solver/model/parse.ts'
-import { ModelError, refuse } from '../../../src-solver/model/problems.ts'
+import { ModelError } from '../../../src-solver/model/problems.ts'
 import type { RunDetail } from '../../api/types.ts'
 import { reasonOf } from '../../errors.ts'
 import { fileStem, type OutputFile } from '../../exports/files.ts'
@@ -8,6 +8,7 @@ import { prepareExport } from '../../exports/prepare.ts'
 import { CHART_FORMATS, exportSchema, type ExportRequest } from '../../figures/figure.ts'
 import { distinctNames } from '../../figures/names.ts'
 import { RunReader } from '../../results/reader.ts'
+import { requireRun } from '../../runs/create.ts'
 import { Store } from '../../store/store.ts'
 import { prepareOutFolder, writeFiles, writeOutFolder } from '../out-folder.ts'
 import { say } from '../terminal.ts'
@@ -98,9 +99,7 @@ export async function exportCommand(workspace: string, ids: string[], options: E
   checkCombination(options)
   const store = new Store(workspace)
   try {
-    const unknown = (id: string): never =>
-      refuse('', `There is no run "${id}" in ${workspace}; "periporo runs" lists them.`)
-    const runs = [...new Set(ids)].map((id) => store.runs.get(id) ?? unknown(id))
+    const runs = [...new Set(ids)].map((id) => requireRun(store, id))
     const figures = await makeFigures(store, runs, options)
     await prepareOutFolder(options.out)
     for (const run of runs) {

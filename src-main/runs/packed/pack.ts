@@ -1,0 +1,42 @@
+import { refuse } from '../../../src-solver/model/problems.ts'
+import type { RunDetail } from '../../api/types.ts'
+import { fileStem, type OutputFile } from '../../exports/files.ts'
+import type { Store } from '../../store/store.ts'
+import type { Manifest } from './manifest.ts'
+import { opening, record, RUN_FILE_ENDING } from './records.ts'
+
+async function* pieces(store: Store, run: RunDetail, status: Manifest['status']): AsyncGenerator<Uint8Array> {
+  const { id, name, notes, version, createdAt, message, origin, size, step, seconds, statistics } = run
+  const { model, columns, fields, rows, frames } = run
+  const mesh = store.meshes.get(id)
+  const checkpoints = store.checkpoints.list(id)
+  const manifest: Manifest = {
+    ...{ id, name, notes, version, createdAt, status, message, origin, size, step, seconds, statistics },
+    ...{ model, written: store.runs.written(id) as Manifest['written'], columns, fields, rows, frames },
+    mesh: mesh ? { dimension: mesh.dimension, spacing: mesh.spacing, origin: mesh.origin, counts: mesh.counts } : null,
+    checkpoints: checkpoints.map((stored) => ({ ...stored, number: undefined })),
+  }
+  yield opening()
+  yield* record(Buffer.from(JSON.stringify(manifest)))
+  if (mesh) yield* [...record(mesh.cells), ...record(mesh.materials)]
+  for (let from = 0; from < rows;) {
+    const page = store.histories.page(id, from, rows)
+    if (page.length === 0) throw new Error(`Run ${id} was deleted or resumed while it was being exported.`)
+    from += page.length / columns.length
+    yield* record(page)
+  }
+  for (const { index } of frames) for (const field of fields) yield* record(store.frames.field(id, index, field))
+  for (const stored of checkpoints) {
+    for (const array of Object.values((await store.checkpoints.read(stored)).arrays)) yield* record(array)
+  }
+}
+
+/** A run as one file: its model, results and checkpoints. */
+export function packRun(store: Store, run: RunDetail): OutputFile {
+  const { status } = run
+  if (status === 'running') refuse('', `Run ${run.id} is running; pause it first, or wait for its end.`)
+  return {
+    name: `${fileStem(run.name)}.${RUN_FILE_ENDING}`,
+    content: () => pieces(store, run, status === 'queued' ? 'paused' : status),
+  }
+}
