@@ -13,7 +13,7 @@ defineProps<{ symbols: ConditionSymbol[] }>()
 <style scoped>
 path {
   fill: none;
-  stroke: var(--muted);
+  stroke: color-mix(in srgb, var(--muted), var(--text));
   stroke-width: var(--stroke, 1.4px);
   stroke-linecap: round;
 }

@@ -7,11 +7,11 @@ defineProps<{ model: Model }>()
 
 <template>
   <div class="summary">
-    <section v-for="({ title, colour, rows }, s) in summarize(model)" :key="s">
-      <h3><span v-if="colour" class="swatch" :style="{ background: colour }" />{{ title }}</h3>
+    <section v-for="({ title, rows }, s) in summarize(model)" :key="s">
+      <h3>{{ title }}</h3>
       <dl>
-        <template v-for="({ label, value }, r) in rows" :key="r">
-          <dt class="muted">{{ label }}</dt>
+        <template v-for="({ label, value, colour }, r) in rows" :key="r">
+          <dt class="muted"><span v-if="colour" class="swatch" :style="{ background: colour }" />{{ label }}</dt>
           <dd>{{ value }}</dd>
         </template>
       </dl>
@@ -21,7 +21,7 @@ defineProps<{ model: Model }>()
 
 <style scoped>
 .summary {
-  columns: 250px;
+  columns: 280px;
   column-gap: 24px;
   font-size: 13px;
   line-height: 1.5;

@@ -19,9 +19,8 @@ import { modelBounds } from './outline.ts'
 
 export interface Section {
   title: string
-  /** A material's colour in the sketch. */
-  colour?: string
-  rows: { label: string; value: string }[]
+  /** `colour` is a material's in the sketch. */
+  rows: { label: string; value: string; colour?: string }[]
 }
 
 export const ANALYSES: Record<Model['analysis'], string> = { 'plane-strain': 'Plane strain', '3d': '3D' }
@@ -86,18 +85,29 @@ function parameterRows(material: MaterialParameters, path: Path): Section['rows'
   return [{ label: field.title, value: formatParameter(value, 'kind' in field ? field.kind : undefined) }]
 }
 
-function materialSection(name: string, material: MaterialParameters): Section {
-  const { schema } = SOIL_MODELS.find((soil) => soil.schema.shape.model.value === material.model)!
-  const rows = Object.keys(schema.shape).flatMap((key) => parameterRows(material, [key]))
-  return { title: `Material “${name}”`, rows: [{ label: 'Soil model', value: schema.meta()?.title ?? '' }, ...rows] }
+/** A lone material in full; of several, only their soil models. */
+function materialSections(model: Model): Section[] {
+  const materials = Object.entries(model.materials).map(([name, material]) => {
+    const { schema } = SOIL_MODELS.find((soil) => soil.schema.shape.model.value === material.model)!
+    const row = { label: name, value: schema.meta()?.title ?? '', colour: materialColour(model, name) }
+    return { row, parameters: Object.keys(schema.shape).flatMap((key) => parameterRows(material, [key])) }
+  })
+  if (materials.length > 1) return [{ title: 'Materials', rows: materials.map(({ row }) => row) }]
+  return materials.map(({ row, parameters }) => ({
+    title: `Material “${row.label}”`,
+    rows: [{ label: 'Soil model', value: row.value }, ...parameters],
+  }))
 }
 
-function conditionSection({ conditions }: Stage, curves: Model['curves'], title: string): Section {
+function conditionSection({ conditions }: Stage, curves: Model['curves']): Section {
   const rows = [...Map.groupBy(conditions, ({ on }) => on)].map(([label, applied]) => ({
     label,
     value: applied.map((condition) => describeCondition(condition, curves)).join('; '),
   }))
-  return { title, rows: rows.length > 0 ? rows : [{ label: 'Every face', value: 'free and impervious' }] }
+  return {
+    title: 'Supports and loads',
+    rows: rows.length > 0 ? rows : [{ label: 'Every face', value: 'free and impervious' }],
+  }
 }
 
 function stageRows({ type, duration, timeStep, integrator }: Stage): Section['rows'] {
@@ -126,17 +136,21 @@ export function summarize(model: Model): Section[] {
     { label: 'Spacing', value: formatLength(lattice.spacing) },
     { label: 'Horizon', value: formatLength(lattice.spacing * lattice.horizonRatio) },
   ]
-  const materials = Object.entries(model.materials).map(([name, material]) => ({
-    ...materialSection(name, material),
-    colour: materialColour(model, name),
-  }))
-  if (stages.length === 1) {
-    const setting = { title: 'Body and time', rows: [...body, ...stageRows(stages[0])] }
-    return [setting, ...materials, conditionSection(stages[0], curves, 'Supports and loads')]
+  if (model.gravity) {
+    const water = model.waterTable === undefined ? 'none' : `y = ${formatLength(model.waterTable)}`
+    body.push({ label: 'Water table', value: water })
   }
-  const staged = stages.map((stage) => {
-    const { title, rows } = conditionSection(stage, curves, `Stage “${stage.name}”`)
-    return { title, rows: [...stageRows(stage), ...rows] }
-  })
-  return [{ title: 'Body', rows: body }, ...materials, ...staged]
+  const materials = materialSections(model)
+  if (stages.length === 1) {
+    return [
+      { title: 'Body and time', rows: [...body, ...stageRows(stages[0])] },
+      ...materials,
+      conditionSection(stages[0], curves),
+    ]
+  }
+  const rows = stages.map(({ name, type, duration }) => ({
+    label: name,
+    value: type === 'static' ? STAGE_TYPES[type] : `${STAGE_TYPES[type]}, ${formatQuantity(duration, 's')}`,
+  }))
+  return [{ title: 'Body', rows: body }, ...materials, { title: 'Stages', rows }]
 }

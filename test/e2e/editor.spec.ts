@@ -97,7 +97,9 @@ test('unsaved work is asked about, and comes back after a crash', async ({ app }
   await expect(editor.field('Spacing'), 'a model with faults can be saved and opened').toHaveValue('fine')
 })
 
-test('a dropped file opens, and its run can be reopened as a variant', async ({ app }) => {
+test('a dropped file opens, its regions can be reordered, and its run can be reopened as a variant', async ({
+  app,
+}) => {
   const editor = new Editor(app)
   const { page } = app
   const dataTransfer = await page.evaluateHandle((text) => {
@@ -109,6 +111,12 @@ test('a dropped file opens, and its run can be reopened as a variant', async ({ 
   await expect(editor.size).toContainText('1,120 points')
   await page.mouse.move(...(await editor.pixelOf([13.05, 21.05])))
   await expect(page.getByText('Horizon 0.205 m, 12 neighbours')).toBeVisible()
+  await editor.item('Region 2').dragTo(editor.item('Region 1'))
+  await expect(editor.size, 'the block now covers the hole').toContainText('1,200 points')
+  await editor.item('Region 1').press('Alt+ArrowDown')
+  await expect(editor.size).toContainText('1,120 points')
+  await page.keyboard.press('ControlOrMeta+z')
+  await page.keyboard.press('ControlOrMeta+z')
   await app.runToEnd()
 
   await page.keyboard.press('Alt+n')

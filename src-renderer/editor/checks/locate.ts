@@ -62,19 +62,28 @@ function wordsFor(draft: Draft, path: Path, owner: Selection): string[] {
   return [head, title && title !== 'Coordinate' ? title : inWords(key)]
 }
 
+/** The checks speak of a file's keys; here they speak of the form's fields. Names in quotes stay as they are. */
+function inFormWords(draft: Draft, { path, message }: Problem, owner: Selection): string {
+  if (path === 'regions' && draft.regions.length === 0) return 'are missing; draw or import one'
+  if (owner[0] === 'curves' && path.endsWith('.path') && message.startsWith('is empty'))
+    return 'is missing; choose a record'
+  const titleOf = (key: string): string => {
+    const title = owner[0] === 'materials' && describeField(modelSchema, draft, [...owner, key])?.title
+    return title ? `“${title}”` : key
+  }
+  return message
+    .replace('set "gravity": true', 'turn on gravity')
+    .replace('lattice.spacing', 'the spacing')
+    .replace(/^"" is not a number.*/, 'is empty; type a number')
+    .replace(/"[^"]*"|\b[a-z]+[A-Z]\w*/g, titleOf)
+}
+
 export function locate(draft: Draft, problem: Problem, severity: Finding['severity']): Finding {
   const path = stepsOf(draft, problem.path)
   const owner = ownerOf(draft, path)
   const place = /\(([-\d.e+]+(?:, [-\d.e+]+){1,2})\)/.exec(problem.message)?.[1].split(', ').map(Number)
-  const unstarted = problem.path === 'regions' && draft.regions.length === 0
-  return {
-    ...problem,
-    ...(unstarted && { message: 'are missing; draw or import one' }),
-    severity,
-    owner,
-    where: wordsFor(draft, path, owner).join(' › '),
-    place,
-  }
+  const message = inFormWords(draft, problem, owner)
+  return { path: problem.path, message, severity, owner, where: wordsFor(draft, path, owner).join(' › '), place }
 }
 
 /** Of the fields' paths: the problem's own, else the first inside it, else the nearest around it. */

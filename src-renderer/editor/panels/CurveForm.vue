@@ -1,8 +1,10 @@
 <script setup lang="ts">
 import { computed, defineAsyncComponent } from 'vue'
+import { recordUnit } from '../../../src-main/figures/record-units.ts'
+import { UNITS } from '../../../src-solver/model/units.ts'
 import ChoiceField from '../../app/ChoiceField.vue'
 import type { TableColumn } from '../../forms/cells.ts'
-import { toSI } from '../../forms/quantity.ts'
+import { prettyUnit, toSI } from '../../forms/quantity.ts'
 import RecordForm from '../../import/RecordForm.vue'
 import { newCurve } from '../document/add.ts'
 import { tidy, type DraftCurve } from '../document/draft.ts'
@@ -33,6 +35,12 @@ const points = computed(() => {
   return read ? curvePoints(read, timeInUse(editor.drawable, durations, props.item[1])) : []
 })
 
+const measure = computed(() => {
+  if (curve.value.type !== 'file') return 'Factor'
+  const kind = recordUnit(curve.value.unit ?? '')?.kind
+  return (kind && prettyUnit(Object.keys(UNITS[kind])[0])) || 'Value'
+})
+
 function retype(type: DraftCurve['type']): void {
   const next = newCurve(type)
   editor.set(props.item, 'frequency' in curve.value && 'frequency' in next ? { ...curve.value, type } : next)
@@ -50,7 +58,7 @@ function insert(after: number): void {
   <FormSection>
     <NameField :item />
     <ChoiceField label="Kind" :options="TYPES" :model-value="curve.type" @update:model-value="retype" />
-    <CurvePlot v-if="points.length > 0" class="wide" :points :title="curve.type === 'file' ? 'In SI' : 'Factor'" />
+    <CurvePlot v-if="points.length > 0" class="wide" :points :title="measure" />
     <p v-else-if="curve.type !== 'file'" class="unplotted caption wide">The plot returns once the curve is valid.</p>
   </FormSection>
   <FormSection>

@@ -24,7 +24,7 @@ const MODELS = SOIL_MODELS.map(({ schema }) => ({
   keys: Object.keys(schema.shape),
 }))
 const MEDIUM_KEYS = Object.keys(porousMedium).filter((key) => key !== 'colour' && key !== 'conductivity')
-const EMPTY: Record<string, string> = { K0: 'from the model', densityAboveWater: 'from the rest' }
+const EMPTY: Record<string, string> = { K0: 'from the model', densityAboveWater: 'as if dry' }
 
 const editor = useEditor()
 const colourId = useId()

@@ -60,7 +60,7 @@ function setText(text: string): void {
       :model-value="value"
       @update:model-value="set($event, true)"
     />
-    <VectorField v-else-if="spec.type === 'quantities'" :path :label :parts="['first', 'second']" />
+    <VectorField v-else-if="spec.type === 'quantities'" :path :label :parts="['low', 'high']" />
     <CheckField
       v-else-if="spec.type === 'switch'"
       :label

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { Plus } from '@vicons/tabler'
 import { NModal } from 'naive-ui'
-import { defineAsyncComponent, nextTick, ref, useTemplateRef } from 'vue'
+import { defineAsyncComponent, nextTick, ref, shallowRef, useTemplateRef } from 'vue'
 import IconButton from '../../app/IconButton.vue'
 import MenuButton from '../../app/MenuButton.vue'
 import { addImported } from '../document/add.ts'
@@ -27,7 +27,7 @@ const menus = useAddMenus(
   () => (importing.value = true),
   () => emit('edit'),
 )
-let dragged: [Listed, number] | undefined
+const dragged = shallowRef<[Listed, number]>()
 
 function receive(regions: DraftRegion[]): void {
   editor.edit((draft) => addImported(draft, regions))
@@ -35,7 +35,7 @@ function receive(regions: DraftRegion[]): void {
 }
 
 function drop([collection, to]: Item): void {
-  const from = dragged
+  const from = dragged.value
   if (from?.[0] === collection) editor.edit((draft) => move(draft, from, to as number))
 }
 

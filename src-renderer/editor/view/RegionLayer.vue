@@ -1,7 +1,9 @@
 <script setup lang="ts">
 import { computed } from 'vue'
 import { regionStates } from '../../../src-solver/model/construction.ts'
+import { AXES } from '../../../src-solver/model/schema.ts'
 import { materialColour } from '../../model/colours.ts'
+import { hasSoil, pathOf } from '../../model/outline.ts'
 import { hasShape } from '../../model/staged.ts'
 import { useEditor } from '../document/store.ts'
 import type { View } from './view.ts'
@@ -19,7 +21,7 @@ const regions = computed(() => {
     const selected =
       selection[0] === 'regions' ? selection[1] === i : selection[0] === 'materials' && selection[1] === region.material
     // In 3D the lattice shows the soil, and wires through it would only confuse.
-    if (dimension === 3 && !props.filled && !selected && states[i] !== 'absent') return []
+    if (dimension === 3 && !props.filled && !selected && states[i] === 'soil') return []
     const fills = { soil: materialColour(draft, region.material ?? ''), void: 'var(--panel)', absent: 'none' }
     const fill = props.filled && dimension === 2 ? fills[states[i]] : 'none'
     return [{ path: wirePath(region, dimension, props.view.toPixel), state: states[i], selected, fill }]
@@ -35,6 +37,17 @@ const waterTable = computed(() => {
   const mark = [0, 1].map((a) => 0.06 * from[a] + 0.94 * to[a])
   return { line: `M${from}L${to}`, mark: `M${mark}l-6,-10h12Z` }
 })
+
+/** The two sides across each axis along which the body repeats, on its front in 3D. */
+const seams = computed(() => {
+  const { min, max } = props.view.bounds.value
+  return editor.drawable.lattice.periodic.flatMap((name) => {
+    const axis = AXES.indexOf(name)
+    const along = axis === 1 ? 0 : 1
+    if (axis >= editor.dimension || !hasSoil(editor.drawable)) return []
+    return [min, max].map((end) => [min, max].map((corner) => max.with(axis, end[axis]).with(along, corner[along])))
+  })
+})
 </script>
 
 <template>
@@ -43,6 +56,13 @@ const waterTable = computed(() => {
     <template v-for="({ path, selected }, i) in regions" :key="i">
       <path v-if="selected" :d="path" class="selected" />
     </template>
+    <path
+      v-if="seams.length > 0"
+      :d="pathOf(seams, view.toPixel, false)"
+      class="seam"
+      role="img"
+      aria-label="Periodic sides"
+    />
     <g v-if="waterTable" role="img" aria-label="Water table">
       <path :d="waterTable.line" class="water" stroke-dasharray="9 4" />
       <path :d="waterTable.mark" class="water" />
@@ -64,6 +84,11 @@ path {
 .selected {
   stroke: var(--reference);
   stroke-width: 2px;
+}
+.seam {
+  stroke: var(--accent);
+  stroke-width: 2.5px;
+  stroke-dasharray: 12 4 2 4;
 }
 .water {
   stroke: var(--water);

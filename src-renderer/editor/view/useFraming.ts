@@ -5,8 +5,8 @@ import { legibleStretch } from '../../viewport/bounds.ts'
 import { fit, orbit, pan, zoom, type Camera, type Pixel, type Size } from '../../viewport/camera.ts'
 import { useEditor } from '../document/store.ts'
 
-/** Room around a fitted body for its symbols and for drawing beside it, in pixels. */
-const ROOM = 50
+/** Room around a fitted body for its symbols and rulers, in pixels, by dimension. */
+const ROOM = { 2: 50, 3: 90 }
 /** Pixels a metre: from a valley to a grain. */
 const [LEAST_SCALE, MOST_SCALE] = [0.01, 1e6]
 
@@ -32,7 +32,8 @@ export function useFraming(bounds: Readonly<Ref<Box>>, size: Readonly<Ref<Size>>
   const widened = ref(true)
   const widening = computed(() => legibleStretch(framed.value))
   const fitted = computed(() => {
-    const inner = { width: size.value.width - ROOM, height: size.value.height - ROOM }
+    const room = ROOM[editor.dimension]
+    const inner = { width: size.value.width - room, height: size.value.height - room }
     return fit(
       framed.value,
       inner,

@@ -118,6 +118,8 @@ test('a problem is led to its field, through names that hold dots', () => {
     place: [4, -6.5],
   })
   expect(at('stages.1.conditions.1.value')).toMatchObject({ owner: ['stages', 1], where: 'Dig › Pressure on lining' })
+  const either = { path: 'materials.sand.porosity', message: 'give solidDensity, not "shearModulus"' }
+  expect(locate(SLOPE, either, 'fault').message).toBe('give “Density of the grains”, not "shearModulus"')
   expect(at('fluid.density').owner).toEqual(['ground'])
   const fields = ['regions.1.name', 'regions.1.box.min', 'regions.1.box.min.0']
   expect(
