@@ -7,7 +7,7 @@ import ts from 'typescript-eslint'
 const forbid = (...patterns) => ({
   '@typescript-eslint/no-restricted-imports': ['error', { patterns }],
 })
-const electron = { regex: '^electron$', message: 'Under plain Node this starts a download.' }
+const electron = { regex: '^electron$', allowTypeImports: true, message: 'Under plain Node this starts a download.' }
 
 export default defineConfig(
   globalIgnores(['out', 'release', 'test-results', 'playwright-report']),
