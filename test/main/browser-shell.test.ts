@@ -51,6 +51,38 @@ test('a foreign Host or Origin is refused even with the token, but the end of a 
   expect((await ask(path, { Host: 'localhost:9000', Origin: 'http://localhost:9000' })).status).toBe(200)
 })
 
+test('every route is behind the token, the Host and the Origin', async () => {
+  const { app, url, ask } = await serve()
+  const routes = app.routes.filter(({ method }) => method !== 'ALL')
+  expect(routes.map(({ path }) => path)).toContain('/api/runs/:id')
+  for (const { method, path } of routes) {
+    const answers = [
+      await ask(path, {}, method),
+      await ask(path + url.search, { Host: 'site.invalid' }, method),
+      await ask(path + url.search, { Origin: 'http://site.invalid' }, method),
+    ]
+    expect(
+      answers.map(({ status }) => status),
+      `${method} ${path}`,
+    ).toEqual([401, 403, 403])
+  }
+})
+
+test('a page on another port cannot use the cookie, but a link with the token works from anywhere', async () => {
+  const { url, ask } = await serve()
+  const Cookie = `periporo-${url.port}=${url.searchParams.get('token')}`
+  const from = async (site: string, path: string) => (await ask(path, { Cookie, 'Sec-Fetch-Site': site })).status
+  expect(await from('same-site', '/api/runs')).toBe(403)
+  for (const site of ['same-origin', 'none']) expect(await from(site, '/api/runs')).toBe(200)
+  for (const site of ['same-site', 'cross-site']) expect(await from(site, `/${url.search}`)).toBe(200)
+})
+
+// Linux answers on all of 127.0.0.0/8, so only there does a second address tell one interface from all.
+test.runIf(process.platform === 'linux')('it listens on 127.0.0.1 alone', async () => {
+  const { url } = await serve()
+  await expect(fetch(`http://127.0.0.2:${url.port}/`)).rejects.toMatchObject({ cause: { code: 'ECONNREFUSED' } })
+})
+
 test('no file outside the pages is served', async () => {
   const { url, ask } = await serve()
   const { workspace } = JSON.parse((await ask(`/api/info${url.search}`)).body)

@@ -20,12 +20,14 @@ export function guard(token: string): MiddlewareHandler {
     const host = LOOPBACK_HOST.exec(c.req.header('Host') ?? '')
     if (!host) return deny(c, 403, 'PeriPoro answers only at localhost or 127.0.0.1.')
     const origin = c.req.header('Origin')
-    if (origin !== undefined && origin !== `http://${host[0]}`) {
+    const inAddress = isToken(c.req.query('token'))
+    // To a cookie, a page on another port is the same site, and its images and links carry no Origin.
+    const fromOtherPort = !inAddress && c.req.header('Sec-Fetch-Site') === 'same-site'
+    if (fromOtherPort || (origin !== undefined && origin !== `http://${host[0]}`)) {
       return deny(c, 403, 'PeriPoro does not answer the pages of other sites.')
     }
     // A host's ports share their cookies, so the name keeps two servers apart.
     const cookie = `periporo-${host[1] ?? 80}`
-    const inAddress = isToken(c.req.query('token'))
     if (!inAddress && !isToken(getCookie(c, cookie))) {
       return deny(c, 401, 'Open the whole address that PeriPoro printed, with its token. It changes at every start.')
     }
