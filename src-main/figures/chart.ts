@@ -1,6 +1,7 @@
 /** What a chart shows, in SI. The screen, the figure and the CSV are all made from this. */
 import { max } from 'd3-array'
 import { z } from 'zod'
+import { UNITS } from '../../src-solver/model/units.ts'
 import { displayUnit, type DisplayUnit } from './units.ts'
 
 const text = z.string().max(2000)
@@ -43,9 +44,16 @@ export type Chart = z.infer<typeof chartSchema>
 
 export const TIME_AXIS: Axis = { label: 'Time', unit: 's' }
 
+/** The unit whose decades mark a logarithmic time axis that ends at `seconds`: consolidation is read in days. */
+export function logTimeUnit(seconds: number): DisplayUnit {
+  const { day } = UNITS.time
+  return seconds > day * 2 ? { symbol: 'day', size: day } : { symbol: 's', size: 1 }
+}
+
 /** The unit in which a chart's axis is read. */
 export function axisUnit(chart: Chart, axis: 'x' | 'y'): DisplayUnit {
   const { unit, unscaled, log, range } = chart[axis]
+  if (log && unit === 's' && range) return logTimeUnit(range[1])
   if (unscaled || log) return { symbol: unit, size: 1 }
   const lists: (number | null)[][] = range ? [range] : chart.series.map((series) => series[axis])
   return displayUnit(unit, max(lists, (values) => max(values, (value) => Math.abs(value ?? 0))) ?? 0)

@@ -1,6 +1,6 @@
 /** Charts over one stage, or over the logarithm of time, for runs whose stages last from seconds to years. */
 import { bisectLeft, bisectRight, min, sum } from 'd3-array'
-import type { Axis, Chart } from '../../src-main/figures/chart.ts'
+import { logTimeUnit, type Axis, type Chart } from '../../src-main/figures/chart.ts'
 import type { History } from '../../src-main/figures/histories.ts'
 import type { Model } from '../../src-solver/model/schema.ts'
 
@@ -30,9 +30,10 @@ export function inStage(history: History, model: Staged, stage?: number): Histor
 /** A chart in time whose axis spans `duration`, so that it holds still while the run goes on. */
 export function overTime(chart: Chart, duration: number, log: boolean, label: string): Chart {
   const first = min(chart.series, ({ x }) => x.find((time) => time > 0)) ?? duration
+  const { size } = logTimeUnit(10 ** Math.ceil(Math.log10(duration)))
   const decades: Axis['range'] = [
-    10 ** Math.floor(Math.log10(Math.min(first, duration / 2))),
-    10 ** Math.ceil(Math.log10(duration)),
+    size * 10 ** Math.floor(Math.log10(Math.min(first, duration / 2) / size)),
+    size * 10 ** Math.ceil(Math.log10(duration / size)),
   ]
   return { ...chart, x: { label, unit: 's', log, range: log ? decades : [0, duration] } }
 }

@@ -50,7 +50,9 @@ function leavesOf(value: unknown, node: Node | undefined, path: string[]): Leaf[
   return Object.keys(parent).flatMap((key) => leavesOf(parent[key], childOf(node, parent, key), [...path, key]))
 }
 
-function describe(value: unknown, node: Node | undefined, digits: number): string {
+function describe(value: unknown, own: Node | undefined, digits: number): string {
+  // A conductivity is one quantity or a list of them.
+  const node = own?.anyOf?.find((variant) => (Array.isArray(value) ? variant.items : variant.quantity)) ?? own
   if (Array.isArray(value)) {
     if (value.length > LONGEST_LIST) return `${value.length} values`
     return `[${value.map((item) => describe(item, node?.items, digits)).join(', ')}]`

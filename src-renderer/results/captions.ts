@@ -1,4 +1,3 @@
-import { formatValue } from '../../src-main/figures/numbers.ts'
 import { displayUnit, formatIn, formatQuantity } from '../../src-main/figures/units.ts'
 import type { RunDetail } from '../../src-main/api/types.ts'
 import { stageSpan } from '../charts/stages.ts'
@@ -23,7 +22,7 @@ export function describeFrame({ frames, model }: RunDetail, frame: number): stri
   const { name, duration } = model.stages[stage]
   if (model.stages.length === 1) return `t = ${formatIn(time, displayUnit('s', duration), 4)}`
   const elapsed = Number((time - stageSpan(model, stage)[0]).toPrecision(6))
-  return `${name || `Stage ${stage + 1}`}: ${elapsed > 0 ? formatQuantity(elapsed, 's') : formatValue(0)}`
+  return `${name || `Stage ${stage + 1}`}: ${formatQuantity(Math.max(elapsed, 0), 's')}`
 }
 
 export function captionOf(runs: ShownRun[], { moments, clock }: Scene, { run, minus }: Pane): Caption {

@@ -119,12 +119,15 @@ test('a run of years and seconds names its stages, hides dug soil, and gives spe
   await chart.locator('.plot').click()
   await expect(page.getByRole('timer')).toHaveText(/^Dig: 1[.\d]* year$/)
   await page.getByRole('checkbox', { name: 'Log time' }).click()
-  await expect(chart).toContainText('1×10⁷ s')
+  await expect(chart).toContainText('100 day')
 
   await choose(app, 'Stage', '2. Shake')
   await openTab(app, 'Spectra')
   const spectrum = csvRows(await exportChart(app, page.getByRole('figure', { name: 'Horizontal acceleration' }), 'CSV'))
-  const [period, peak] = spectrum.reduce((highest, row) => (row[1] > highest[1] ? row : highest))
+  // Short periods also hold the ringing of the sides, whose rollers go as the shaking starts.
+  const [period, peak] = spectrum
+    .filter(([at]) => at > 0.2)
+    .reduce((highest, row) => (row[1] > highest[1] ? row : highest))
   expect(period, 'the base resonates at its own period').toBeCloseTo(0.5, 1)
   // After n cycles at resonance the gain is (1 − exp(−2π ζ n)) / 2ζ.
   expect(peak / ((1 - Math.exp(-2 * Math.PI * 0.05 * 4)) / 0.1)).toBeCloseTo(1, 1)

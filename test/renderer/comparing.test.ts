@@ -1,10 +1,11 @@
 import { readFileSync } from 'node:fs'
 import { range } from 'd3-array'
 import { expect, test } from 'vitest'
+import { axisUnit, TIME_AXIS } from '../../src-main/figures/chart.ts'
 import { parseComparison } from '../../src-main/figures/comparison.ts'
 import { withTightAxis } from '../../src-renderer/charts/axis.ts'
 import { stabilizationShare } from '../../src-renderer/charts/cards.ts'
-import { inStage } from '../../src-renderer/charts/stages.ts'
+import { inStage, overTime } from '../../src-renderer/charts/stages.ts'
 import { labelsOf } from '../../src-renderer/compare/labels.ts'
 import { modelRows } from '../../src-renderer/compare/model-rows.ts'
 import { comparisonOf, settingsOf } from '../../src-renderer/compare/saved.ts'
@@ -50,6 +51,21 @@ test('a stage of seconds after one of years has its own rows and its own time', 
   expect(inStage(history, model, 1).get('top')![0]).toBe(3e8)
 })
 
+test.each([
+  [3, 's', [0.1, 10]],
+  [90_000, 's', [0.1, 1e5]],
+  [150_000, 'day', [1e-6, 10]],
+  [6e7, 'day', [1e-6, 1000]],
+])('a logarithmic axis over %d s runs between whole decades of the %s', (duration, symbol, ends) => {
+  const series = [{ name: '', x: [0, 0.5, duration], y: [0, 1, 2] }]
+  const chart = overTime({ x: TIME_AXIS, y: TIME_AXIS, series }, duration, true, 'Time')
+  const unit = axisUnit(chart, 'x')
+  expect([unit.symbol, ...chart.x.range!.map((end) => end / unit.size)]).toEqual([
+    symbol,
+    ...ends.map((end) => expect.closeTo(end, 9)),
+  ])
+})
+
 test('the stabilization’s share leaves out the first steps, when there is next to no energy', () => {
   const history = new Map(
     Object.entries({ 'energy.work': [0, 0.01, 4, 10], 'energy.stabilizationShare': [0, 0.9, 0.2, 0.05] }),
@@ -75,11 +91,12 @@ test('the table of models has only what differs, in words and units', () => {
   const other = stripWave((model) => {
     model.name = 'Another name'
     Object.assign(model.stages[0].conditions[4], { value: 5000 })
-    Object.assign(model.materials.soil, { bulkModulus: 12_200_001 })
+    Object.assign(model.materials.soil, { bulkModulus: 12_200_001, conductivity: [2, 3] })
     model.probes['C.1'] = [1, 2]
   })
   expect(modelRows([stripWave(), other]).map(({ path, values }) => [path, ...values])).toEqual([
     ['materials.soil.bulkModulus', '12.2 MPa', '12.200001 MPa'],
+    ['materials.soil.conductivity', '10 mm/s', '[2 m/s, 3 m/s]'],
     ['stages.0.conditions.4.value', '2.5 kPa', '5 kPa'],
     ['probes.C.1', undefined, '[1 m, 2 m]'],
   ])
