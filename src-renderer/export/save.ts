@@ -3,7 +3,7 @@ import type { SaveResult } from '../../src-main/api/types.ts'
 import type { ExportRequest } from '../../src-main/figures/figure.ts'
 import { api, json } from '../api/client.ts'
 
-async function deliver(answer: Promise<SaveResult>): Promise<SaveResult> {
+export async function deliver(answer: Promise<SaveResult>): Promise<SaveResult> {
   const result = await answer
   if (result && 'download' in result)
     Object.assign(document.createElement('a'), { href: result.download, download: '' }).click()
