@@ -17,8 +17,8 @@ const UNSAVED: Question = {
 }
 const RUNNING: Question = {
   message: 'A run is under way.',
-  detail: 'Quitting stops it at a checkpoint. It goes on when you next open PeriPoro.',
-  buttons: ['Keep running', 'Quit'],
+  detail: 'Quitting pauses it at a checkpoint, from which you can resume it.',
+  buttons: ['Keep running', 'Pause the run and quit'],
 }
 
 async function agrees(window: BrowserWindow, question: Question): Promise<boolean> {

@@ -13,7 +13,7 @@ async function askedTwice({ call, answer, state }: Electron): Promise<void> {
   // Asking again while the question stands must not put a second one.
   await call('quit')
   await call('closeWindow')
-  await answer('A run is under way', 'Quit')
+  await answer('A run is under way', 'Pause the run and quit')
 }
 
 const WAYS_OUT: Record<string, (electron: Electron) => unknown> = {
@@ -50,16 +50,17 @@ describe.skipIf(process.platform === 'win32')('quitting Electron', () => {
     expect(isAlive(solver!)).toBe(false)
     const store = openStore(electron.workspace)
     const { status, step } = store.runs.get(id)!
-    expect([status, store.checkpoints.list(id).at(-1)?.step]).toEqual(['queued', step])
+    expect([status, store.checkpoints.list(id).at(-1)?.step]).toEqual(['paused', step])
   })
 
-  test('the run goes on at the next start', async () => {
+  test('the run can be resumed after the next start', async () => {
     const { startLongRun, child, ended, workspace } = await openElectron()
     const id = await startLongRun()
     child.kill('SIGTERM')
     await ended
     const { step } = openStore(workspace).runs.get(id)!
     const { api } = await openElectron({ workspace })
+    await api(`runs/${id}/resume`, {})
     await expect.poll(async () => (await api(`runs/${id}`)).step).toBeGreaterThan(step)
   })
 })
