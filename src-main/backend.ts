@@ -1,6 +1,7 @@
 import { checkpointInterval } from './runs/checkpoint-interval.ts'
 import { RunQueue } from './runs/queue.ts'
 import type { Shell } from './shells/shell.ts'
+import { describeFailure } from './store/faults.ts'
 import { Store } from './store/store.ts'
 
 /** What the routes and the commands work on: one workspace, opened by one shell. */
@@ -22,7 +23,10 @@ export function openBackend(shell: Shell, workspace: string, options: BackendOpt
   const { servesQueue = true, checkpointSeconds = checkpointInterval() } = options
   const store = new Store(workspace)
   const queue = new RunQueue(shell, store, checkpointSeconds)
-  if (servesQueue) queue.serve()
+  if (servesQueue) {
+    store.purge().catch((error: unknown) => console.error(describeFailure(error)))
+    queue.serve()
+  }
   async function close(): Promise<void> {
     await queue.close()
     store.close()

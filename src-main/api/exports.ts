@@ -78,7 +78,7 @@ export function exportRoutes({ shell, store }: Backend) {
       .use(bodyLimit({ maxSize: MAX_EXPORT_BYTES, onError: tooLarge }))
       .post('/save', body, async (c) => c.json(await save(await prepare(c.req.valid('json')))))
       // A whole run as one file.
-      .post('/runs/:id', async (c) => c.json(await save(packRun(store, findRun(store, c.req.param('id'))))))
+      .post('/runs/:id/save', async (c) => c.json(await save(packRun(store, findRun(store, c.req.param('id'))))))
       // Saves what the page has made itself, such as an animation. The body is the file's bytes.
       .post('/upload', query, async (c) => {
         const { name, format, dpi } = parseWith(upload, c.req.valid('query'))

@@ -85,7 +85,9 @@ export function openDatabase(path: string, migrations: readonly string[] = MIGRA
     useWriteAheadLog(db)
     // A power cut may then lose the last commits, but cannot damage the file.
     db.pragma('synchronous = NORMAL')
-    db.pragma(`journal_size_limit = ${32 * 2 ** 20}`)
+    // The log is written back at 4 MiB, so that the reserve covers it on a full disk.
+    db.pragma('wal_autocheckpoint = 256')
+    db.pragma(`journal_size_limit = ${8 * 2 ** 20}`)
     db.pragma('foreign_keys = ON')
     if (version > 0 && version < migrations.length) backUp(db, version)
     if (version < migrations.length) db.transaction(migrate).immediate(db, migrations)

@@ -2,9 +2,10 @@ import { randomBytes } from 'node:crypto'
 import { rmSync, statSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 
-const RESERVE_BYTES = 2 ** 19
+/** Enough to write SQLite's log back into the database, without which not even a deletion can be stored. */
+const RESERVE_BYTES = 16 * 2 ** 20
 
-/** Space that is held back, so that on a full disk a run's outcome can still be stored and its results read. */
+/** Space that is held back, so that on a full disk a run's outcome can still be stored, and a run deleted. */
 export class Reserve {
   private readonly path: string
 
@@ -16,9 +17,9 @@ export class Reserve {
     try {
       if (statSync(this.path, { throwIfNoEntry: false })?.size === RESERVE_BYTES) return
       // A file system that compresses would keep zeros in no space at all.
-      writeFileSync(this.path, randomBytes(RESERVE_BYTES))
+      writeFileSync(this.path, Buffer.alloc(RESERVE_BYTES, randomBytes(2 ** 20)))
     } catch {
-      this.spend()
+      // What was written stays held back. The run meets the same fault, and reports it.
     }
   }
 

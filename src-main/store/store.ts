@@ -100,6 +100,8 @@ export class Store {
   async deleteRun(id: string): Promise<void> {
     if (!this.locks.take(id)) refuse('', `Run ${id} is in use; stop it first.`)
     try {
+      // The next run fills it again.
+      this.reserve.spend()
       this.db.prepare('UPDATE runs SET hidden = 1 WHERE id = ?').run(id)
     } finally {
       this.locks.release(id)
@@ -113,7 +115,7 @@ export class Store {
   }
 
   /** Removes, in short calls, every hidden run that has no owner: also those whose removal or import was cut off. */
-  private async purge(): Promise<void> {
+  async purge(): Promise<void> {
     const hidden = this.db.prepare<[], string>('SELECT id FROM runs WHERE hidden').pluck()
     for (const id of hidden.all()) {
       if (!this.isOpen || this.locks.isHeld(id) || !this.locks.take(id)) continue

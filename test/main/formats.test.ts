@@ -39,7 +39,7 @@ describe('the model file reader', () => {
     expect(() => decode(content)).toThrow(words)
   })
 
-  test('a damaged file gives what JSON.parse gives, or a message', () => {
+  test('a damaged file gives what JSON.parse gives, or a message', async () => {
     const sample = '{"a": [1.5e-3, true, null], "b": {"c": "d\\n"}}'
     const slip = fc.string({ unit: fc.constantFrom(...'{}[]",:\\/*-+.0e \t\n\v\u00a0\u2028'), maxLength: 3 })
     const property = fc.property(fc.nat(sample.length), fc.nat(3), slip, (at, cut, added) => {
@@ -51,7 +51,7 @@ describe('the model file reader', () => {
         expect(() => JSON.parse(text)).toThrow()
       }
     })
-    fc.assert(property, { seed: 1, numRuns: 5000 })
+    await fc.assert(property, { seed: 1, numRuns: 5000 })
   })
 })
 

@@ -2,10 +2,17 @@ import { refuse } from '../../../src-solver/model/problems.ts'
 import type { RunDetail } from '../../api/types.ts'
 import { fileStem, type OutputFile } from '../../exports/files.ts'
 import type { Store } from '../../store/store.ts'
+import { requireRun } from '../create.ts'
 import type { Manifest } from './manifest.ts'
 import { opening, record, RUN_FILE_ENDING } from './records.ts'
 
-async function* pieces(store: Store, run: RunDetail, status: Manifest['status']): AsyncGenerator<Uint8Array> {
+function packedStatus({ id, status }: RunDetail): Manifest['status'] {
+  if (status === 'running') refuse('', `Run ${id} is running; pause it first, or wait for its end.`)
+  return status === 'queued' ? 'paused' : status
+}
+
+async function* pieces(store: Store, run: RunDetail): AsyncGenerator<Uint8Array> {
+  const status = packedStatus(run)
   const { id, name, notes, version, createdAt, message, origin, size, step, seconds, statistics } = run
   const { model, columns, fields, rows, frames } = run
   const mesh = store.meshes.get(id)
@@ -33,10 +40,7 @@ async function* pieces(store: Store, run: RunDetail, status: Manifest['status'])
 
 /** A run as one file: its model, results and checkpoints. */
 export function packRun(store: Store, run: RunDetail): OutputFile {
-  const { status } = run
-  if (status === 'running') refuse('', `Run ${run.id} is running; pause it first, or wait for its end.`)
-  return {
-    name: `${fileStem(run.name)}.${RUN_FILE_ENDING}`,
-    content: () => pieces(store, run, status === 'queued' ? 'paused' : status),
-  }
+  packedStatus(run)
+  // A download may start later, by when the run can have changed.
+  return { name: `${fileStem(run.name)}.${RUN_FILE_ENDING}`, content: () => pieces(store, requireRun(store, run.id)) }
 }

@@ -1,5 +1,5 @@
 /** Any input to a reader gives a value, or a message that names the cause. */
-import fc from 'fast-check'
+import * as fc from 'fast-check'
 import { expect, test } from 'vitest'
 import { readValue } from '../../../src-main/cli/export/options.ts'
 import { loadExamples } from '../../../src-main/examples/catalogue.ts'

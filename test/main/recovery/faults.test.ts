@@ -1,8 +1,8 @@
 import { spawnSync } from 'node:child_process'
-import { closeSync, openSync, readFileSync, statSync, writeSync } from 'node:fs'
+import { closeSync, openSync, readFileSync, statfsSync, statSync, writeSync } from 'node:fs'
 import { join } from 'node:path'
 import { describe, expect, onTestFinished, test } from 'vitest'
-import { applyOverrides } from '../../../src-main/formats/overrides.ts'
+import { applyOverrides, parseSettings } from '../../../src-main/formats/overrides.ts'
 import { nodeShell } from '../../../src-main/shells/browser/shell.ts'
 import { DATABASE_FILE } from '../../../src-main/store/store.ts'
 import { openApi, project, scratch, tinyModel } from '../support.ts'
@@ -12,10 +12,10 @@ import { faultsOf, openRealApi, REAL_CLI, resultsOf, twoStages, withDatabase } f
 const BULKY = ['--set', 'lattice.spacing=0.04', 'stages.0.duration=12', 'output.frames=48', '--checkpoint-every', '0']
 const mount = (...args: string[]): boolean => spawnSync('mount', args).status === 0
 
-/** A small disk of the test's own. Only root on Linux gets one. */
+/** A disk with 8 MiB beyond the workspace's reserve. Only root on Linux gets one. */
 function smallDisk(skip: (note: string) => never): string {
   const disk = scratch()
-  if (!mount('-t', 'tmpfs', '-o', 'size=5m', 'tmpfs', disk)) skip('a tmpfs cannot be mounted')
+  if (!mount('-t', 'tmpfs', '-o', 'size=24m', 'tmpfs', disk)) skip('a tmpfs cannot be mounted')
   onTestFinished(() => void spawnSync('umount', [disk]))
   return disk
 }
@@ -43,6 +43,20 @@ describe('a workspace that takes no more', () => {
   test('on a full disk fails the run with the cause, keeps all, and resumes when there is room', async ({ skip }) => {
     const [disk, context] = [smallDisk(skip), project(tinyModel(), REAL_CLI)]
     await survives(context, disk, context.periporo, () => mount('-o', 'remount,size=100m', disk), 'its disk is full')
+  })
+
+  test('on a full disk gets room when the app deletes a run', async ({ skip }) => {
+    const disk = smallDisk(skip)
+    const { api, start, finish } = openRealApi(disk)
+    const kept = await finish({ model: tinyModel() })
+    const overrides = parseSettings(BULKY.slice(1, 4))
+    const failed = await start({ model: tinyModel(), overrides }, { status: 'failed' })
+    expect(failed.message).toContain('its disk is full')
+    expect((await api.runs[':id'].$delete({ param: failed })).status).toBe(204)
+    const { bfree, blocks } = statfsSync(disk)
+    expect(bfree / blocks).toBeGreaterThan(0.9)
+    expect(await (await api.runs.$get()).json()).toMatchObject([{ id: kept.id, rows: 5 }])
+    await finish({ model: tinyModel() })
   })
 
   test.runIf(process.platform === 'linux')('at a file size limit does the same', async () => {

@@ -1,7 +1,8 @@
+import { execFileSync } from 'node:child_process'
 import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { setTimeout } from 'node:timers/promises'
-import fc from 'fast-check'
+import * as fc from 'fast-check'
 import { expect, test } from 'vitest'
 import { EXAMPLES_FOLDER } from '../../../src-main/installation.ts'
 import { isAlive, openStore, project } from '../support.ts'
@@ -21,10 +22,12 @@ const moment = fc.record({
   interval: fc.constantFrom('0', '0.03', '0.15'),
 })
 
-const childrenOf = (pid: number): number[] =>
-  readFileSync(`/proc/${pid}/task/${pid}/children`, 'utf8').split(' ').filter(Boolean).map(Number)
+function childrenOf(parent: number): number[] {
+  const listing = execFileSync('ps', ['-A', '-o', 'pid=', '-o', 'ppid='], { encoding: 'utf8' })
+  return [...listing.matchAll(/(\d+) +(\d+)/g)].flatMap(([, pid, ppid]) => (Number(ppid) === parent ? Number(pid) : []))
+}
 
-test.runIf(process.platform === 'linux')(
+test.skipIf(process.platform === 'win32')(
   `a plastic run that is killed ${KILLS} times ends with the results of an unbroken one`,
   { timeout: 600_000 },
   async () => {
@@ -33,7 +36,7 @@ test.runIf(process.platform === 'linux')(
     const unbroken = periporo('run', 'model.json', '--out', 'whole', '--workspace', 'other', ...COARSE)
     const store = openStore(workspace)
     const run = () => store.runs.list()[0]
-    const moments = fc.sample(fc.noBias(moment), { seed: 7, numRuns: KILLS })
+    const moments = await fc.sample(fc.noBias(moment), { seed: 7, numRuns: KILLS })
     expect(new Set(moments.map(({ victim }) => victim)).size).toBe(2)
 
     let target = 100

@@ -70,7 +70,9 @@ describe('a finished run', () => {
     expect(await get(first.id)).toEqual(first)
     expect(extended).toMatchObject({ origin: { run: first.id, stage: 1, time: 2 }, columns: whole.columns })
     const [history, expected] = [historyOf(store, extended.id), historyOf(store, whole.id).slice(8)]
-    expect(history[0].slice(0, 3), 'it opens with the state that it took').toEqual(expected[0].slice(0, 3))
+    // Its first row is the state that it took, but a probe on a face is read there with the new supports.
+    const settlement = whole.columns.findIndex(({ name }) => name === 'A.uy')
+    expect([history[0][0], history[0][settlement] / expected[0][settlement]]).toEqual([2, expect.closeTo(1, 3)])
     expect(history.slice(1).map((row) => row.slice(0, -2))).toEqual(expected.slice(1).map((row) => row.slice(0, -2)))
   })
 

@@ -1,6 +1,6 @@
 import { Readable } from 'node:stream'
 import { buffer } from 'node:stream/consumers'
-import fc from 'fast-check'
+import * as fc from 'fast-check'
 import { expect, test } from 'vitest'
 import { applyOverrides } from '../../../src-main/formats/overrides.ts'
 import { RunReader } from '../../../src-main/results/reader.ts'
@@ -17,7 +17,7 @@ test('a run that the app exports is the same in another workspace, and goes on t
   const [here, there] = [openRealApi(), openRealApi()]
   const { id } = await here.finish({ model: twoStages() })
   await here.api.runs[':id'].$patch({ param: { id }, json: { name: '../Грунт', notes: 'Checked' } })
-  const { download } = await (await here.api.exports.runs[':id'].$post({ param: { id } })).json()
+  const { download } = await (await here.api.exports.runs[':id'].save.$post({ param: { id } })).json()
   const body = await (await here.app.request(download)).arrayBuffer()
   const upload = async () => (await there.api['run-files'].$post({ query: { name: 'a' } }, { init: { body } })).json()
   expect(await upload()).toEqual(await here.get(id))
@@ -88,7 +88,9 @@ test('a file that is cut short or has a changed bit is never imported', async ()
     place.map((length) => file.subarray(0, length)),
     flipped,
   )
-  const refused = fc.asyncProperty(spoiled, (bytes) => expect(unpack(bytes)).rejects.toThrow('sample is damaged: '))
+  const refused = fc.asyncProperty(spoiled, async (bytes) => {
+    await expect(unpack(bytes)).rejects.toThrow('sample is damaged: ')
+  })
   await fc.assert(refused, { seed: 1, numRuns: 300 })
   expect(rowsLeft()).toEqual([])
 })
