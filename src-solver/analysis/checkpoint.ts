@@ -1,4 +1,5 @@
 // Saving and restoring the state. Nothing in it depends on the number of threads, or on later stages.
+import type { Recollection } from '../linear/predictor.ts'
 import type { Sent } from '../output/recorder.ts'
 import type { Checkpoint } from '../protocol.ts'
 import type { RunContext } from './context.ts'
@@ -14,6 +15,7 @@ export interface Scalars {
   /** Only within a stage. */
   position?: Position
   integrals?: Integrals
+  recollection?: Recollection
 }
 
 type Numbers = Float32Array | Float64Array
@@ -59,7 +61,13 @@ const bytesOf = (array: Numbers): Uint8Array => new Uint8Array(array.buffer, arr
 export function saveCheckpoint(context: RunContext, progress: Progress, sent: Sent, stepper?: Stepper): Checkpoint {
   const stage = stepper ? progress.stage : progress.stage - 1
   const arrays = arraysOf(context, stage, stepper).filter(([, array]) => array.some((value) => value !== 0))
-  const scalars: Scalars = { progress, sent, position: stepper?.position, integrals: stepper?.meter.last }
+  const scalars: Scalars = {
+    progress,
+    sent,
+    position: stepper?.position,
+    integrals: stepper?.meter.last,
+    recollection: stepper?.solver.newton.predictor?.recollection,
+  }
   return {
     version: CHECKPOINT_VERSION,
     kind: stepper ? 'within-stage' : 'stage-end',

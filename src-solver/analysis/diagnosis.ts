@@ -2,6 +2,7 @@ import { centreOf } from '../lattice/grid.ts'
 import { INTERNAL } from '../laws/records.ts'
 import { meanStress } from '../model/invariants.ts'
 import { formatNumber, formatPlace, formatStress } from '../model/problems.ts'
+import { AXES } from '../model/schema.ts'
 import type { RunContext } from './context.ts'
 import type { StageSolver } from './stage.ts'
 
@@ -24,6 +25,9 @@ function likelyCause(
   { equations, residual, stage }: StageSolver,
   slot: number,
 ): string {
+  const loose = domain.axes.find((c) => equations.lattice!.supports.holders[c].every((holder) => holder < 0))
+  if (!equations.dynamic && loose !== undefined)
+    return `nothing holds the body along ${AXES[loose]}, so it is free to drift. Give it a support`
   const fault = equations.law.faultAt(slot)
   if (fault)
     return `${fault}. The deformation is more than the lattice can follow: reduce the load, or raise stabilization.G`
@@ -35,7 +39,7 @@ function likelyCause(
       memory.soils[memory.soilIndex[point]].material.yieldValue({
         stress: record.subarray(0, INTERNAL),
         internal: record.subarray(INTERNAL),
-      }) > -1e-6
+      }) > -0.01
     )
   }
   const { points } = equations.lattice!.body
@@ -46,11 +50,11 @@ function likelyCause(
       stage.type === 'dynamic'
         ? 'raise its strength, or stabilization.G'
         : 'reduce the load, prescribe a displacement, or follow the collapse in a dynamic stage'
-    return `${Math.ceil(100 * share)} % of the soil is yielding, and p′ there is ${stress}. It has probably lost its strength or collapsed: ${remedy}`
+    return `${Math.ceil(100 * share)} % of the soil is at yield, and p′ there is ${stress}. It has probably lost its strength or collapsed: ${remedy}`
   }
   if (stage.type !== 'dynamic')
     return 'the body, or a part of it, is probably free to drift. Give it supports in every direction'
-  return 'the equations are too ill-conditioned to solve. Raise stabilization.G, or loosen solver.tolerance'
+  return 'the equations are too ill-conditioned to solve. Shorten the time step, or raise stabilization.G'
 }
 
 /** Says when, where and why a step has failed. The leader calls it, before the step is undone. */

@@ -1,4 +1,6 @@
 import type { Gmres, LinearSystem } from '../linear/gmres.ts'
+import { Predictor } from '../linear/predictor.ts'
+import { isLinear } from '../model/size.ts'
 import { Vectors } from '../linear/vectors.ts'
 import type { Equations } from '../equations/equations.ts'
 import type { Residual } from '../equations/residual.ts'
@@ -9,7 +11,7 @@ const MAX_ITERATIONS = 25
 const MAX_STALLS = 3
 const SHORTEST_STEP = 1 / 16
 /** How far a linear solve of a nonlinear problem reduces the residual: at first, and at the least. */
-const FIRST_FORCING = Number(process.env.FORCING ?? 0.003)
+const FIRST_FORCING = 0.003
 const MAX_FORCING = 0.05
 /** One solve in single precision can be trusted to this share of its right-hand side. */
 const BEST_REDUCTION = 1e-5
@@ -23,11 +25,14 @@ export interface Effort {
 
 /** Brings a predicted state into balance. */
 export class Newton {
+  /** Only where the equations are linear. */
+  readonly predictor: Predictor | undefined
   private readonly equations: Equations
   private readonly state: State
   private readonly residual: Residual
   private readonly gmres: Gmres
   private readonly vectors: Vectors
+  private readonly singles: Vectors
 
   constructor(equations: Equations, state: State, residual: Residual, gmres: Gmres) {
     this.equations = equations
@@ -35,6 +40,8 @@ export class Newton {
     this.residual = residual
     this.gmres = gmres
     this.vectors = new Vectors(equations.domain, 8)
+    this.singles = new Vectors(equations.domain, 4)
+    this.predictor = isLinear(equations.model) ? new Predictor(equations.domain) : undefined
   }
 
   /** Returns whether it converged, and counts its work in `effort`. */
@@ -42,10 +49,12 @@ export class Newton {
     const { residual, gmres } = this
     let length = residual.evaluate()
     const target = this.equations.model.solver.tolerance * length
-    let forcing = this.equations.law.restStress ? 0 : FIRST_FORCING
+    let forcing = this.predictor ? 0 : FIRST_FORCING
+    if (this.predictor && length > 0 && Number.isFinite(length))
+      length = this.solveFromEarlier(this.predictor, system, factors, length, effort)
     let stalls = 0
     for (let iteration = 0; Number.isFinite(length); iteration++) {
-      if (length <= target || (iteration > 0 && length <= this.roundOff())) return true
+      if (length <= target || ((iteration > 0 || this.predictor) && length <= this.roundOff())) return true
       if (iteration === MAX_ITERATIONS || stalls === MAX_STALLS) break
       this.vectors.narrow(gmres.rightSide, 1 / length, residual.scaled)
       const outcome = gmres.solve(system, Math.max(BEST_REDUCTION, forcing, (0.9 * target) / length))
@@ -53,13 +62,39 @@ export class Newton {
       effort.linearIterations += outcome.iterations
       if (Number.isNaN(outcome.residual)) break
       const reduction = this.search(length, factors) / length
-      if (process.env.TRACE) console.error(iteration, length / target, outcome, reduction)
       // The next solve need be no more exact than the tangent has just proved (Eisenstat and Walker 1996).
       forcing = Math.min(MAX_FORCING, Math.abs(reduction - outcome.residual) / 10)
       if (!(reduction < 1)) stalls++
       length *= reduction
     }
     return false
+  }
+
+  /** The first iteration of a linear problem, which is mostly the only one. Returns the new length of the residual. */
+  private solveFromEarlier(
+    predictor: Predictor,
+    system: LinearSystem,
+    factors: TimeFactors,
+    length: number,
+    effort: Effort,
+  ): number {
+    const { gmres, residual, singles } = this
+    this.vectors.narrow(gmres.rightSide, 1 / length, residual.scaled)
+    const left = predictor.begin(factors.velocity, gmres.rightSide)
+    const goal = Math.max(BEST_REDUCTION, 0.9 * this.equations.model.solver.tolerance)
+    if (left > goal) {
+      singles.combine(gmres.rightSide, 1 / left, gmres.rightSide)
+      const outcome = gmres.solve(system, goal / left)
+      effort.linearIterations += outcome.iterations
+      if (Number.isNaN(outcome.residual)) return NaN
+      singles.add(predictor.solution, left, gmres.solution)
+    }
+    effort.newtonIterations++
+    this.state.correct(predictor.solution, length, factors)
+    const reached = residual.evaluate()
+    this.vectors.narrow(gmres.rightSide, 1 / length, residual.scaled)
+    predictor.finish(gmres.rightSide)
+    return reached
   }
 
   /** Takes the solution's step, or the longest of its halves that shrinks the residual. Returns the new length. */

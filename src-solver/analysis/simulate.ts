@@ -137,6 +137,7 @@ class Simulation {
     Object.assign(progress.counts, counts)
     Object.assign(progress.energies, energies)
     if (stepper) [stepper.position, stepper.meter.last] = [scalars.position!, scalars.integrals!]
+    if (stepper && scalars.recollection) stepper.solver.newton.predictor!.recollection = scalars.recollection
     return true
   }
 }

@@ -46,7 +46,7 @@ export class StageSolver {
   readonly systems: SystemCache
   private readonly context: RunContext
   private readonly held: HeldValues
-  private readonly newton: Newton
+  readonly newton: Newton
   private readonly work: Workspace
 
   constructor(context: RunContext, index: number) {
@@ -70,12 +70,15 @@ export class StageSolver {
     const work = new Workspace(domain, 8, tables, state.gradient)
     differentiate(context, work)
     const laws = createLaw(context, { domain, properties, gradient: state.gradient, memory })
+    const loadStiffness = patterns.some(({ following }) => following)
+      ? domain.arrays(4, domain.dimension ** 3)
+      : undefined
     const kinds = { dynamic: stage.type === 'dynamic', transient: stage.type !== 'static' }
 
     this.context = context
     this.stage = stage
     this.work = work
-    this.equations = { domain, model, tables, properties, lattice, ...kinds, ...laws }
+    this.equations = { domain, model, tables, properties, lattice, loadStiffness, ...kinds, ...laws }
     this.held = new HeldValues(domain, state, model, stage, holding)
     this.loads = new Loads(this.equations, stage, patterns)
     this.residual = new Residual(this.equations, work, state, this.loads)

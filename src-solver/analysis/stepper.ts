@@ -42,7 +42,7 @@ export class Stepper {
   readonly meter: EnergyMeter
   position: Position
   private readonly context: RunContext
-  private readonly solver: StageSolver
+  readonly solver: StageSolver
   /** The level at which it starts. No error takes it past that; only a failure does. */
   private readonly firstLevel: number
   private readonly gauge: PressureGauge
@@ -71,7 +71,7 @@ export class Stepper {
 
   /** What a checkpoint within the stage must keep, besides the state and the position. */
   get arrays(): Record<string, Float32Array | Float64Array> {
-    return { ...this.meter.arrays, moduli: this.solver.systems.moduli }
+    return { ...this.meter.arrays, ...this.solver.newton.predictor?.arrays, moduli: this.solver.systems.moduli }
   }
 
   /** Takes one part of a step. If none can be taken, it says why, and leaves the state as it was. */

@@ -26,6 +26,13 @@ export interface DiagonalBlock {
   localForm(raise: PerPoint): LocalForm
 }
 
+export interface SkeletonBlock extends DiagonalBlock {
+  /** λ + 2μ */
+  constrained: PerPoint
+  /** The diagonal without the dashpots. */
+  undamped: Address
+}
+
 /** The skeleton as the preconditioner knows it. */
 export interface Stiffness {
   lame: Address
@@ -35,6 +42,8 @@ export interface Stiffness {
 
 /** A held facet ties the coarse levels with this many times a cell's stiffness. */
 const ANCHOR = 4
+/** Far weaker springs everywhere keep the coarse levels from drifting where only balanced loads hold a body. */
+const TETHER = 1e-3
 
 export function reader(at: Linearization, array: Address): PerPoint {
   const values = at.equations.domain.singleView(array)
@@ -90,7 +99,7 @@ export function anchorsOf(at: Linearization, field: number, modulus: PerPoint): 
 }
 
 /** Inertia, damping and the elastic skeleton, whose moduli are `moduli`. */
-export function skeletonBlock(at: Linearization, moduli: Stiffness): DiagonalBlock & { constrained: PerPoint } {
+export function skeletonBlock(at: Linearization, moduli: Stiffness): SkeletonBlock {
   const { work, factors, equations } = at
   const { domain, properties } = equations
   const { axes, dimension } = domain
@@ -110,19 +119,33 @@ export function skeletonBlock(at: Linearization, moduli: Stiffness): DiagonalBlo
       ]),
       [at.resultOf(row), term(Number(equations.dynamic), local, input(work, row))],
     ]),
+    at.dashpots,
   )
   const meanModulus = at.compute([
     [1 / dimension, lame],
     [1 + 1 / dimension, shear],
   ])
   const springs = moduli.springs.everywhere
-  const diagonal = estimateDiagonal(at, mask, local, meanModulus, springs, properties.displacement)
+  const dashpots = domain.arrays(4, 1)
+  domain.team.broadcast(() => {
+    const strongest = domain.singleView(dashpots)
+    for (const { impedance, areas } of equations.lattice!.dashpots) {
+      for (const [slot, area] of areas)
+        strongest[slot] = Math.max(strongest[slot], factors.velocity * impedance * area ** 2)
+    }
+  })
+  const undamped = estimateDiagonal(at, mask, local, meanModulus, springs, properties.displacement)
+  const diagonal = at.compute([
+    [1, undamped],
+    [1, dashpots],
+  ])
   const [lambda, mu] = [reader(at, lame), reader(at, shear)]
   const constrained: PerPoint = (slot) => lambda(slot) + 2 * mu(slot)
 
   function localForm(raise: PerPoint): LocalForm {
+    const [mass, extent] = [reader(at, local), domain.spacing * Math.max(...domain.layout.grid.counts)]
     const terms = axes.flatMap((row): FormTerm[] => [
-      { row, column: row, coefficient: reader(at, local) },
+      { row, column: row, coefficient: (slot) => Math.max(mass(slot), (TETHER * mu(slot)) / extent ** 2) },
       ...axes.flatMap((other): FormTerm[] => {
         const coefficient: PerPoint = (slot) => (other === row ? constrained(slot) : mu(slot)) + raise(slot)
         const own = { row, column: row, rowAxis: other, columnAxis: other, coefficient }
@@ -134,8 +157,11 @@ export function skeletonBlock(at: Linearization, moduli: Stiffness): DiagonalBlo
         ]
       }),
     ])
+    const { body, dashpots } = equations.lattice!
     const anchors = axes.flatMap((c) => anchorsOf(at, c, constrained))
-    return { points: equations.lattice!.body.points, components: dimension, terms, anchors }
+    for (const { facet, field, impedance } of dashpots)
+      anchors.push({ ...body.facets[facet], component: field, stiffness: factors.velocity * impedance })
+    return { points: body.points, components: dimension, terms, anchors }
   }
   return {
     fields: axes,
@@ -147,6 +173,7 @@ export function skeletonBlock(at: Linearization, moduli: Stiffness): DiagonalBlo
     bending: bendingOf(at, springs),
     localForm,
     constrained,
+    undamped,
   }
 }
 
@@ -164,7 +191,7 @@ export function pressureBlock(at: Linearization, answer: { mobility?: Address; s
   const mobilities = axes.map((axis) => at.compute([[1, properties.mobility[axis][4]], ...plus(answer.mobility)]))
   const meanMobility = at.compute(mobilities.map((array) => [1 / p, array]))
   // A face that is free to move gives way to the pressure beside it, much as a drain would.
-  const yielding = term(Number(process.env.ROBIN ?? 1) / domain.spacing ** 2, answer.mobility, properties.freeSides)
+  const yielding = term(1 / domain.spacing ** 2, answer.mobility, properties.freeSides)
   const local = at.compute([
     [factors.pressureRate, properties.storage[4]],
     ...plus(properties.leak?.[4]),

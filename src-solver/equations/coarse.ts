@@ -5,7 +5,7 @@ import { anchorsOf, reader, type DiagonalBlock } from './blocks.ts'
 import type { Linearization } from './tangent.ts'
 
 /** Up to this β, in spacings squared, the steps on the lattice itself deal with the fourth-order term. */
-const SMOOTHED_ALONE = Number(process.env.BETA ?? 1.5)
+const SMOOTHED_ALONE = 1.5
 
 /**
  * The coarse correction of a block. Coarse levels hold second-order operators only, so where the stabilization

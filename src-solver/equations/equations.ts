@@ -1,5 +1,6 @@
 import type { StagePlan } from '../analysis/plan.ts'
 import { dashpotLinks, type Dashpot } from '../ground/dashpots.ts'
+import type { Address } from '../kernels/load.ts'
 import type { Operand, Term } from '../kernels/program.ts'
 import type { Kinematics, PointLaw } from '../laws/point-law.ts'
 import type { Model } from '../model/schema.ts'
@@ -19,6 +20,8 @@ export interface Equations {
   properties: Properties
   kinematics: Kinematics
   law: PointLaw
+  /** Where pressures follow their faces: −∂(load on component c)/∂H_kL at (c d + k) d + L, in single precision. */
+  loadStiffness?: Address
   /** Only the leader has this. */
   lattice?: StagePlan & { dashpots: Dashpot[] }
 }

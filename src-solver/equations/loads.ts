@@ -87,6 +87,31 @@ export class Loads {
       const factor = pattern.factor(time)
       for (const i of pattern.mine) values[pattern.entries[i]] += factor * this.amount(pattern, i)
     }
+    if (this.equations.loadStiffness !== undefined)
+      this.linearize(domain.singleView(this.equations.loadStiffness, domain.dimension ** 3))
+  }
+
+  /** With C = J F⁻ᵀ, δC_cA = (C_cA C_kL − C_cL C_kA) δH_kL / J. */
+  private linearize(stiffness: Float32Array): void {
+    const { cofactor: C, H } = this
+    const { domain, kinematics } = this.equations
+    const { dimension, stride } = domain
+    for (const { start, end } of domain.core)
+      for (let at = 0; at < stiffness.length; at += stride) stiffness.fill(0, at + start, at + end)
+    for (const { entries, amounts, following, mine, factor } of this.patterns) {
+      if (!following) continue
+      const scale = factor(this.time)
+      for (const i of mine) {
+        const [slot, A, c] = [following.slots[i], following.axes[i], Math.floor(entries[i] / stride)]
+        if (entries[i] % stride !== slot) continue
+        kinematics.readGradient(slot, H)
+        const weight = (scale * amounts[i]) / (1 + cofactorOf(H, C))
+        for (let k = 0, at = c * dimension ** 2 * stride + slot; k < dimension; k++) {
+          for (let L = 0; L < dimension; L++, at += stride)
+            stiffness[at] -= weight * (C[3 * c + A] * C[3 * k + L] - C[3 * c + L] * C[3 * k + A])
+        }
+      }
+    }
   }
 
   /** The force of the loads on one boundary, per cell volume. */

@@ -1,14 +1,20 @@
 import type { Address } from '../kernels/load.ts'
 import { Program, type Statement } from '../kernels/program.ts'
 import { BlockSolver, type Cycle } from '../linear/block-solver.ts'
-import { pressureBlock, reader, skeletonBlock, type DiagonalBlock, type Stiffness } from './blocks.ts'
+import {
+  pressureBlock,
+  reader,
+  skeletonBlock,
+  type DiagonalBlock,
+  type SkeletonBlock,
+  type Stiffness,
+} from './blocks.ts'
 import { createCoarseCorrection } from './coarse.ts'
 import { dilationTerms, input, term } from './equations.ts'
 import type { Linearization } from './tangent.ts'
 
-const E = (name: string, value: number): number => Number(process.env[name] ?? value)
 /** While the skeleton block's diagonal is at most this many times its inertia, the step counts as short. */
-const SHORT_STEP = E('SHORT', 6)
+const SHORT_STEP = 6
 
 type Step = (out: Address) => void
 
@@ -19,7 +25,7 @@ type Step = (out: Address) => void
 export class BlockPreconditioner {
   /** The caller writes the residual here; `solve` uses it up. */
   readonly rightSide: Address
-  readonly skeleton: ReturnType<typeof skeletonBlock>
+  readonly skeleton: SkeletonBlock
   readonly pressure: DiagonalBlock
   private readonly at: Linearization
   private readonly steps: Step[]
@@ -39,27 +45,22 @@ export class BlockPreconditioner {
       isDry: lattice!.wet.points.length === 0,
     }))
     const short = stiffness <= SHORT_STEP
-    if (process.env.DEBUG && domain.team.leads) console.error({ stiffness, short })
     const pressures = this.pressureBlocks(short)
     const displacement = this.blockSolver(
       this.skeleton,
       short
-        ? { before: E('UDEG', stiffness < 2 ? 2 : 3), after: 0, lowest: () => 1 / stiffness }
+        ? { before: stiffness < 2 ? 2 : 3, after: 0, lowest: () => 1 / stiffness }
         : {
-            before: E('UPRE', 1),
-            after: E('UPOST', 2),
-            lowest: (highest) => highest / E('URATIO', 8),
+            before: 1,
+            after: 2,
+            lowest: (highest) => highest / 8,
             multigrid: createCoarseCorrection(at, this.skeleton),
           },
     )
     this.pressure = pressures.at(-1)!
     const water = isDry
       ? []
-      : [
-          ...(short && E('LDU', 1) ? [this.anticipateDilation()] : []),
-          this.solvePressure(pressures),
-          this.pushSkeleton(),
-        ]
+      : [...(short ? [this.anticipateDilation()] : []), this.solvePressure(pressures), this.pushSkeleton()]
     this.steps = [...water, (out) => displacement.solve(this.rightSide, out)]
   }
 
@@ -71,7 +72,7 @@ export class BlockPreconditioner {
   private stiffnessOverInertia(): number {
     const { lattice, properties } = this.at.equations
     const [diagonal, inertia, cut] = [
-      this.skeleton.diagonal,
+      this.skeleton.undamped,
       this.skeleton.local,
       properties.displacement.selfWeight,
     ].map((array) => reader(this.at, array))
@@ -140,9 +141,9 @@ export class BlockPreconditioner {
     const { domain } = at.equations
     const [first, second] = blocks.map((block) =>
       this.blockSolver(block, {
-        before: E('PPRE', 0),
-        after: E('PPOST', 2),
-        lowest: (highest) => highest / E('PRATIO', 5),
+        before: 0,
+        after: 2,
+        lowest: (highest) => highest / 5,
         multigrid: createCoarseCorrection(at, block),
       }),
     )

@@ -90,7 +90,7 @@ export class Linearization {
 /** The derivative of the residual with respect to (u, p). It reaches two horizons, and is never stored. */
 export function createTangent(at: Linearization): NonlocalOperator {
   const { equations, work, factors } = at
-  const { domain, properties, law, kinematics } = equations
+  const { domain, properties, law, kinematics, loadStiffness } = equations
   const { damping, leak } = properties
   const { axes, dimension: p } = domain
   const stress = (row: number, column: number): Term[] => [
@@ -98,6 +98,10 @@ export function createTangent(at: Linearization): NonlocalOperator {
     ...(damping ? elasticTerms(damping.elastic[4], work.gradient, row, column, factors.velocity) : []),
     ...term(-1, kinematics.cofactor(4, row, column), input(work, p)),
   ]
+  const following = (row: number): Term[] =>
+    (loadStiffness === undefined ? [] : axes).flatMap((k) =>
+      axes.map((L): Term => [1, loadStiffness! + domain.offset(4, (row * p + k) * p + L), work.gradient.operand(k, L)]),
+    )
   const inertia = (row: number): Term[] => [
     ...term(factors.acceleration, kinematics.density(4), input(work, row)),
     ...term(factors.velocity, damping?.mass[4], input(work, row)),
@@ -110,7 +114,7 @@ export function createTangent(at: Linearization): NonlocalOperator {
   const statements = axes.flatMap((row): Statement[] => [
     ...axes.map((column): Statement => [work.flux.operand(row, column), stress(row, column)]),
     [work.flux.operand(p, row), seepageTerms(equations, work, row, factors.acceleration, (c) => input(work, c))],
-    [at.resultOf(row), inertia(row)],
+    [at.resultOf(row), [...inertia(row), ...following(row)]],
   ])
   const channels = domain.fields.map((field) => at.fullChannel(field))
   return at.operator(channels, [...statements, [at.resultOf(p), content]], at.dashpots)

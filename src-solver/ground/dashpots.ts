@@ -12,6 +12,7 @@ import { densityAt, type Ground } from './initial-stress.ts'
  */
 export interface Dashpot {
   action: number
+  facet: number
   field: number
   /** Z = ρ c, per cell volume. */
   impedance: number
@@ -51,7 +52,7 @@ export function findDashpots(
           if (!held && normal[axis] !== 0) areas.set(point, (areas.get(point) ?? 0) + normal[axis] * value)
         }
         const impedance = (share * (shear + (pressure - shear) * normal[field] ** 2)) / grid.spacing
-        return { action: index, field, impedance, areas }
+        return { action: index, facet, field, impedance, areas }
       })
     }),
   )

@@ -20,17 +20,17 @@ const GENERIC = [
 /** The files in `assembly/` give each kernel's parameters. */
 type Kernel = (...parameters: number[]) => number
 
-export type Kernels = Record<(typeof GENERIC)[number] | 'transfer' | 'narrow' | 'addWidened', Kernel>
+export type Kernels = Record<(typeof GENERIC)[number] | 'transfer' | 'narrow' | 'addWidened' | 'wideDot', Kernel>
 
 let compiled: WebAssembly.Module | undefined
 
 export function loadKernels(memory: WebAssembly.Memory): Record<Precision, Kernels> {
   compiled ??= new WebAssembly.Module(readFileSync(new URL('./kernels.wasm', import.meta.url)))
   const exports = new WebAssembly.Instance(compiled, { env: { memory } }).exports as Record<string, Kernel>
-  const { transfer, narrow, addWidened } = exports
+  const { transfer, narrow, addWidened, wideDot } = exports
   const inBits = (bits: number): Kernels => {
     const generic = Object.fromEntries(GENERIC.map((name) => [name, exports[name + bits]]))
-    return { ...generic, transfer, narrow, addWidened } as Kernels
+    return { ...generic, transfer, narrow, addWidened, wideDot } as Kernels
   }
   return { 4: inBits(32), 8: inBits(64) }
 }

@@ -2,7 +2,7 @@ import { facetAhead, facetKey, type Body } from './body.ts'
 import { bondWeights, type Families } from './families.ts'
 import { cube, dilate } from './grid.ts'
 import { axisOf, directionOf, sideOf } from './stencil.ts'
-import { isHeld, type Supports } from './supports.ts'
+import { isHeld, Wall, type Supports } from './supports.ts'
 
 /** A part of one field's surface vectors, b = Dᵀ V 1, in units of a facet's area. */
 export interface SurfaceShare {
@@ -44,14 +44,16 @@ function surfaceVector(body: Body, families: Families, field: number, axis: numb
   return { onSlots, onFacets }
 }
 
-/** The free facets that answer for b at a point: the nearest end of its own lattice line, else the nearest of all. */
+/** The free facets that answer for b at a point: the nearest end of its own lattice line, else the nearest that cuts bonds. */
 function ownerFinder(body: Body, walls: Uint8Array): (slot: number, axis: number) => number[] {
   const range = 2 * body.grid.reach
   const distance = (steps: number[]): number => steps.reduce((sum, step) => sum + step * step, 0)
   const shells = [...Map.groupBy(cube(body.grid, range), ({ steps }) => distance(steps))].sort(([a], [b]) => a - b)
   const freeAt = (slot: number): number[] =>
     body.nearSurface[slot] && body.region[slot] >= 0
-      ? [0, 1, 2, 3, 4, 5].flatMap((d) => body.facetIndex.get(facetKey(slot, d)) ?? []).filter((f) => !isHeld(walls[f]))
+      ? [0, 1, 2, 3, 4, 5]
+          .flatMap((d) => body.facetIndex.get(facetKey(slot, d)) ?? [])
+          .filter((f) => walls[f] === Wall.Free)
       : []
 
   return (slot, axis) => {

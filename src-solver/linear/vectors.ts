@@ -45,14 +45,15 @@ export class Vectors {
   }
 
   /** Over all threads' core blocks, so one of the two must be zero away from the points. */
-  dot(x: Address, y: Address): number {
+  dot(x: Address, y: Address, kernel: 'dot' | 'wideDot' = 'dot'): number {
     const { team, allCore } = this.domain
+    const dot = this.kernels[kernel]
     return team.sum(allCore.length, (index) => {
       const { start, end } = allCore[index]
       let sum = 0
       for (const offset of this.fieldOffsets) {
         const at = offset + this.precision * start
-        sum += this.kernels.dot(x + at, y + at, end - start)
+        sum += dot(x + at, y + at, end - start)
       }
       return sum
     })

@@ -85,7 +85,6 @@ export function launch({
     workers.push(worker)
     worker.on('message', receive)
     worker.on('error', (error: Error) => {
-      if (process.env.DEBUG) console.error(error)
       const counts = { steps, newtonIterations: 0, linearIterations: 0, halvings: 0 }
       if (!over) end({ status: 'failed', message: `A solver thread stopped: ${error.message}`, counts })
     })

@@ -65,8 +65,8 @@ export function site(kinematics = 'small') {
       {
         name: 'Drain',
         type: 'consolidation',
-        duration: '20 day',
-        timeStep: '3 h',
+        duration: '400 day',
+        timeStep: '2 day',
         adaptive: { tolerance: 0.02 },
         conditions: CONFINED,
       },

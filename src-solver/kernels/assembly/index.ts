@@ -5,7 +5,7 @@ import { products } from './products'
 import { combine, dot } from './vectors'
 
 export { transfer } from './transfer'
-export { addWidened, narrow } from './vectors'
+export { addWidened, narrow, wideDot } from './vectors'
 
 export function differences32(
   out: usize,

@@ -55,3 +55,24 @@ export function addWidened(out: usize, factor: f64, x: usize, count: i32): void 
     v128.store(out + 2 * i, f64x2.add(v128.load(out + 2 * i), f64x2.mul(factors, value)))
   }
 }
+
+/** The dot product of two single-precision vectors, with exact products and a sum in double precision. */
+export function wideDot(x: usize, y: usize, count: i32): f64 {
+  let low = f64x2.splat(0)
+  let high = low
+  for (let i: usize = 0, end: usize = count * 4; i < end; i += 16) {
+    low = f64x2.add(
+      low,
+      f64x2.mul(f64x2.promote_low_f32x4(v128.load64_zero(x + i)), f64x2.promote_low_f32x4(v128.load64_zero(y + i))),
+    )
+    high = f64x2.add(
+      high,
+      f64x2.mul(
+        f64x2.promote_low_f32x4(v128.load64_zero(x + i, 8)),
+        f64x2.promote_low_f32x4(v128.load64_zero(y + i, 8)),
+      ),
+    )
+  }
+  const sum = f64x2.add(low, high)
+  return f64x2.extract_lane(sum, 0) + f64x2.extract_lane(sum, 1)
+}

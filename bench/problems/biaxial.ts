@@ -1,0 +1,129 @@
+// The paper's third example and its two studies. The expected figures are those of an independent
+// plane-strain, small-strain prototype of the same equations; the paper's own figures are not available.
+import { loadExamples } from '../../src-main/examples/catalogue.ts'
+import { applyOverrides } from '../../src-main/formats/overrides.ts'
+import { readField } from '../../src-solver/model/fields.ts'
+import type { ModelFile } from '../../src-solver/model/schema.ts'
+import type { Case, Measurement } from '../verification.ts'
+import { largest, percent, relativeError, solve, type Solution } from './solve.ts'
+
+const [WIDTH, HEIGHT] = [24, 36]
+
+/** Runs the example or one of its variants up to `duration`. */
+function compress(variant: string | undefined, duration: number, kinematics = 'finite'): Promise<Solution> {
+  const { written, variants } = loadExamples().find(({ id }) => id === 'biaxial')!
+  const overrides = variants.find(({ id }) => id === variant)?.overrides
+  return solve(
+    applyOverrides(written, {
+      ...overrides,
+      kinematics,
+      'stages.0.duration': duration,
+      'output.frames': 1,
+    }) as ModelFile,
+  )
+}
+
+/** A scalar field of the last frame, as a function of the place, bilinear between the points. */
+function lastField({ frames, mesh }: Solution, name: string): (x: number, y: number) => number {
+  const values = readField(name, 2, (stored) => frames.at(-1)!.fields[stored])
+  return (x, y) => {
+    const [u, v] = [x, y].map((coordinate) => coordinate / mesh.spacing - 0.5)
+    const [i, j] = [Math.floor(u), Math.floor(v)]
+    const along = (row: number): number =>
+      (1 + i - u) * values[i + row * mesh.counts[0]] + (u - i) * values[i + 1 + row * mesh.counts[0]]
+    return (1 + j - v) * along(j) + (v - j) * along(j + 1)
+  }
+}
+
+const range = (from: number, to: number, step: number): number[] =>
+  Array.from({ length: Math.floor((to - from) / step + 1e-9) + 1 }, (_, i) => from + i * step)
+const report = (quantity: string, value: number, unit = ''): Measurement => ({ quantity, error: value, unit })
+
+/** The part of the pressure that alternates from row to row or column to column, more than 1.5 m from the faces. */
+function stripes(solution: Solution): number {
+  const [p, h] = [lastField(solution, 'pore_pressure'), solution.mesh.spacing]
+  const places = range(5.5 * h, WIDTH - 5 * h, h).flatMap((x) => range(5.5 * h, HEIGHT - 5 * h, h).map((y) => [x, y]))
+  // A fourth difference over 16 is the amplitude of a stripe, and next to nothing for a smooth field.
+  const amplitudes = [
+    [h, 0],
+    [0, h],
+  ].flatMap(([dx, dy]) =>
+    places.map(
+      ([x, y]) =>
+        [1, -4, 6, -4, 1].reduce((sum, weight, k) => sum + weight * p(x + (k - 2) * dx, y + (k - 2) * dy), 0) / 16,
+    ),
+  )
+  const rms = (values: number[]): number =>
+    Math.sqrt(values.reduce((sum, value) => sum + value * value, 0) / values.length)
+  return rms(amplitudes) / rms(places.map(([x, y]) => p(x, y)))
+}
+
+const prototype: Case = {
+  name: 'biaxial-small-strain',
+  async measure() {
+    const solution = await compress(undefined, 3, 'small')
+    const expected = { 'centre.shear': 0.08, 'band.shear': 0.041, 'centre.p': 50e3, 'band.p': 47e3, 'wedge.p': 96e3 }
+    const last = (column: string): number => solution.history[column].at(-1)!
+    const { newtonIterations, steps } = solution.statistics
+    return [
+      percent('top.Fy', last('top.Fy') / (-244e3 * WIDTH) - 1, 2),
+      ...Object.entries(expected).map(([column, value]) => percent(column, last(column) / value - 1, 10)),
+      { quantity: 'Newton iterations a step', error: newtonIterations / steps, limit: 4, unit: '' },
+      percent('stripes in p', stripes(solution), 1),
+    ]
+  },
+}
+
+/** Spacing 0.3 m against 0.2 m, on the line 10 m above the centre and two horizons clear of the faces. */
+const spacing: Case = {
+  name: 'biaxial-spacing',
+  async measure() {
+    const solutions = [await compress(undefined, 3), await compress('biaxial-fine', 3)]
+    return ['shear_strain', 'pore_pressure'].flatMap((name) => {
+      const [coarse, fine] = solutions
+        .map((solution) => lastField(solution, name))
+        .map((field) => range(1.25, WIDTH - 1.25, 0.05).map((x) => field(x, 28)))
+      const worst = largest(coarse.map((value, i) => value - fine[i])) / largest(fine)
+      return [
+        percent(`${name}, L2`, relativeError(coarse, fine), 5),
+        report(`${name}, worst over peak`, 100 * worst, '%'),
+      ]
+    })
+  },
+}
+
+/** The bands that cross a vertical line a quarter of the way across: peaks of shear strain twice their surroundings. */
+function countBands(solution: Solution): number {
+  const field = lastField(solution, 'shear_strain')
+  const profile = range(0.3, HEIGHT - 0.3, 0.1).map((y) => field(WIDTH / 4, y))
+  const floor = largest(profile) / 5
+  let [bands, extreme, rising] = [0, 0, true]
+  for (const value of [...profile, 0]) {
+    if (rising ? value > extreme : value < extreme) extreme = value
+    else if (rising ? value < extreme / 2 && extreme > floor : value > 2 * extreme) {
+      if (rising) bands++
+      ;[extreme, rising] = [value, !rising]
+    }
+  }
+  return bands
+}
+
+/** Each rate up to a top displacement of 0.5 m; the speed ramps up over 0.5 s. Nothing here has a limit. */
+const rates: Case = {
+  name: 'biaxial-rates',
+  async measure() {
+    const found: Measurement[] = []
+    for (const [speed, variant] of [[0.3], [0.9, 'biaxial-0.9'], [1.5, 'biaxial-1.5']] as const) {
+      const solution = await compress(variant, 0.25 + 0.5 / speed)
+      const stresses = solution.history['top.Fy'].map((force) => -force / WIDTH / 1e3)
+      found.push(
+        report(`${speed} m/s: peak axial stress`, largest(stresses), 'kPa'),
+        report(`${speed} m/s: axial stress at 0.5 m`, stresses.at(-1)!, 'kPa'),
+        report(`${speed} m/s: bands`, countBands(solution)),
+      )
+    }
+    return found
+  },
+}
+
+export const cases: Case[] = [prototype, spacing, rates]
