@@ -4,11 +4,11 @@ import { formatDuration } from '../src-main/cli/terminal.ts'
 import { messageOf } from '../src-main/errors.ts'
 import { suggest } from '../src-solver/model/suggest.ts'
 
-/** An error that must not exceed its limit. NaN is a miss. */
+/** An error that must not exceed its limit, or without one a figure to report. NaN is a miss. */
 export interface Measurement {
   quantity: string
   error: number
-  limit: number
+  limit?: number
   unit: string
 }
 
@@ -42,10 +42,16 @@ export async function judge({ name, measure }: Case): Promise<{ rows: string[][]
     const measurements = await measure()
     if (measurements.length === 0) throw new Error('it measured nothing')
     const time = formatDuration((performance.now() - startedAt) / 1000)
-    const within = measurements.map(({ error, limit }) => error <= limit)
+    const within = measurements.map(({ error, limit = Infinity }) => error <= limit)
     const rows = measurements.map(({ quantity, error, limit, unit }, i) => {
-      const figures = [`${error.toPrecision(3)} ${unit}`, `${limit} ${unit}`]
-      return [name, quantity, ...figures, within[i] ? 'ok' : 'MISS', i === 0 ? time : '']
+      const figures = [`${error.toPrecision(3)} ${unit}`, limit === undefined ? '' : `${limit} ${unit}`]
+      return [
+        name,
+        quantity,
+        ...figures,
+        !within[i] ? 'MISS' : limit === undefined ? 'reported' : 'ok',
+        i === 0 ? time : '',
+      ]
     })
     return { rows, passed: within.every(Boolean) }
   } catch (error) {
