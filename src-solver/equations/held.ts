@@ -1,7 +1,7 @@
 import type { StagePlan } from '../analysis/plan.ts'
 import type { State, TimeFactors } from '../analysis/state.ts'
 import { amountOf } from '../lattice/supports.ts'
-import { curveFunction } from '../model/curves.ts'
+import { curveOf } from '../model/curves.ts'
 import type { Condition, Model, Stage } from '../model/schema.ts'
 import type { Domain } from '../operators/domain.ts'
 
@@ -10,8 +10,7 @@ const INTEGRALS: Partial<Record<Condition['type'], 1 | 2>> = { velocity: 1, acce
 
 /** What a condition's values are multiplied by at a time of its stage. */
 export function timeFactor(model: Model, condition: Condition): (time: number) => number {
-  const name = 'curve' in condition ? condition.curve : undefined
-  const curve = curveFunction(name === undefined ? undefined : model.curves[name])
+  const curve = curveOf(model, condition)
   const integrals = INTEGRALS[condition.type] ?? 0
   return (time) => curve(time)[integrals]
 }

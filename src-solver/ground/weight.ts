@@ -54,7 +54,9 @@ export function addWeight(ground: Ground, walls: Uint8Array, onSlots: Float64Arr
     const { facet: bottomFacet, steps } = facetAhead(body, top, DOWN, counts[1])!
     const weights = Array.from({ length: steps + 1 }, (_, i) => GRAVITY * densityAt(ground, top - i * strides[1]))
     const heldBottom = isMirrored(bottomFacet)
-    const balanced = steps >= 4 * reach ? columnForces(weights, bonds, isMirrored(topFacet), heldBottom) : []
+    // Above a free underside the layers of the two ends must not overlap.
+    const balanced =
+      steps >= (heldBottom ? 1 : 4) * reach ? columnForces(weights, bonds, isMirrored(topFacet), heldBottom) : []
     let rest = 0
     weights.forEach((weight, i) => {
       const force = i < balanced.length && (heldBottom || i <= steps - 2 * reach) ? balanced[i] : -weight

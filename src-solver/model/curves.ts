@@ -1,5 +1,5 @@
 import { refuse } from './problems.ts'
-import type { Curve } from './schema.ts'
+import type { Condition, Curve, Model } from './schema.ts'
 
 /** A curve's value at a time, and its first and second integrals from time 0. */
 export type CurveValues = [value: number, integral: number, doubleIntegral: number]
@@ -76,4 +76,8 @@ export function curveFunction(curve: Curve | undefined): (time: number) => Curve
   if (curve.type === 'file') return recorded(curve)
   const { type, frequency, until = Infinity } = curve
   return stoppedAt(until, (time) => wave(type, frequency, time))
+}
+
+export function curveOf({ curves }: Pick<Model, 'curves'>, condition: Condition): (time: number) => CurveValues {
+  return curveFunction('curve' in condition && condition.curve !== undefined ? curves[condition.curve] : undefined)
 }

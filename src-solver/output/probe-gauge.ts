@@ -1,8 +1,9 @@
 import type { RunContext } from '../analysis/context.ts'
-import type { Equations } from '../equations/equations.ts'
+import type { StageSolver } from '../analysis/stage.ts'
 import { hydrostaticPressure } from '../lattice/actions.ts'
 import type { Probe } from '../lattice/probes.ts'
-import { isHeld, Wall } from '../lattice/supports.ts'
+import { amountOf, isHeld, Wall } from '../lattice/supports.ts'
+import { curveOf } from '../model/curves.ts'
 import { FIELDS } from '../model/fields.ts'
 import { deviatorStress, meanStress, shearStrain } from '../model/invariants.ts'
 import { AXES } from '../model/schema.ts'
@@ -22,13 +23,14 @@ const SCALARS = {
 /** A probe's columns. While its soil is dug out or not yet placed, they are zero. */
 export function probeGauge(
   context: RunContext,
-  equations: Equations,
+  { equations, loads }: StageSolver,
   readers: Record<string, PointReader>,
   probe: Probe,
 ): Gauge {
   const { domain, state, model, memory } = context
   const { axes, fields, stride, layout, dimension } = domain
-  const { walls } = equations.lattice!.supports
+  const { actions, supports } = equations.lattice!
+  const { walls, holders } = supports
   const value = domain.view(state.now.value, fields.length)
   const heldAt = fields.map((field) =>
     probe.facets.find((f) => isHeld(walls[field][f]) && walls[field][f] !== Wall.Slide),
@@ -47,7 +49,23 @@ export function probeGauge(
   const offsets = [...datum.map((length) => -length), hydrostaticPressure(model, model.probes[probe.name][1])]
 
   const moves = model.stages.some(({ type }) => type === 'dynamic')
-  const motions = [state.now.rate, state.now.acceleration].map((address) => vectorReader(context, address))
+  /** The velocity or the acceleration. On a support it is the prescribed one, as far as its curve gives that. */
+  function motionReader(address: number, order: 1 | 2): () => number[] {
+    const [read, held] = [vectorReader(context, address), domain.view(address, dimension)]
+    const prescribed = axes.map((c) => {
+      if (heldAt[c] === undefined) return undefined
+      const { condition } = actions[holders[c][heldAt[c]]]
+      const integrals = (condition.type === 'acceleration' ? 2 : condition.type === 'velocity' ? 1 : 0) - order
+      if (integrals < 0) return () => held[c * stride + layout.heldStart + heldAt[c]!]
+      const curve = curveOf(model, condition)
+      return () => amountOf(condition, c) * curve(loads.time)[integrals]
+    })
+    return () =>
+      vector(equations.dynamic ? read : () => {}).map((free, c) =>
+        equations.dynamic && prescribed[c] ? prescribed[c]() : free,
+      )
+  }
+  const motions = [motionReader(state.now.rate, 1), motionReader(state.now.acceleration, 2)]
   const scalars = Object.entries(SCALARS).filter(([, field]) => field in readers)
   const column = (key: string, label: string, unit: string): Column => ({
     name: `${probe.name}.${key}`,
@@ -80,7 +98,7 @@ export function probeGauge(
         meanStress(stress),
         deviatorStress(stress),
         ...vector(readers.darcy_flux),
-        ...(moves ? motions.flatMap((read) => vector(equations.dynamic ? read : () => {})) : []),
+        ...(moves ? motions.flatMap((read) => read()) : []),
         ...scalars.map(([, field]) => interpolate(readers[field])[0]),
       ]
     },

@@ -51,7 +51,7 @@ export class Recorder {
     const { equations } = solver
     this.readers = pointFields(context, equations)
     this.gauges = [
-      ...equations.lattice!.probes.map((probe) => probeGauge(context, equations, this.readers, probe)),
+      ...equations.lattice!.probes.map((probe) => probeGauge(context, solver, this.readers, probe)),
       ...supportNames(context).map((name) => reactionGauge(solver, name)),
       energyGauge(context.domain.dimension, this.progress.energies),
     ]

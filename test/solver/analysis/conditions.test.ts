@@ -28,6 +28,14 @@ describe('prescribed motions', () => {
     expect(last('A.uy') / (-1e-3 * factor)).toBeCloseTo(1, 12)
   })
 
+  test('a probe on a shaken face reads the prescribed velocity and acceleration', () => {
+    const conditions = on('base', 'acceleration', { x: 3, y: 0, curve: 'ramp' })
+    const { history, last } = run(boxModel([0.5, 1], 0.1, conditions, { curves, stage, probes: { A: [0, 0] } }))
+    expect([history['A.ax'][5], last('A.vx'), largest(history['A.ay'])]).toEqual(
+      [1.5, 0.045, 0].map((value) => expect.closeTo(value, 12)),
+    )
+  })
+
   test('a sealed sample that is squeezed at once takes p = K_w ε / φ', () => {
     const conditions = [...OEDOMETER, ...on('top', 'displacement', { y: -1e-5 })]
     const options = {

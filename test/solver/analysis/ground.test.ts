@@ -92,6 +92,10 @@ describe('construction', () => {
   })
 })
 
+test.each([0.3, 0.5, 0.8, 0.9])('level ground %d deep is at rest, however few its layers', (depth) => {
+  expect(largest(run(boxModel([0.5, depth], 0.1, CONFINED, exact)).fields.displacement)).toBeLessThan(1e-15)
+})
+
 describe('water', () => {
   test('ground under a lake is at rest, and bears the lake', () => {
     const conditions = [...CONFINED, ...on('top', 'water', { level: 5 })]
