@@ -2,11 +2,15 @@
 import * as fc from 'fast-check'
 import { expect, test } from 'vitest'
 import { readValue } from '../../../src-main/cli/export/options.ts'
+import { decodeDocument } from '../../../src-main/documents/read.ts'
 import { loadExamples } from '../../../src-main/examples/catalogue.ts'
+import { parseComparison } from '../../../src-main/figures/comparison.ts'
 import { decodeModelFile } from '../../../src-main/formats/model-file.ts'
 import { applyOverrides, parseSettings } from '../../../src-main/formats/overrides.ts'
 import { resolveFiles } from '../../../src-main/formats/resolve/resolve.ts'
 import { readPlace } from '../../../src-renderer/editor/view/drawing.ts'
+import { readCells } from '../../../src-renderer/forms/cells.ts'
+import { faultOf, toSI } from '../../../src-renderer/forms/quantity.ts'
 import { parseModel } from '../../../src-solver/model/parse.ts'
 import { ModelError } from '../../../src-solver/model/problems.ts'
 import { parseQuantity } from '../../../src-solver/model/units.ts'
@@ -107,3 +111,45 @@ test('any text as a place', () =>
     if ('error' in result) throw new ModelError([{ path: '', message: result.error }])
     expect(result.place.map(Number.isFinite)).toEqual([true, true])
   }))
+
+test('any text as pasted cells', () => {
+  const columns = [
+    { title: 'Time', kind: 'time' },
+    { title: 'Stress', kind: 'stress' },
+  ] as const
+  const cell = fc.oneof(quantity, textOf(...'12,.'), fc.constantFrom('t (ms)', 'p [kPa]', '(999)', '"', '1e308'))
+  const line = fc.tuple(cell, fc.constantFrom('\t', ';', ',', ' '), cell).map((parts) => parts.join(''))
+  return readsOrRefuses(fc.array(line, { maxLength: 3 }), (lines) => {
+    let rows
+    try {
+      rows = readCells(lines.join('\n'), [...columns])
+    } catch (error) {
+      // Its refusals are plain errors, and a crash is one of a subclass.
+      throw error.constructor === Error ? new ModelError([{ path: '', message: error.message }]) : error
+    }
+    // A number that overflows in its column's unit is kept as text, and its field then names the fault.
+    const isAccountedFor = (value, c) =>
+      Number.isFinite(toSI(value, columns[c].kind)) || !!faultOf(value, columns[c].kind)
+    expect(rows.every((row) => row.every(isAccountedFor))).toBe(true)
+  })
+})
+
+const COMPARISON = {
+  version: 1,
+  name: 'Pair',
+  runs: ['a', 'b'],
+  view: { quantity: { field: 'pore_pressure' }, range: [-1, 1] },
+  clock: { value: 1 },
+  difference: ['a', 'b'],
+}
+
+test.each([
+  ['a half-built model for the editor', site(), (text: string) => decodeDocument(Buffer.from(text), 'model.json')],
+  ['a saved comparison', COMPARISON, (text: string) => parseComparison(JSON.parse(text))],
+])('%s with anything anywhere', (_, sample, read) =>
+  readsOrRefuses(
+    fc.tuple(fc.constantFrom(...pathsOf(sample)), anyValue),
+    ([path, value]) => read(JSON.stringify(applyOverrides(sample, { [path]: value }))),
+    600,
+  ),
+)

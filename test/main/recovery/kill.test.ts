@@ -61,7 +61,11 @@ test.skipIf(process.platform === 'win32')(
       stderr: expect.stringMatching(/goes on from t = [\d.]+ s, after step \d{3}/),
     })
     expect((await unbroken).status).toBe(0)
-    expect(read('broken/history.csv')).toBe(read('whole/history.csv'))
+    const [broken, whole] = ['broken', 'whole'].map((out) => read(`${out}/history.csv`).split('\n'))
+    expect(
+      whole.findIndex((line, i) => line !== broken[i]),
+      'the first line that differs',
+    ).toBe(-1)
     const other = openStore(join(workspace, '../other'))
     const results = resultsOf(store, run().id)
     expect(results).toEqual(resultsOf(other, other.runs.list()[0].id))
