@@ -1,3 +1,4 @@
+import { refuse } from '../src-solver/model/problems.ts'
 import { checkpointInterval } from './runs/checkpoint-interval.ts'
 import { RunQueue } from './runs/queue.ts'
 import type { Shell } from './shells/shell.ts'
@@ -19,11 +20,22 @@ export interface BackendOptions {
   checkpointSeconds?: number
 }
 
+/** An app that cannot list its runs could only show that it has lost its connection. */
+function requireReadable(store: Store): void {
+  try {
+    store.runs.list()
+  } catch (error) {
+    store.close()
+    refuse(store.folder, describeFailure(error))
+  }
+}
+
 export function openBackend(shell: Shell, workspace: string, options: BackendOptions = {}): Backend {
   const { servesQueue = true, checkpointSeconds = checkpointInterval() } = options
   const store = new Store(workspace)
   const queue = new RunQueue(shell, store, checkpointSeconds)
   if (servesQueue) {
+    requireReadable(store)
     store.purge().catch((error: unknown) => console.error(describeFailure(error)))
     queue.serve()
   }

@@ -134,6 +134,16 @@ describe('the queue', () => {
     await reach(third.id, { status: 'done' })
   })
 
+  test('is shared by two apps, of which the idle one takes the waiting run', async () => {
+    const { start, reach, backend } = openApi()
+    const first = await start({ model: tinyModel('wait') }, HALFWAY)
+    const second = await start({ model: tinyModel() }, { status: 'queued' })
+    const other = openApi(standInShell, backend.store.folder)
+    await reach(second.id, { status: 'done', rows: 5 })
+    await other.backend.close()
+    await reach(first.id, HALFWAY)
+  })
+
   test('is left alone by a command line, which can take one run out of it', async () => {
     const { workspace, periporo, runs } = project()
     const { start, backend } = openApi(standInShell, workspace)

@@ -5,7 +5,7 @@ import { describe, expect, onTestFinished, test } from 'vitest'
 import { applyOverrides, parseSettings } from '../../../src-main/formats/overrides.ts'
 import { nodeShell } from '../../../src-main/shells/browser/shell.ts'
 import { DATABASE_FILE } from '../../../src-main/store/store.ts'
-import { openApi, project, scratch, tinyModel } from '../support.ts'
+import { openApi, openStore, project, scratch, tinyModel } from '../support.ts'
 import { faultsOf, openRealApi, REAL_CLI, resultsOf, twoStages, withDatabase } from './support.ts'
 
 /** Its frames take about 8 MB. */
@@ -77,19 +77,32 @@ describe('a workspace that takes no more', () => {
   })
 })
 
-test('a damaged page is named as such, and the runs that it spares can be moved out', async () => {
-  const { periporo, runs, workspace } = project(tinyModel(), REAL_CLI)
-  await periporo('run', 'model.json', '--out', 'out')
-  await periporo('run', 'model.json', '--out', 'out', '--set', 'lattice.spacing=0.02')
-  const [hit, spared] = await runs()
+/** Overwrites the last page of a table's rows, and gives the database's path. */
+function damage(workspace: string, table: string): string {
   const [page, pageSize] = withDatabase(workspace, (db) => [
-    db.prepare("SELECT max(pageno) FROM dbstat WHERE name = 'frame_fields' AND pagetype = 'leaf'").pluck().get(),
+    db.prepare("SELECT max(pageno) FROM dbstat WHERE name = ? AND pagetype = 'leaf'").pluck().get(table),
     db.pragma('page_size', { simple: true }),
   ]) as number[]
   const path = join(workspace, DATABASE_FILE)
   const file = openSync(path, 'r+')
   writeSync(file, Buffer.alloc(pageSize, 0xab), 0, pageSize, (page - 1) * pageSize)
   closeSync(file)
+  return path
+}
+
+test('the app does not open on a damaged list of runs, and says why', () => {
+  const store = openStore()
+  store.close()
+  damage(store.folder, 'runs')
+  expect(() => openRealApi(store.folder)).toThrow('its database is damaged')
+})
+
+test('a damaged page is named as such, and the runs that it spares can be moved out', async () => {
+  const { periporo, runs, workspace } = project(tinyModel(), REAL_CLI)
+  await periporo('run', 'model.json', '--out', 'out')
+  await periporo('run', 'model.json', '--out', 'out', '--set', 'lattice.spacing=0.02')
+  const [hit, spared] = await runs()
+  const path = damage(workspace, 'frame_fields')
   const before = readFileSync(path)
 
   const damaged = { status: 1, stderr: expect.stringContaining('its database is damaged') }

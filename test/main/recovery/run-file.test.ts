@@ -1,4 +1,4 @@
-import { Readable } from 'node:stream'
+import { PassThrough, Readable } from 'node:stream'
 import { buffer } from 'node:stream/consumers'
 import * as fc from 'fast-check'
 import { expect, test } from 'vitest'
@@ -78,6 +78,24 @@ test('a file that is not what it claims is refused with the cause, and leaves no
     await expect(unpack(bytes)).rejects.toThrow(words)
   }
   expect(rowsLeft()).toEqual([])
+})
+
+test('an import under way is hidden and left alone, and one that was cut off is removed when the app opens', async () => {
+  const { file, store, rowsLeft } = await sample()
+  const upload = new PassThrough()
+  upload.write(file.subarray(0, -20))
+  const importing = unpackRun(store, upload, 'sample')
+  await expect.poll(rowsLeft).toHaveLength(1)
+  const other = openStore(store.folder)
+  await other.purge()
+  expect([other.runs.list(), rowsLeft()]).toEqual([[], [expect.anything()]])
+
+  store.close()
+  upload.end()
+  await expect(importing).rejects.toThrow()
+  expect(rowsLeft()).toHaveLength(1)
+  openRealApi(store.folder)
+  await expect.poll(rowsLeft).toEqual([])
 })
 
 test('a file that is cut short or has a changed bit is never imported', async () => {
