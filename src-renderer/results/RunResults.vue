@@ -6,6 +6,8 @@ import { formatCount, formatValue } from '../../src-main/figures/numbers.ts'
 import { formatLength } from '../../src-main/figures/units.ts'
 import { messageOf } from '../api/client.ts'
 import EmptyState from '../app/EmptyState.vue'
+import PauseOrResume from '../recovery/PauseOrResume.vue'
+import RunMenu from '../recovery/RunMenu.vue'
 import CancelButton from '../runs/CancelButton.vue'
 import EditButton from '../runs/EditButton.vue'
 import RunProgress from '../runs/RunProgress.vue'
@@ -40,8 +42,10 @@ const numerics = computed(() => {
       <EditButton :run />
       <span class="numerics muted truncated">{{ numerics }}</span>
       <RunProgress :run />
+      <PauseOrResume :run />
       <CancelButton v-if="isActive(run)" :id="run.id" />
       <VariantButton :id="run.id" />
+      <RunMenu :run />
       <div ref="actions" class="actions" />
     </template>
     <template #alerts>

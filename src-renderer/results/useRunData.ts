@@ -33,6 +33,8 @@ export function useRunData(id: string, summary: () => RunSummary | undefined): L
     if (detail.frames.length === 0) return { detail, history: new Map(), reference: null }
     mesh ??= await fetchMesh(id)
     const values = (columns ??= detail.columns.map(() => []))
+    // A run that resumes goes back to its checkpoint.
+    for (const column of values) column.splice(detail.rows)
     await extendHistory(id, values, detail.rows)
     const reference = await json(api.runs[':id'].reference.$get({ param }))
     return { detail, mesh, history: new Map(detail.columns.map(({ name }, c) => [name, values[c]])), reference }

@@ -5,6 +5,7 @@ import { computed, reactive, ref } from 'vue'
 import { formatBytes } from '../../src-main/figures/numbers.ts'
 import { searchRuns } from '../../src-main/figures/search.ts'
 import { compareRoute, FEWEST_RUNS, MOST_RUNS } from '../compare/route.ts'
+import ImportButton from '../recovery/ImportButton.vue'
 import NoRuns from './NoRuns.vue'
 import RunRow from './RunRow.vue'
 import { useRuns } from './store.ts'
@@ -43,6 +44,7 @@ const variations = useVariations(() => found.value)
           {{ comparable ? `Compare ${chosen.length} runs` : `Tick ${FEWEST_RUNS} to ${MOST_RUNS} runs to compare` }}
         </NButton>
       </template>
+      <ImportButton :class="{ alone: all.length === 0 }" />
     </header>
     <slot />
     <NoRuns v-if="all.length === 0" class="none" />
@@ -92,8 +94,11 @@ input {
   width: 260px;
   margin-left: auto;
 }
-header .n-button {
+header .n-button--primary-type {
   width: 210px;
+}
+.alone {
+  margin-left: auto;
 }
 .none {
   height: 70%;

@@ -3,7 +3,10 @@ import { NButton } from 'naive-ui'
 import { RouterLink } from 'vue-router'
 import type { RunSummary } from '../../src-main/api/types.ts'
 import { formatBytes, formatCount } from '../../src-main/figures/numbers.ts'
+import { formatQuantity } from '../../src-main/figures/units.ts'
 import { ANALYSES } from '../model/summary.ts'
+import PauseOrResume from '../recovery/PauseOrResume.vue'
+import RunMenu from '../recovery/RunMenu.vue'
 import CancelButton from './CancelButton.vue'
 import DeleteButton from './DeleteButton.vue'
 import EditButton from './EditButton.vue'
@@ -26,6 +29,9 @@ const ticked = defineModel<boolean>('ticked', { required: true })
       </div>
       <p v-if="variation">{{ variation }}</p>
       <p class="muted">{{ ANALYSES[run.analysis] }} · {{ formatCount(run.size.points) }} points · {{ run.id }}</p>
+      <p v-if="run.origin" class="muted">
+        Goes on from run {{ run.origin.run }} at {{ formatQuantity(run.origin.time, 's') }}
+      </p>
       <p v-if="run.notes" class="notes">{{ run.notes }}</p>
       <p v-if="run.message" :class="run.status === 'failed' ? 'failure' : 'muted'">{{ run.message }}</p>
     </td>
@@ -34,10 +40,12 @@ const ticked = defineModel<boolean>('ticked', { required: true })
     <td><RunProgress :run /></td>
     <td>
       <div class="actions">
+        <PauseOrResume :run />
         <NButton size="small" secondary type="primary" @click="$router.push(`/results/${run.id}`)">Results</NButton>
         <VariantButton :id="run.id" />
         <CancelButton v-if="isActive(run)" :id="run.id" />
         <DeleteButton v-else :run />
+        <RunMenu :run />
       </div>
     </td>
   </tr>

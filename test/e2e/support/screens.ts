@@ -75,7 +75,7 @@ export interface Saved {
   bytes: Buffer
 }
 
-async function saved(app: App, trigger: () => Promise<void>): Promise<Saved> {
+export async function saved(app: App, trigger: () => Promise<void>): Promise<Saved> {
   test.skip((await app.get<AppInfo>('info')).fileDialogs, 'These steps follow a download, and Electron shows a dialog.')
   const [download] = await Promise.all([app.page.waitForEvent('download', { timeout: 120_000 }), trigger()])
   return { name: download.suggestedFilename(), bytes: readFileSync(await download.path()) }
