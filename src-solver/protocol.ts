@@ -38,6 +38,9 @@ export interface ModelSize {
   duration: number
 }
 
+/** `setup` lays out the lattice and makes the preconditioners; `output` is rows, frames and checkpoints. */
+export type Phase = 'setup' | 'residual' | 'linear' | 'energy' | 'output' | 'other'
+
 export interface Statistics {
   steps: number
   newtonIterations: number
@@ -47,6 +50,8 @@ export interface Statistics {
   threads: number
   /** The solver process's peak resident memory, in bytes. */
   peakMemory: number
+  /** The leading thread's wall time in each phase, in seconds; absent if a thread died. */
+  phases?: Record<Phase, number>
 }
 
 /** The solver's whole state. The backend stores it as it is, and reads only the counts. */

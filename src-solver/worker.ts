@@ -1,5 +1,6 @@
 /** A solver thread. The first checks the model, decides how many more are of use, and leads them. */
 import { parentPort, workerData } from 'node:worker_threads'
+import { during, phaseSeconds } from './analysis/phases.ts'
 import { planAnalysis, type Plan } from './analysis/plan.ts'
 import { simulate } from './analysis/simulate.ts'
 import { Heap } from './kernels/heap.ts'
@@ -40,13 +41,14 @@ function lead(plan: Plan): void {
   const size = Math.max(1, Math.min(threads, Math.floor(plan.size.points / pointsPerThread)))
   post({ type: 'recruit', threads: size })
   const isCancelled = (): boolean => Atomics.load(signals, CANCELLED) !== 0
-  post({ type: 'outcome', ...simulate(join(size), model, { plan, emit, isCancelled, checkpointSeconds, from }) })
+  const outcome = simulate(join(size), model, { plan, emit, isCancelled, checkpointSeconds, from })
+  post({ type: 'outcome', ...outcome, phases: phaseSeconds() })
 }
 
 if (rank > 0) simulate(join(threads), model)
 else {
   try {
-    lead(planAnalysis(model))
+    lead(during('setup', () => planAnalysis(model)))
   } catch (error) {
     if (!(error instanceof ModelError)) throw error
     post({ type: 'refused', problems: error.problems })

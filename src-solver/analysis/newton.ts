@@ -4,6 +4,7 @@ import { isLinear } from '../model/size.ts'
 import { Vectors } from '../linear/vectors.ts'
 import type { Equations } from '../equations/equations.ts'
 import type { Residual } from '../equations/residual.ts'
+import { during } from './phases.ts'
 import type { State, TimeFactors } from './state.ts'
 
 const MAX_ITERATIONS = 25
@@ -47,7 +48,7 @@ export class Newton {
   /** Returns whether it converged, and counts its work in `effort`. */
   solve(system: LinearSystem, factors: TimeFactors, effort: Effort): boolean {
     const { residual, gmres } = this
-    let length = residual.evaluate()
+    let length = this.evaluate()
     const target = this.equations.model.solver.tolerance * length
     let forcing = this.predictor ? 0 : FIRST_FORCING
     if (this.predictor && length > 0 && Number.isFinite(length))
@@ -57,7 +58,9 @@ export class Newton {
       if (length <= target || ((iteration > 0 || this.predictor) && length <= this.roundOff())) return true
       if (iteration === MAX_ITERATIONS || stalls === MAX_STALLS) break
       this.vectors.narrow(gmres.rightSide, 1 / length, residual.scaled)
-      const outcome = gmres.solve(system, Math.max(BEST_REDUCTION, forcing, (0.9 * target) / length))
+      const outcome = during('linear', () =>
+        gmres.solve(system, Math.max(BEST_REDUCTION, forcing, (0.9 * target) / length)),
+      )
       effort.newtonIterations++
       effort.linearIterations += outcome.iterations
       if (Number.isNaN(outcome.residual)) break
@@ -70,6 +73,10 @@ export class Newton {
     return false
   }
 
+  private evaluate(): number {
+    return during('residual', () => this.residual.evaluate())
+  }
+
   /** The first iteration of a linear problem, which is mostly the only one. Returns the new length of the residual. */
   private solveFromEarlier(
     predictor: Predictor,
@@ -80,31 +87,31 @@ export class Newton {
   ): number {
     const { gmres, residual, singles } = this
     this.vectors.narrow(gmres.rightSide, 1 / length, residual.scaled)
-    const left = predictor.begin(factors.velocity, gmres.rightSide)
+    const left = during('linear', () => predictor.begin(factors.velocity, gmres.rightSide))
     const goal = Math.max(BEST_REDUCTION, 0.9 * this.equations.model.solver.tolerance)
     if (left > goal) {
       singles.combine(gmres.rightSide, 1 / left, gmres.rightSide)
-      const outcome = gmres.solve(system, goal / left)
+      const outcome = during('linear', () => gmres.solve(system, goal / left))
       effort.linearIterations += outcome.iterations
       if (Number.isNaN(outcome.residual)) return NaN
       singles.add(predictor.solution, left, gmres.solution)
     }
     effort.newtonIterations++
     this.state.correct(predictor.solution, length, factors)
-    const reached = residual.evaluate()
+    const reached = this.evaluate()
     this.vectors.narrow(gmres.rightSide, 1 / length, residual.scaled)
-    predictor.finish(gmres.rightSide)
+    during('linear', () => predictor.finish(gmres.rightSide))
     return reached
   }
 
   /** Takes the solution's step, or the longest of its halves that shrinks the residual. Returns the new length. */
   private search(length: number, factors: TimeFactors): number {
-    const { state, gmres, residual } = this
+    const { state, gmres } = this
     state.correct(gmres.solution, length, factors)
-    let reached = residual.evaluate()
+    let reached = this.evaluate()
     for (let share = 0.5; !(reached < length) && share >= SHORTEST_STEP; share /= 2) {
       state.correct(gmres.solution, -share * length, factors)
-      reached = residual.evaluate()
+      reached = this.evaluate()
     }
     return reached
   }

@@ -6,6 +6,7 @@ import { openScope, type Team } from '../threads/team.ts'
 import { restoreCheckpoint, saveCheckpoint } from './checkpoint.ts'
 import { createContext, type RunContext } from './context.ts'
 import { noEnergy, type Energies } from './energy.ts'
+import { during } from './phases.ts'
 import type { Plan } from './plan.ts'
 import { StageSolver } from './stage.ts'
 import { Stepper, tidy } from './stepper.ts'
@@ -22,7 +23,7 @@ export interface Host {
 export interface Outcome {
   status: 'done' | 'failed' | 'cancelled'
   message?: string
-  counts: Omit<Statistics, 'threads' | 'peakMemory'>
+  counts: Omit<Statistics, 'threads' | 'peakMemory' | 'phases'>
 }
 
 /** What a run has added up so far. Every thread keeps the same. */
@@ -68,7 +69,7 @@ class Simulation {
 
   private runStage(): Omit<Outcome, 'counts'> | undefined {
     const { context, progress, team, recorder, host } = this
-    const solver = new StageSolver(context, progress.stage)
+    const solver = during('setup', () => new StageSolver(context, progress.stage))
     const stepper = new Stepper(context, solver)
     const now = (): number => tidy(progress.startTime + stepper.time)
     if (this.restore('within-stage', stepper)) solver.resume()
@@ -88,7 +89,7 @@ class Simulation {
       if (hasRow) progress.counts.steps++
       const cancelled = team.broadcast(() => {
         const hasFrame = share === 0 && isFrameDue(step, stepper.steps, context.model.output.frames)
-        if (hasRow) recorder!.record(progress.stepsBefore + step, now(), hasFrame)
+        if (hasRow) during('output', () => recorder!.record(progress.stepsBefore + step, now(), hasFrame))
         // A finished stage is closed first, so that a checkpoint within one always has steps left to take.
         if (step === stepper.steps) return undefined
         const stops = host!.isCancelled()
@@ -114,7 +115,12 @@ class Simulation {
     const { host, recorder } = this
     if (host!.checkpointSeconds === undefined) return
     recorder!.flush()
-    host!.emit({ type: 'checkpoint', checkpoint: saveCheckpoint(this.context, this.progress, recorder!.sent, stepper) })
+    during('output', () =>
+      host!.emit({
+        type: 'checkpoint',
+        checkpoint: saveCheckpoint(this.context, this.progress, recorder!.sent, stepper),
+      }),
+    )
     this.lastCheckpoint = performance.now()
   }
 

@@ -20,6 +20,7 @@ import { addSteadyLoads, fadeImbalance, keepReactions, rememberLoads } from './e
 import { handOver } from './handover.ts'
 import { timeScheme } from './integrators.ts'
 import { Newton, type Effort } from './newton.ts'
+import { during } from './phases.ts'
 import { SystemCache } from './system-cache.ts'
 
 /** Finds the gradients of the state in a stage's families. The whole team calls it. */
@@ -67,6 +68,7 @@ export class StageSolver {
         patterns: findLoadPatterns(stagePlan, sharesOf, lattice.dashpots, layout, model.kinematics === 'finite'),
       }
     })
+    heap.multiples = properties.multiples
     const work = new Workspace(domain, 8, tables, state.gradient)
     differentiate(context, work)
     const laws = createLaw(context, { domain, properties, gradient: state.gradient, memory })
@@ -91,7 +93,7 @@ export class StageSolver {
   attempt(time: number, dt: number, effort: Effort): boolean {
     const { state } = this.context
     const { factors, substeps } = timeScheme(this.stage, dt)
-    const system = this.systems.get(factors)
+    const system = during('setup', () => this.systems.get(factors))
     state.copy(state.last, state.now)
     return substeps.every(({ at, heldAt, predict }) => {
       predict(state)

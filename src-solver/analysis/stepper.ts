@@ -8,6 +8,7 @@ import type { RunContext } from './context.ts'
 import { diagnose } from './diagnosis.ts'
 import { EnergyMeter, type Energies } from './energy.ts'
 import type { Effort } from './newton.ts'
+import { during } from './phases.ts'
 import type { StageSolver } from './stage.ts'
 
 /** A step that fails is halved up to this many times. */
@@ -104,7 +105,7 @@ export class Stepper {
 
   private accept(dt: number, error: number, energies: Energies): void {
     const { position } = this
-    this.meter.commit(dt, energies)
+    during('energy', () => this.meter.commit(dt, energies))
     this.solver.systems.review()
     position.share += 2 ** -position.level
     position.successes = error < 0.25 ? position.successes + 1 : 0

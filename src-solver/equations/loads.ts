@@ -3,6 +3,7 @@ import { amountOf, isLoad, motionOf } from '../lattice/supports.ts'
 import { cofactorOf } from '../laws/deformation.ts'
 import { Vectors } from '../linear/vectors.ts'
 import { AXES, type Condition, type Model, type Stage } from '../model/schema.ts'
+import type { Block } from '../operators/domain.ts'
 import type { Equations } from './equations.ts'
 import { timeFactor } from './held.ts'
 import type { LoadPattern } from './load-patterns.ts'
@@ -44,6 +45,8 @@ export class Loads {
   private readonly H = new Float64Array(9)
   private readonly cofactor = new Float64Array(9)
   private updatedAt = NaN
+  /** Whether this thread's part has nothing but the patterns. */
+  private isSparse = false
 
   constructor(equations: Equations, stage: Stage, patterns: LoadPattern[]) {
     const { domain, model, properties } = equations
@@ -70,6 +73,13 @@ export class Loads {
 
   /** Makes the next `update` start afresh, after a change of `steady` or `fading`. */
   invalidate(): void {
+    const { domain } = this.equations
+    const arrays = [this.steady, this.fading].flatMap((vector) =>
+      domain.fields.map((field) => domain.view(vector + domain.offset(8, field))),
+    )
+    const isZero = ({ start, end }: Block): boolean =>
+      arrays.every((array) => array.subarray(start, end).every((value) => value === 0))
+    this.isSparse = this.dragged.length === 0 && [...domain.core, ...domain.held].every(isZero)
     this.updatedAt = NaN
   }
 
@@ -79,7 +89,8 @@ export class Loads {
     const { domain, properties } = this.equations
     if (time === this.updatedAt && !this.patterns.some(({ following }) => following)) return
     this.updatedAt = time
-    this.vectors.combine(vector, 1, this.steady, 1 - time / this.duration, this.fading)
+    if (this.isSparse) for (const { entries, mine } of this.patterns) for (const i of mine) values[entries[i]] = 0
+    else this.vectors.combine(vector, 1, this.steady, 1 - time / this.duration, this.fading)
     for (const { axis, velocity, vectors } of this.dragged) {
       vectors.add(vector + domain.offset(8, axis), velocity(time), properties.damping!.mass[8])
     }

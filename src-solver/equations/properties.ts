@@ -29,6 +29,8 @@ export interface FamilyProperties {
 
 /** The coefficients of the equations in one stage. Those of the water are zero at dry points. */
 export interface Properties {
+  /** Those of them that are a multiple of another; see `Heap.multiples`. */
+  multiples: Heap['multiples']
   active: Property
   wet: Property
   density: Property
@@ -52,6 +54,11 @@ export interface Properties {
 
 function geometricMean(values: number[]): number {
   return values.reduce((product, value) => product * value ** (1 / values.length), 1)
+}
+
+function isMultiple(values: Float64Array, factor: number, of: Float64Array): boolean {
+  for (let slot = 0; slot < values.length; slot++) if (values[slot] !== factor * of[slot]) return false
+  return true
 }
 
 function withoutListed(values: Float64Array, { listed }: Families): Float64Array {
@@ -84,7 +91,20 @@ export function createProperties(
   const { G, pressure: tau } = model.stabilization
   const horizon = model.lattice.horizonRatio * spacing
 
-  const store = (values: Float64Array): Property => ({ 4: heap.store(new Float32Array(values)), 8: heap.store(values) })
+  const multiples: Properties['multiples'] = new Map()
+  const masks: { values: Float64Array; property: Property }[] = []
+  /** In one soil every coefficient is a multiple of a few masks. */
+  function store(values: Float64Array, isConstant = true): Property {
+    const property = { 4: heap.store(new Float32Array(values)), 8: heap.store(values) }
+    const factor = values.find((value) => value !== 0)
+    if (!isConstant || factor === undefined) return property
+    const mask = masks.find((known) => isMultiple(values, factor, known.values))
+    if (mask)
+      for (const precision of [4, 8] as const)
+        multiples.set(property[precision], { of: mask.property[precision], factor })
+    else if (factor === 1) masks.push({ values, property })
+    return property
+  }
   function over({ points }: Body, value: (slot: number) => number): Float64Array {
     const values = new Float64Array(stride)
     for (const slot of points) values[slot] = value(slot)
@@ -115,9 +135,14 @@ export function createProperties(
     }
   }
   /** For an energy ½ modulus ⟨z²⟩, where ⟨·⟩ divides by the bonds of a full horizon. */
-  function stabilize(field: Families, own: Body, modulus: (slot: number) => number): Record<Precision, Stabilization> {
+  function stabilize(
+    field: Families,
+    own: Body,
+    modulus: (slot: number) => number,
+    isConstant = true,
+  ): Record<Precision, Stabilization> {
     const stiffness = over(own, (slot) => modulus(slot) / body.stencil.bonds.length)
-    const [everywhere, regular] = [store(stiffness), store(withoutListed(stiffness, field))]
+    const [everywhere, regular] = [store(stiffness, isConstant), store(withoutListed(stiffness, field), isConstant)]
     return {
       4: { everywhere: everywhere[4], regular: regular[4] },
       8: { everywhere: everywhere[8], regular: regular[8] },
@@ -128,13 +153,16 @@ export function createProperties(
   const meanMobility = over(wet, (slot) => geometricMean(soilAt(slot).mobility))
   // Beside a drain or an interface the pressure rate has a true boundary layer, which is not to be smoothed away.
   const drained = new Set([...fluid.anchored, ...fluid.parted])
-  const skeleton = (): Record<Precision, Stabilization> =>
-    stabilize(solid, body, (slot) => (G * 24 * bulk[slot]) / horizon ** 2)
-  const elasticSkeleton = skeleton()
+  const skeleton = (isConstant: boolean): Record<Precision, Stabilization> =>
+    stabilize(solid, body, (slot) => (G * 24 * bulk[slot]) / horizon ** 2, isConstant)
+  const active = store(over(body, () => 1))
+  const [displacement, pressure] = [describe(solid, body), describe(fluid, wet)]
+  const elasticSkeleton = skeleton(true)
   const sealed = stage.type === 'static' && supports.holders[dimension].every((holder) => holder < 0)
   const damped = stage.type === 'dynamic' && body.points.some((slot) => soilAt(slot).rayleigh.mass > 0)
   return {
-    active: store(over(body, () => 1)),
+    multiples,
+    active,
     wet: store(over(wet, () => 1)),
     density: store(over(body, (slot) => densityAt(plan, slot))),
     elastic: elasticity(() => 1),
@@ -151,11 +179,11 @@ export function createProperties(
         }
       : undefined,
     freeSides: heap.store(countFreeSides(plan, stride)),
-    displacement: describe(solid, body),
-    pressure: describe(fluid, wet),
+    displacement,
+    pressure,
     stabilization: {
       elasticSkeleton,
-      skeleton: isLinear(model) ? elasticSkeleton : skeleton(),
+      skeleton: isLinear(model) ? elasticSkeleton : skeleton(false),
       flow: stabilize(fluid, wet, (slot) => (G * 8 * meanMobility[slot]) / horizon ** 2),
       pressureRate: stabilize(fluid, wet, (slot) =>
         drained.has(slot) ? 0 : tau / (bulk[slot] + (4 * shear[slot]) / 3),

@@ -22,6 +22,8 @@ export function createMemory(): WebAssembly.Memory {
 /** One thread's handle on the shared memory and the kernels that work on it. Memory is handed out like a stack. */
 export class Heap {
   readonly kernels: Record<Precision, Kernels>
+  /** Arrays that are a multiple of another. Programs read that one instead, which spares the memory's bandwidth. */
+  multiples = new Map<Address, { of: Address; factor: number }>()
   private readonly memory: WebAssembly.Memory
   /** In cache lines past the first page. */
   private readonly top: Int32Array

@@ -8,6 +8,8 @@ export type Address = number
 const GENERIC = [
   'differences',
   'springs',
+  'cubeGradient',
+  'cubeGather',
   'listedGradient',
   'listedForces',
   'collectForces',

@@ -44,9 +44,13 @@ export class Program {
       writeOperand(code, at, out)
       code.setInt32(at + 24, terms.length, true)
       at += RECORD
-      for (const [factor, a, b] of terms) {
-        writeOperand(code, at, a)
-        if (b !== undefined) writeOperand(code, at + 12, b)
+      for (const [given, ...operands] of terms) {
+        let factor = given
+        operands.forEach((operand, i) => {
+          const multiple = typeof operand === 'number' ? heap.multiples.get(operand) : undefined
+          factor *= multiple?.factor ?? 1
+          if (operand !== undefined) writeOperand(code, at + 12 * i, multiple?.of ?? operand)
+        })
         writeNumber(code, at + 24, precision, factor)
         at += RECORD
       }

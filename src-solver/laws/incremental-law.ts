@@ -5,6 +5,7 @@ import type { Block } from '../operators/domain.ts'
 import type { FieldVectors } from '../operators/workspace.ts'
 import { cofactorOf, ENTRY, rotateAndStrain } from './deformation.ts'
 import type { FiniteStrain } from './finite-strain.ts'
+import { FiniteTangent } from './finite-tangent.ts'
 import type { PointLaw } from './point-law.ts'
 import { INTERNAL } from './records.ts'
 import { symmetrize, type LawSources } from './small-strain.ts'
@@ -38,7 +39,7 @@ export class IncrementalLaw implements PointLaw {
   private readonly change = new Float64Array(9)
   private readonly H = new Float64Array(9)
   private readonly cofactor = new Float64Array(9)
-  private readonly spatial = new Float64Array(9)
+  private readonly finiteTangent: FiniteTangent
 
   /** The state's gradient must be that of the records' stress. `excess` is the array of the excess pore pressure. */
   constructor(sources: LawSources, excess: Address, yielding: YieldingStabilization, finite?: FiniteStrain) {
@@ -46,6 +47,7 @@ export class IncrementalLaw implements PointLaw {
     const matrix = domain.dimension ** 2
     this.sources = sources
     this.finite = finite
+    this.finiteTangent = new FiniteTangent(domain.dimension)
     this.yielding = yielding
     this.addresses = { stress: domain.arrays(8, matrix), stiffness: domain.arrays(4, matrix ** 2) }
     this.lastGradient = domain.view(domain.arrays(8, matrix), matrix)
@@ -177,44 +179,20 @@ export class IncrementalLaw implements PointLaw {
     }
   }
 
-  /**
-   * P′ = σ′ J F⁻ᵀ, and for l = δH F⁻¹ with the spin w and the total stress σ,
-   * δP = (C : sym l + w σ′ − σ′ w + σ tr l − σ lᵀ) J F⁻ᵀ. It leaves out terms of the order of the step's strain.
-   */
+  /** P′ = σ′ J F⁻ᵀ */
   private writeFinite(slot: number, volume: number): void {
     const { dimension, stride } = this.sources.domain
-    const { tangent, cofactor, spatial, views, stiffnesses } = this
+    const { cofactor, views } = this
     const { stress } = this.point
-    const pressure = views.wet[slot] ? views.excess[slot] + views.hydrostatic[slot] : 0
-    const matrix = dimension * dimension
-    for (let i = 0; i < dimension; i++) {
-      for (let J = 0; J < dimension; J++) {
-        let sum = 0
-        for (let j = 0; j < dimension; j++) sum += stress[ENTRY[3 * i + j]] * cofactor[3 * j + J]
-        views.stress[(i * dimension + J) * stride + slot] = sum
-      }
-      for (let k = 0; k < dimension; k++) {
-        for (let j = 0; j < dimension; j++) {
-          for (let l = 0; l < dimension; l++) {
-            let value = tangent[6 * ENTRY[3 * i + j] + ENTRY[3 * k + l]] * (k === l ? 1 : 0.5)
-            if (i === k) value += stress[ENTRY[3 * j + l]] / 2
-            if (i === l) value -= stress[ENTRY[3 * j + k]] / 2
-            if (j === l) value -= stress[ENTRY[3 * i + k]] / 2
-            if (j === k) value -= stress[ENTRY[3 * i + l]] / 2 - (i === l ? pressure : 0)
-            if (k === l) value += stress[ENTRY[3 * i + j]] - (i === j ? pressure : 0)
-            spatial[3 * j + l] = value / volume
-          }
-        }
-        for (let J = 0; J < dimension; J++) {
-          for (let L = 0; L < dimension; L++) {
-            let sum = 0
-            for (let j = 0; j < dimension; j++) {
-              for (let l = 0; l < dimension; l++) sum += spatial[3 * j + l] * cofactor[3 * j + J] * cofactor[3 * l + L]
-            }
-            stiffnesses[((i * dimension + J) * matrix + k * dimension + L) * stride + slot] = sum
-          }
-        }
+    for (let i = 0, at = slot; i < dimension; i++) {
+      for (let J = 0; J < dimension; J++, at += stride) {
+        views.stress[at] =
+          stress[ENTRY[3 * i]] * cofactor[J] +
+          stress[ENTRY[3 * i + 1]] * cofactor[3 + J] +
+          stress[ENTRY[3 * i + 2]] * cofactor[6 + J]
       }
     }
+    const pressure = views.wet[slot] ? views.excess[slot] + views.hydrostatic[slot] : 0
+    this.finiteTangent.write(this.tangent, stress, pressure, cofactor, volume, this.stiffnesses, slot, stride)
   }
 }

@@ -28,8 +28,11 @@ export class LinearLaw implements PointLaw {
       for (let slot = start; slot < end; slot++) {
         if (memory.soilIndex[slot] < 0) continue
         this.readEffectiveStress(slot, stress)
-        for (let i = 0; i < 6; i++)
-          this.views.rest[i * domain.stride + slot] = memory.records[slot * memory.width + i] - stress[i]
+        for (let i = 0; i < 6; i++) {
+          const rest = memory.records[slot * memory.width + i] - stress[i]
+          // Memory that is never written takes no room, in the cache either.
+          if (rest !== 0) this.views.rest[i * domain.stride + slot] = rest
+        }
       }
     }
   }

@@ -29,6 +29,8 @@ export interface ChannelOptions {
   gradients?: FieldVectors
 }
 
+const CUBE_BONDS = 32
+
 /** The nonlocal gradient D of one field, and its transpose with the stabilization, a block at a time. */
 export class Channel {
   readonly field: number
@@ -44,6 +46,8 @@ export class Channel {
   private readonly divergenceTable: { table: Address; count: number }
   private readonly bondOffsets: Address
   private readonly toForceState: Program
+  /** For the stencil that has kernels of its own: the axes in storage order, and their strides in bytes. */
+  private readonly cube?: { order: number[]; row: number; layer: number; weight: number }
 
   constructor(work: Workspace, { field, gradient = [], balance, gradients = work.gradient }: ChannelOptions) {
     const { domain, precision, forceState } = work
@@ -63,6 +67,11 @@ export class Channel {
     this.gradientTables = gradient.map((axis) => ({ axis, ...this.pairTable([axis], 0, weight) }))
     this.divergenceTable = this.pairTable(forceAxes, forceState.pitch, -1)
     this.bondOffsets = domain.heap.store(Int32Array.from(bonds, ({ offset }) => precision * offset))
+
+    const { order, strides } = domain.layout.grid
+    if (domain.dimension === 3 && bonds.length === CUBE_BONDS) {
+      this.cube = { order, weight, row: precision * strides[order[1]], layer: precision * strides[order[2]] }
+    }
 
     const statements: Statement[] = []
     for (const axis of balance ? domain.axes : []) {
@@ -94,8 +103,23 @@ export class Channel {
     const { kernels, gradients } = this
     const { points, bonds } = this.tables
     const [values, out] = [vector + this.offset, gradients.origin(this.field, block)]
-    for (const { axis, table, count } of this.gradientTables) {
-      kernels.differences(out + axis * gradients.pitch, values, table, count, 0, block.start, block.end)
+    const { pitch } = gradients
+    if (this.cube && this.gradientTables.length === 3) {
+      const { order, row, layer, weight } = this.cube
+      kernels.cubeGradient(
+        out + order[0] * pitch,
+        out + order[1] * pitch,
+        out + order[2] * pitch,
+        values,
+        row,
+        layer,
+        weight,
+        block.start,
+        block.end,
+      )
+    } else {
+      for (const { axis, table, count } of this.gradientTables)
+        kernels.differences(out + axis * pitch, values, table, count, 0, block.start, block.end)
     }
     const [first, last] = [points.starts[block.index], points.starts[block.index + 1]]
     if (first === last) return
@@ -133,11 +157,17 @@ export class Channel {
     const { targets, sources } = this.tables
     const out = result + this.offset
     const forceState = work.forceState.address + work.forceState.pitch * field * work.domain.dimension
-    const { table, count } = this.divergenceTable
-    kernels.differences(out, forceState, table, count, kind === 'core' ? 1 : 0, start, end)
-    if (stabilization) {
+    const [values, adds] = [vector + this.offset, kind === 'core' ? 1 : 0]
+    if (this.cube && stabilization) {
+      const { order, row, layer } = this.cube
+      const { pitch } = work.forceState
+      const [x, y, z] = [forceState + order[0] * pitch, forceState + order[1] * pitch, forceState + order[2] * pitch]
+      kernels.cubeGather(out, values, stabilization.regular, x, y, z, row, layer, work.slices, adds, start, end)
+    } else {
+      const { table, count } = this.divergenceTable
       const bondCount = work.domain.layout.stencil.bonds.length
-      kernels.springs(out, vector + this.offset, stabilization.regular, this.bondOffsets, bondCount, 1, start, end)
+      kernels.differences(out, forceState, table, count, adds, start, end)
+      if (stabilization) kernels.springs(out, values, stabilization.regular, this.bondOffsets, bondCount, 1, start, end)
     }
     const [first, last] = [targets.starts[index], targets.starts[index + 1]]
     if (first < last) kernels.collectForces(out, work.listedForces[field], targets.address, sources, first, last)

@@ -45,6 +45,8 @@ export class Workspace {
   /** For each field, the bond forces of its listed points. */
   readonly listedForces: Address[]
   readonly zeros: Address
+  /** This thread's scratch for `cubeGather`. */
+  readonly slices: Address
 
   /** `gradient` gives a place to keep the gradients; without it they last for one block. */
   constructor(domain: Domain, precision: Precision, tables: FamilyTables[], gradient?: FieldVectors) {
@@ -57,6 +59,7 @@ export class Workspace {
     this.listedForces = tables.map(({ bondCount, points }) =>
       domain.team.allocate(precision * (bondCount + points.starts.at(-1)!)),
     )
+    this.slices = domain.heap.allocate(4 * (precision * domain.layout.blockSize + 64))
     this.zeros = domain.arrays(precision, 1)
   }
 }

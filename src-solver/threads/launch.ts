@@ -3,7 +3,7 @@ import { Worker } from 'node:worker_threads'
 import type { Outcome } from '../analysis/simulate.ts'
 import { createMemory } from '../kernels/heap.ts'
 import type { Model } from '../model/schema.ts'
-import type { SolverEvent, SolverRequest } from '../protocol.ts'
+import type { SolverEvent, SolverRequest, Statistics } from '../protocol.ts'
 
 /** With fewer points than this each, threads would spend their gain on waiting for each other. */
 const POINTS_PER_THREAD = 4000
@@ -24,7 +24,9 @@ export interface WorkerTask extends Checkpointing {
   pointsPerThread: number
 }
 
-export type LeaderMessage = SolverEvent | { type: 'recruit'; threads: number } | ({ type: 'outcome' } & Outcome)
+type Ending = Outcome & Pick<Statistics, 'phases'>
+
+export type LeaderMessage = SolverEvent | { type: 'recruit'; threads: number } | ({ type: 'outcome' } & Ending)
 
 export interface Launch {
   cancel(): void
@@ -65,9 +67,9 @@ export function launch({
     onEvent(event)
   }
 
-  function end({ status, message, counts }: Outcome): void {
+  function end({ status, message, counts, phases }: Ending): void {
     const peakMemory = 1024 * process.resourceUsage().maxRSS
-    finish({ type: 'ended', status, message, statistics: { ...counts, threads: workers.length, peakMemory } })
+    finish({ type: 'ended', status, message, statistics: { ...counts, threads: workers.length, peakMemory, phases } })
   }
 
   function receive(message: LeaderMessage): void {

@@ -1,4 +1,5 @@
 // WebAssembly has no generic exports, so each kernel is exported once for each precision.
+import { cubeGather, cubeGradient } from './cube'
 import { differences, springs } from './stencil'
 import { collectForces, copyRuns, listedForces, listedGradient } from './irregular'
 import { products } from './products'
@@ -219,4 +220,66 @@ export function dot32(x: usize, y: usize, count: i32): f64 {
 
 export function dot64(x: usize, y: usize, count: i32): f64 {
   return dot<f64>(x, y, count)
+}
+
+export function cubeGradient32(
+  x: usize,
+  y: usize,
+  z: usize,
+  field: usize,
+  row: usize,
+  layer: usize,
+  weight: f32,
+  start: i32,
+  end: i32,
+): void {
+  cubeGradient<f32>(x, y, z, field, row, layer, weight, start, end)
+}
+
+export function cubeGradient64(
+  x: usize,
+  y: usize,
+  z: usize,
+  field: usize,
+  row: usize,
+  layer: usize,
+  weight: f64,
+  start: i32,
+  end: i32,
+): void {
+  cubeGradient<f64>(x, y, z, field, row, layer, weight, start, end)
+}
+
+export function cubeGather32(
+  out: usize,
+  field: usize,
+  stiffness: usize,
+  x: usize,
+  y: usize,
+  z: usize,
+  row: usize,
+  layer: usize,
+  scratch: usize,
+  adds: bool,
+  start: i32,
+  end: i32,
+): void {
+  cubeGather<f32>(out, field, stiffness, x, y, z, row, layer, scratch, adds, start, end)
+}
+
+export function cubeGather64(
+  out: usize,
+  field: usize,
+  stiffness: usize,
+  x: usize,
+  y: usize,
+  z: usize,
+  row: usize,
+  layer: usize,
+  scratch: usize,
+  adds: bool,
+  start: i32,
+  end: i32,
+): void {
+  cubeGather<f64>(out, field, stiffness, x, y, z, row, layer, scratch, adds, start, end)
 }

@@ -26,7 +26,8 @@ describe('the kernels give the residual of a bond-by-bond transcription', () => 
   ])('on a box %j with horizon ratio %d, fluid inertia %s', (size, horizonRatio, inertia) => {
     const rollers = size.length === 3 ? 'left back' : 'left'
     const conditions = [...on('base', 'fixed'), ...on(rollers, 'roller'), ...on('top', 'drained')]
-    const clay = { ...CLAY, conductivity: [2e-3, 5e-4, 1e-3].slice(0, size.length) }
+    // Conductivities this close leave the families whole; the closed forms of layered ground check parted ones.
+    const clay = { ...CLAY, conductivity: [0.011, 0.009, 0.0105].slice(0, size.length) }
     const file = boxModel(size, 0.1, conditions, { lattice: { horizonRatio }, fluid: { inertia } })
     file.materials = { soil: SOIL, clay }
     file.regions.push({ box: { min: size.map(() => 0), max: size.with(1, 0.3) }, material: 'clay' })
