@@ -6,7 +6,6 @@ export const STATUSES: Record<RunStatus, { label: string; tone: TagProps['type']
   queued: { label: 'Queued', tone: 'default' },
   running: { label: 'Running', tone: 'info' },
   paused: { label: 'Paused', tone: 'default' },
-  paused: { label: 'Paused', tone: 'warning' },
   done: { label: 'Done', tone: 'success' },
   failed: { label: 'Failed', tone: 'error' },
   cancelled: { label: 'Cancelled', tone: 'default' },
