@@ -1,14 +1,23 @@
 /** npm run bench [-- NAME…]: the named measures, or all of them. */
 import { availableParallelism, cpus } from 'node:os'
 import { say } from '../src-main/cli/terminal.ts'
+import { messageOf } from '../src-main/errors.ts'
 import { suggest } from '../src-solver/model/suggest.ts'
+import { measureAccuracy } from './accuracy.ts'
 import { measureCheckpoints } from './checkpoints.ts'
 import type { Finding } from './finding.ts'
 import { measureFrames } from './frames.ts'
+import { measureIterations } from './iterations.ts'
+import { measureScaling } from './scaling.ts'
 import { measureSpeed } from './speed.ts'
+import { measureThreads } from './threads.ts'
 
 const MEASURES: Record<string, () => Promise<Finding>> = {
   speed: measureSpeed,
+  accuracy: measureAccuracy,
+  threads: measureThreads,
+  scaling: measureScaling,
+  iterations: measureIterations,
   frames: measureFrames,
   checkpoints: measureCheckpoints,
 }
@@ -23,7 +32,10 @@ if (unknown !== undefined) {
 
 const machine = `${cpus()[0]?.model ?? 'an unknown processor'}, ${availableParallelism()} cores`
 for (const name of names) {
-  const { report, missed } = await MEASURES[name]()
-  console.log(`\n${name}: strip-wave on ${machine}\n\n${report}`)
+  const { report, missed } = await MEASURES[name]().catch((error): Finding => ({
+    report: `Not measured: ${messageOf(error)}`,
+    missed: true,
+  }))
+  console.log(`\n${name}, on ${machine}\n\n${report}`)
   if (missed) process.exitCode = 1
 }

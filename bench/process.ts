@@ -1,6 +1,6 @@
 import { spawn } from 'node:child_process'
 import { once } from 'node:events'
-import { existsSync, readdirSync, readFileSync } from 'node:fs'
+import { closeSync, existsSync, openSync, readdirSync, readFileSync } from 'node:fs'
 
 const SAMPLE_MS = 250
 
@@ -32,10 +32,12 @@ function treeMemory(root: number): number {
   return tree.reduce((sum, { peak }) => sum + peak, 0)
 }
 
-/** Runs a program from start to exit, with its standard error shown. A failure throws. */
-export async function measure(program: string, args: string[]): Promise<Cost> {
+/** Runs a program from start to exit, with its standard error shown and its output in a file. A failure throws. */
+export async function measure(program: string, args: string[], output?: string): Promise<Cost> {
   const startedAt = performance.now()
-  const child = spawn(program, args, { stdio: ['ignore', 'ignore', 'inherit'] })
+  const file = output === undefined ? 'ignore' : openSync(output, 'w')
+  const child = spawn(program, args, { stdio: ['ignore', file, 'inherit'] })
+  if (file !== 'ignore') closeSync(file)
   let peakMemory: number | undefined
   const sampling = setInterval(() => {
     if (child.pid && existsSync('/proc/self/status')) peakMemory = Math.max(peakMemory ?? 0, treeMemory(child.pid))

@@ -1,35 +1,44 @@
-/** strip-wave against finite elements with as many unknowns, each timed as a whole process. */
-import { spawnSync } from 'node:child_process'
-import { join } from 'node:path'
-import { formatCount, formatTable, say } from '../src-main/cli/terminal.ts'
-import { EXAMPLES_FOLDER } from '../src-main/installation.ts'
-import type { Finding } from './finding.ts'
-import { runPeriporo } from './periporo.ts'
-import { measure, type Cost } from './process.ts'
+/** The three big examples against the finite element run that has as many unknowns as strip-wave. */
+import { formatTable } from '../src-main/cli/terminal.ts'
+import { formatMegabytes, verdict, type Finding } from './finding.ts'
+import { runPeer } from './peer.ts'
+import { examplePath, runPeriporo } from './periporo.ts'
 
-const PYTHON = '/usr/bin/python3'
-const PEER = [join(import.meta.dirname, 'strip_fem.py'), '--half', '--h', '0.0625']
-const MISSING_PEER = `The finite element peer is left out: ${PYTHON} cannot import dolfinx. On Debian 12, install it with
-    apt-get install python3-dolfinx libopenblas0-pthread`
-
-function row(name: string, { seconds, peakMemory }: Cost): string[] {
-  return [name, `${seconds.toFixed(1)} s`, peakMemory ? `${Math.round(peakMemory / 2 ** 20)} MiB` : 'not measured']
-}
+/** The most of the peer's time, and the most memory, that each may take. */
+const TARGETS = [
+  { example: 'strip-wave', ratio: 0.33, memory: 500e6 },
+  { example: 'column-step', ratio: 1, memory: Infinity },
+  { example: 'biaxial', ratio: 0.5, memory: Infinity },
+]
 
 export async function measureSpeed(): Promise<Finding> {
-  const hasPeer = spawnSync(PYTHON, ['-c', 'import dolfinx'], { stdio: 'ignore' }).status === 0
-  if (!hasPeer) say(MISSING_PEER)
-
-  const ours = await runPeriporo(join(EXAMPLES_FOLDER, 'strip-wave.json'))
-  if (hasPeer) say('Running the finite element peer.')
-  const peer = hasPeer ? await measure(PYTHON, PEER) : undefined
-
-  const { unknowns, steps, threads, newtonIterations = 0, linearIterations = 0 } = ours.summary
-  const table = [['', 'Wall time', 'Peak memory'], row('PeriPoro', ours), ...(peer ? [row('FEniCSx', peer)] : [])]
-  const report = `${formatTable(table)}
-
-Time, PeriPoro over FEniCSx: ${peer ? (ours.seconds / peer.seconds).toFixed(2) : 'not measured, without the peer'}
-PeriPoro: ${formatCount(unknowns)} unknowns, ${steps} steps, ${threads} threads
-Iterations a step: ${(newtonIterations / steps).toFixed(2)} Newton, ${(linearIterations / steps).toFixed(1)} linear`
-  return { report }
+  const peer = await runPeer('--half', '--h', '0.0625')
+  const costs = [
+    ['', 'Wall time', 'Ratio', 'Target', 'Peak memory', 'Newton, linear iterations a step', 'Result'],
+    ['FEniCSx', `${peer.seconds.toFixed(1)} s`, '1', '', formatMegabytes(peer.peakMemory), '', ''],
+  ]
+  const shares: string[][] = []
+  let missed = false
+  for (const { example, ratio, memory } of TARGETS) {
+    const { seconds, peakMemory = 0, summary } = await runPeriporo(examplePath(example))
+    const met = seconds <= ratio * peer.seconds && peakMemory <= memory
+    const iterations = [summary.newtonIterations!, summary.linearIterations!].map((count) =>
+      (count / summary.steps).toFixed(1),
+    )
+    const figures = [
+      `${seconds.toFixed(1)} s`,
+      (seconds / peer.seconds).toFixed(2),
+      String(ratio),
+      formatMegabytes(peakMemory),
+    ]
+    costs.push([example, ...figures, iterations.join(', '), verdict(met)])
+    const phases = {
+      ...summary.phases!,
+      'start and check': seconds - Object.values(summary.phases!).reduce((a, b) => a + b),
+    }
+    if (shares.length === 0) shares.push(['Share of the time', ...Object.keys(phases)])
+    shares.push([example, ...Object.values(phases).map((spent) => `${((100 * spent) / seconds).toFixed(0)} %`)])
+    missed ||= !met
+  }
+  return { report: `${formatTable(costs)}\n\n${formatTable(shares)}`, missed }
 }
