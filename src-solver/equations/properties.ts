@@ -61,8 +61,8 @@ function isMultiple(values: Float64Array, factor: number, of: Float64Array): boo
   return true
 }
 
-function withoutListed(values: Float64Array, { listed }: Families): Float64Array {
-  const regular = values.slice()
+function withoutListed(heap: Heap, values: Float64Array, { listed }: Families): Float64Array {
+  const regular = heap.doubles(heap.store(values), values.length)
   for (const { slot } of listed) regular[slot] = 0
   return regular
 }
@@ -93,9 +93,10 @@ export function createProperties(
 
   const multiples: Properties['multiples'] = new Map()
   const masks: { values: Float64Array; property: Property }[] = []
-  /** In one soil every coefficient is a multiple of a few masks. */
+  /** Takes an array in the shared memory. In one soil every coefficient is a multiple of a few masks. */
   function store(values: Float64Array, isConstant = true): Property {
-    const property = { 4: heap.store(new Float32Array(values)), 8: heap.store(values) }
+    const property = { 4: heap.allocate(4 * stride), 8: values.byteOffset }
+    heap.singles(property[4], stride).set(values)
     const factor = values.find((value) => value !== 0)
     if (!isConstant || factor === undefined) return property
     const mask = masks.find((known) => isMultiple(values, factor, known.values))
@@ -106,7 +107,7 @@ export function createProperties(
     return property
   }
   function over({ points }: Body, value: (slot: number) => number): Float64Array {
-    const values = new Float64Array(stride)
+    const values = heap.doubles(heap.allocate(8 * stride), stride)
     for (const slot of points) values[slot] = value(slot)
     return values
   }
@@ -129,7 +130,7 @@ export function createProperties(
     const unparted = new Float32Array(points)
     for (const slot of field.parted) unparted[slot] = 0
     return {
-      regular: store(withoutListed(points, field)),
+      regular: store(withoutListed(heap, points, field)),
       selfWeight: heap.store(selfWeight),
       unparted: heap.store(unparted),
     }
@@ -142,7 +143,10 @@ export function createProperties(
     isConstant = true,
   ): Record<Precision, Stabilization> {
     const stiffness = over(own, (slot) => modulus(slot) / body.stencil.bonds.length)
-    const [everywhere, regular] = [store(stiffness, isConstant), store(withoutListed(stiffness, field), isConstant)]
+    const [everywhere, regular] = [
+      store(stiffness, isConstant),
+      store(withoutListed(heap, stiffness, field), isConstant),
+    ]
     return {
       4: { everywhere: everywhere[4], regular: regular[4] },
       8: { everywhere: everywhere[8], regular: regular[8] },
@@ -169,9 +173,9 @@ export function createProperties(
     storage: store(over(wet, (slot) => soilAt(slot).storage)),
     mobility: body.grid.counts.map((_, axis) => store(over(wet, (slot) => soilAt(slot).mobility[axis]))),
     hydrostatic: model.gravity
-      ? heap.store(over(wet, (slot) => hydrostaticPressure(model, heightOf(body, slot))))
+      ? over(wet, (slot) => hydrostaticPressure(model, heightOf(body, slot))).byteOffset
       : undefined,
-    leak: sealed ? store(meanMobility.map((mobility) => (10 * mobility) / spacing ** 2)) : undefined,
+    leak: sealed ? store(over(wet, (slot) => (10 * meanMobility[slot]) / spacing ** 2)) : undefined,
     damping: damped
       ? {
           mass: store(over(body, (slot) => soilAt(slot).rayleigh.mass * densityAt(plan, slot))),
