@@ -5,6 +5,7 @@ import { computed } from 'vue'
 import { useRouter } from 'vue-router'
 import ChoiceField from '../app/ChoiceField.vue'
 import IconButton from '../app/IconButton.vue'
+import StartChoice from '../recovery/StartChoice.vue'
 import { labelOf } from './document/names.ts'
 import { useEditor } from './document/store.ts'
 import { useFiles } from './files/store.ts'
@@ -43,6 +44,7 @@ const whereabouts = computed(() =>
     <IconButton label="Undo" :icon="ArrowBackUp" :disabled="!editor.canUndo" @click="editor.step(-1)" />
     <IconButton label="Redo" :icon="ArrowForwardUp" :disabled="!editor.canRedo" @click="editor.step(1)" />
     <IconButton label="Save" :icon="DeviceFloppy" @click="files.save()" />
+    <StartChoice class="stage start" />
     <NButton type="primary" size="small" :loading="files.starting" class="run" @click="files.run">
       <template #icon><NIcon :component="PlayerPlay" aria-hidden="true" /></template>
       Run
@@ -72,6 +74,9 @@ p {
   max-width: 340px;
   margin-right: 12px;
   white-space: nowrap;
+}
+.start {
+  margin: 0 0 0 12px;
 }
 .run {
   min-width: 96px;

@@ -5,6 +5,7 @@ import { useRouter } from 'vue-router'
 import type { OpenedDocument, RecentFile, Recovery } from '../../../src-main/documents/types.ts'
 import type { Problem } from '../../../src-solver/model/problems.ts'
 import { api, json, problemsOf } from '../../api/client.ts'
+import { useStartingPoint } from '../../recovery/useStartingPoint.ts'
 import { useRuns } from '../../runs/store.ts'
 import { sameJson, toText, type Draft } from '../document/draft.ts'
 import { useEditor, type Origin } from '../document/store.ts'
@@ -23,6 +24,7 @@ function download(fileName: string, text: string): void {
 /** How models come into the editor, and leave it for a file or a run. */
 export const useFiles = defineStore('files', () => {
   const [editor, runs, router] = [useEditor(), useRuns(), useRouter()]
+  const startingPoint = useStartingPoint()
   const { documents } = api
   const quietly = { onError: () => undefined, resetOnExecute: false }
   const { state: info } = useAsyncState(() => json(api.info.$get()), undefined, quietly)
@@ -120,7 +122,9 @@ export const useFiles = defineStore('files', () => {
   async function run(): Promise<void> {
     if (starting.value) return
     starting.value = true
-    const id = await attempt('The model cannot be run', () => runs.start({ model: editor.draft }))
+    const id = await attempt('The model cannot be run', () =>
+      runs.start({ model: editor.draft, from: startingPoint.from }),
+    )
     starting.value = false
     if (id) await router.push(`/results/${id}`)
   }
