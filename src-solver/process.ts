@@ -1,4 +1,5 @@
 /** The entry of a solver process. It serves one request, under Node or as Electron's utility process. */
+import { freeGarbage } from './garbage.ts'
 import type { SolverEvent, SolverRequest } from './protocol.ts'
 import { launch, type Launch } from './threads/launch.ts'
 
@@ -20,8 +21,10 @@ function onEvent(event: SolverEvent): void {
 function serve(request: SolverRequest): void {
   if (request.type === 'quit') process.exit(0)
   else if (request.type === 'cancel') launched?.cancel()
-  else if (request.type === 'stored') launched?.acknowledgeFrame()
-  else {
+  else if (request.type === 'stored') {
+    freeGarbage()
+    launched?.acknowledgeFrame()
+  } else {
     const { model, checkpointSeconds, from, threads } = request.type === 'run' ? request : { ...request, ...CHECK_ONLY }
     launched ??= launch({ model, entry: import.meta.url, threads, checkpointSeconds, from, onEvent })
   }
