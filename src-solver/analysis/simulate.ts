@@ -1,3 +1,4 @@
+import { freeGarbage } from '../garbage.ts'
 import type { Model } from '../model/schema.ts'
 import { isFrameDue } from '../output/frames.ts'
 import { Recorder } from '../output/recorder.ts'
@@ -35,6 +36,8 @@ export interface Progress {
   counts: Outcome['counts']
   energies: Energies
 }
+
+const LARGE = 50_000
 
 /** One thread's pass through the stages. What involves the host happens on the leader, while the others wait. */
 class Simulation {
@@ -74,6 +77,8 @@ class Simulation {
     const now = (): number => tidy(progress.startTime + stepper.time)
     if (this.restore('within-stage', stepper)) solver.resume()
     team.broadcast(() => {
+      // Setting up leaves large arrays behind, whose room the first solve can use.
+      if (context.domain.stride > LARGE) freeGarbage('major')
       recorder!.beginStage(solver)
       if (recorder!.sent.rows === 0) recorder!.record(progress.stepsBefore, now(), true)
     })
