@@ -37,8 +37,6 @@ export interface Progress {
   energies: Energies
 }
 
-const LARGE = 50_000
-
 /** One thread's pass through the stages. What involves the host happens on the leader, while the others wait. */
 class Simulation {
   private readonly context: RunContext
@@ -78,7 +76,7 @@ class Simulation {
     if (this.restore('within-stage', stepper)) solver.resume()
     team.broadcast(() => {
       // Setting up leaves large arrays behind, whose room the first solve can use.
-      if (context.domain.stride > LARGE) freeGarbage('major')
+      freeGarbage()
       recorder!.beginStage(solver)
       if (recorder!.sent.rows === 0) recorder!.record(progress.stepsBefore, now(), true)
     })
