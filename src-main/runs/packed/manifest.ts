@@ -33,13 +33,15 @@ const column = z.strictObject({
   unit: z.string(),
 })
 
-const statistics = z.strictObject({
+/** Nothing rests on these, so any that a later release adds are dropped rather than refused. */
+const statistics = z.object({
   steps: count,
   newtonIterations: count,
   linearIterations: count,
   halvings: count,
   threads: count,
   peakMemory: amount,
+  phases: z.record(z.string(), z.number()).optional(),
 })
 
 export const manifestSchema = z.strictObject({
