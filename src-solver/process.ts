@@ -1,6 +1,6 @@
 /** The entry of a solver process. It serves one request, under Node or as Electron's utility process. */
 import { freeGarbage } from './garbage.ts'
-import type { SolverEvent, SolverRequest } from './protocol.ts'
+import { bytesOf, type SolverEvent, type SolverRequest } from './protocol.ts'
 import { launch, type Launch } from './threads/launch.ts'
 
 interface UtilityPort {
@@ -14,6 +14,7 @@ const { parentPort } = process as unknown as { parentPort?: UtilityPort }
 let launched: Launch | undefined
 
 function onEvent(event: SolverEvent): void {
+  setImmediate(freeGarbage, bytesOf(event))
   if (parentPort) parentPort.postMessage(event)
   else if (process.connected) process.send!(event, () => {})
 }
@@ -21,10 +22,8 @@ function onEvent(event: SolverEvent): void {
 function serve(request: SolverRequest): void {
   if (request.type === 'quit') process.exit(0)
   else if (request.type === 'cancel') launched?.cancel()
-  else if (request.type === 'stored') {
-    freeGarbage()
-    launched?.acknowledgeFrame()
-  } else {
+  else if (request.type === 'stored') launched?.acknowledgeFrame()
+  else {
     const { model, checkpointSeconds, from, threads } = request.type === 'run' ? request : { ...request, ...CHECK_ONLY }
     launched ??= launch({ model, entry: import.meta.url, threads, checkpointSeconds, from, onEvent })
   }

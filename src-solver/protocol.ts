@@ -105,3 +105,13 @@ export type SolverEvent =
   | { type: 'checkpoint'; checkpoint: Checkpoint }
   /** Can come at any time, with `failed`. `message` then gives the time, the place and the likely cause. */
   | { type: 'ended'; status: 'done' | 'failed' | 'cancelled'; message?: string; statistics: Statistics }
+
+/** The large arrays of an event: those of a frame or a checkpoint. */
+export function bulkOf(event: SolverEvent): ArrayBufferView[] {
+  if (event.type === 'frame') return Object.values(event.fields)
+  return event.type === 'checkpoint' ? Object.values(event.checkpoint.arrays) : []
+}
+
+export function bytesOf(event: SolverEvent): number {
+  return bulkOf(event).reduce((sum, { byteLength }) => sum + byteLength, 0)
+}

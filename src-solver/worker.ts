@@ -5,7 +5,7 @@ import { planAnalysis, type Plan } from './analysis/plan.ts'
 import { simulate } from './analysis/simulate.ts'
 import { Heap } from './kernels/heap.ts'
 import { ModelError } from './model/problems.ts'
-import type { SolverEvent } from './protocol.ts'
+import { bulkOf, type SolverEvent } from './protocol.ts'
 import { CANCELLED, FRAMES_IN_TRANSIT, type LeaderMessage, type WorkerTask } from './threads/launch.ts'
 import { soloTeam, ThreadTeam, type Team } from './threads/team.ts'
 
@@ -25,9 +25,7 @@ function emit(event: SolverEvent): void {
   Atomics.add(signals, FRAMES_IN_TRANSIT, 1)
   post(
     event,
-    Object.values<ArrayBufferView>(event.type === 'frame' ? event.fields : event.checkpoint.arrays).map(
-      ({ buffer }) => buffer as ArrayBuffer,
-    ),
+    bulkOf(event).map(({ buffer }) => buffer as ArrayBuffer),
   )
 }
 

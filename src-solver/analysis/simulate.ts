@@ -75,8 +75,8 @@ class Simulation {
     const now = (): number => tidy(progress.startTime + stepper.time)
     if (this.restore('within-stage', stepper)) solver.resume()
     team.broadcast(() => {
-      // Setting up leaves large arrays behind, whose room the first solve can use.
-      freeGarbage()
+      // Setting up leaves some 200 bytes a slot behind, whose room the first solve can use.
+      freeGarbage(200 * context.domain.stride)
       recorder!.beginStage(solver)
       if (recorder!.sent.rows === 0) recorder!.record(progress.stepsBefore, now(), true)
     })

@@ -8,6 +8,9 @@ import type { SolverEvent, SolverRequest, Statistics } from '../protocol.ts'
 /** With fewer points than this each, threads would spend their gain on waiting for each other. */
 const POINTS_PER_THREAD = 4000
 
+/** The steps make few objects, so a young generation of the default size would be wasted memory. */
+const LIMITS = { maxYoungGenerationSizeMb: 8 }
+
 // The entries of `WorkerTask.signals`.
 export const CANCELLED = 0
 export const FRAMES_IN_TRANSIT = 1
@@ -83,7 +86,7 @@ export function launch({
 
   function start(rank: number, size: number): void {
     const workerData: WorkerTask = { ...task, ...(rank === 0 ? checkpointing : {}), rank, threads: size }
-    const worker = new Worker(new URL(`./worker${extname(entry)}`, entry), { workerData })
+    const worker = new Worker(new URL(`./worker${extname(entry)}`, entry), { workerData, resourceLimits: LIMITS })
     workers.push(worker)
     worker.on('message', receive)
     worker.on('error', (error: Error) => {
