@@ -1,5 +1,6 @@
+import { freeGarbage } from '../../src-solver/garbage.ts'
 import { formatProblem } from '../../src-solver/model/problems.ts'
-import type { Checkpoint, SolverRequest } from '../../src-solver/protocol.ts'
+import { bytesOf, type Checkpoint, type SolverRequest } from '../../src-solver/protocol.ts'
 import { messageOf } from '../errors.ts'
 import type { Shell } from '../shells/shell.ts'
 import { latestOf } from '../store/checkpoints.ts'
@@ -59,7 +60,9 @@ async function supervise(
       .then(async () => {
         if (fault) return
         await recorder.record(event)
-        if (event.type === 'frame' || event.type === 'checkpoint') solver.send({ type: 'stored' })
+        if (event.type !== 'frame' && event.type !== 'checkpoint') return
+        solver.send({ type: 'stored' })
+        setImmediate(freeGarbage, bytesOf(event))
       })
       .catch(halt)
   })

@@ -88,6 +88,8 @@ export function openDatabase(path: string, migrations: readonly string[] = MIGRA
     // The log is written back at 4 MiB, so that the reserve covers it on a full disk.
     db.pragma('wal_autocheckpoint = 256')
     db.pragma(`journal_size_limit = ${8 * 2 ** 20}`)
+    // Blobs pass through once, so more than 2 MB of cache would only hold what is never read again.
+    db.pragma('cache_size = -2000')
     db.pragma('foreign_keys = ON')
     if (version > 0 && version < migrations.length) backUp(db, version)
     if (version < migrations.length) db.transaction(migrate).immediate(db, migrations)
