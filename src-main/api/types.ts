@@ -14,7 +14,7 @@ export interface ApiError {
 export interface AppInfo {
   version: string
   shell: 'electron' | 'browser'
-  /** Whether `POST /api/models/open` can show a dialog. Otherwise the page uploads to `POST /api/models/read`. */
+  /** Whether `POST /api/documents/open` can show a dialog. Otherwise the page uploads to `POST /api/documents/upload`. */
   fileDialogs: boolean
   workspace: string
 }
@@ -42,12 +42,6 @@ export interface Example {
   /** `limits` hold for the unchanged model. */
   reference: { name: string; source: string; limits: Limits } | null
   variants: ExampleVariant[]
-}
-
-export interface OpenedModel {
-  fileName: string
-  /** The file's content. It has passed the schema; `POST /api/models/check` tries it on the lattice. */
-  model: ModelFile
 }
 
 export interface CheckRequest {

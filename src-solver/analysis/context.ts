@@ -1,7 +1,9 @@
+import { MEMORY_LIMIT } from '../kernels/heap.ts'
 import { SoilMemory } from '../laws/records.ts'
 import { Gmres } from '../linear/gmres.ts'
 import { soilsOf } from '../materials/soil.ts'
 import type { Model } from '../model/schema.ts'
+import { bytesPerSlot } from '../model/size.ts'
 import { createLayout, Domain } from '../operators/domain.ts'
 import type { Team } from '../threads/team.ts'
 import type { Plan } from './plan.ts'
@@ -27,12 +29,14 @@ export function createContext(team: Team, model: Model, plan: Plan | undefined):
     return createLayout(initial.body.grid, initial.body.stencil, points, spares, facets)
   })
   const domain = new Domain(team, layout)
+  // Half of what is to spare stays for the lists of cut families, which an intricate shape has many of.
+  const spare = MEMORY_LIMIT - layout.grid.size * bytesPerSlot(model)
   return {
     model,
     plan,
     domain,
     state: new State(domain),
     memory: new SoilMemory(domain, soilsOf(model)),
-    gmres: new Gmres(domain),
+    gmres: new Gmres(domain, spare / 2),
   }
 }

@@ -1,14 +1,15 @@
 import { findOverstress, type Ground } from '../ground/initial-stress.ts'
 import { MEMORY_LIMIT } from '../kernels/heap.ts'
 import { findActions, type Action } from '../lattice/actions.ts'
-import { belowLevel, createBody, partAtInterfaces, type Body } from '../lattice/body.ts'
+import { belowLevel, createBody, partAtInterfaces } from '../lattice/body.ts'
 import { findBoundaries, findPatch } from '../lattice/boundaries.ts'
 import { findFamilies, type Families } from '../lattice/families.ts'
+import { createGrid } from '../lattice/grid.ts'
 import { findProbes, type Probe } from '../lattice/probes.ts'
 import { findSupports, type Supports } from '../lattice/supports.ts'
 import { soilsOf, type Soil } from '../materials/soil.ts'
 import { regionStates } from '../model/construction.ts'
-import { formatNumber, ModelError, refuse, refuseAny, type Problem } from '../model/problems.ts'
+import { ModelError, refuse, refuseAny, type Problem } from '../model/problems.ts'
 import type { Model } from '../model/schema.ts'
 import { bytesPerSlot, stepCount } from '../model/size.ts'
 import type { ModelSize } from '../protocol.ts'
@@ -55,7 +56,6 @@ function createGrounds(model: Model): Ground[] {
     const states = regionStates(model, stage)
     if (!grounds.has(states.join())) {
       const body = createBody(model, states)
-      refuseIfTooLarge(model, body)
       const soilAt = (slot: number): Soil => soilOf[body.region[slot]]
       const saturated = model.gravity ? belowLevel(body, model.waterTable ?? -Infinity) : body
       const wet = partAtInterfaces(saturated, (slot, axis) => soilAt(slot).mobility[axis])
@@ -65,10 +65,11 @@ function createGrounds(model: Model): Ground[] {
   })
 }
 
-function refuseIfTooLarge(model: Model, { grid, points }: Body): void {
-  const bytes = grid.size * bytesPerSlot(model)
+function refuseIfTooLarge(model: Model): void {
+  const { size, counts } = createGrid(model)
+  const bytes = size * bytesPerSlot(model)
   if (bytes <= MEMORY_LIMIT) return
-  const need = `${formatNumber(points.length)} points that need about ${(bytes / 2 ** 30).toFixed(1)} GiB`
+  const need = `${counts.join(' × ')} cells that need about ${(bytes / 2 ** 30).toFixed(1)} GiB`
   refuse('lattice.spacing', `gives ${need}, but the solver can address 4 GiB; widen it`)
 }
 
@@ -88,6 +89,7 @@ function holdStage(model: Model, grounds: Ground[], stage: number): Pick<StagePl
 
 /** Makes every check that needs the lattice. Throws a `ModelError`. */
 export function planAnalysis(model: Model): Plan {
+  refuseIfTooLarge(model)
   const [initial, ...grounds] = createGrounds(model)
   const bodies = grounds.map(({ body }) => body)
   const [probes, held] = gather(

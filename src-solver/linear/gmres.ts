@@ -10,8 +10,9 @@ export interface LinearSystem {
   precondition(r: Address, out: Address): void
 }
 
-/** The basis may take this many bytes; only the vectors that a solve reaches are ever touched. */
-const BASIS_BYTES = 2 ** 30
+/** The basis has at least this many vectors, and more while there is room. Only those that a solve reaches are touched. */
+const SHORTEST = 12
+const LONGEST = 60
 
 /**
  * Flexible GMRES (Saad 1993) in single precision. It makes one cycle: its caller restarts it from a residual in
@@ -25,9 +26,9 @@ export class Gmres {
   private readonly basis: Address[]
   private readonly directions: Address[]
 
-  constructor(domain: Domain) {
+  constructor(domain: Domain, spareBytes: number) {
     const bytes = domain.offset(4, domain.fields.length)
-    const length = Math.max(12, Math.min(60, Math.floor(BASIS_BYTES / (2 * bytes))))
+    const length = Math.min(LONGEST, SHORTEST + Math.floor(spareBytes / (2 * bytes)))
     this.vectors = new Vectors(domain, 4)
     this.basis = Array.from({ length: length + 1 }, () => domain.vector(4))
     this.directions = Array.from({ length }, () => domain.vector(4))

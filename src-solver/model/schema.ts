@@ -183,7 +183,7 @@ export const modelSchema = z.strictObject({
   /** The level y of the water table; without one, a model with gravity is dry. */
   waterTable: quantity('length', 'Water table').optional(),
   materials: z.record(name, materialSchema),
-  regions: z.array(region).min(1),
+  regions: z.array(region).min(1).max(1000),
   boundaries: z.record(name, boundary).default({}),
   curves: z.record(name, curve).default({}),
   initial: z
@@ -194,8 +194,11 @@ export const modelSchema = z.strictObject({
       porePressure: quantity('stress', 'Pore pressure').default(0),
     })
     .prefault({}),
-  stages: z.array(stage).min(1),
-  probes: z.record(name, place).default({}),
+  stages: z.array(stage).min(1).max(100),
+  probes: z
+    .record(name, place)
+    .refine((probes) => Object.keys(probes).length <= 1000, 'there may be at most 1000')
+    .default({}),
   solver: z
     .strictObject({ tolerance: quantity('ratio', 'Tolerance', { atLeast: 1e-12, atMost: 0.01 }).default(1e-4) })
     .prefault({}),

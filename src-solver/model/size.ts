@@ -21,8 +21,8 @@ export function isLinear({ kinematics, materials }: Pick<Model, 'kinematics' | '
   return kinematics === 'small' && Object.values(materials).every((parameters) => createMaterial(parameters).linear)
 }
 
-/** About what the solver needs for each cell of the bounding box. */
+/** The address space that the solver needs for each cell of the bounding box, with the shortest Krylov basis. */
 export function bytesPerSlot(model: Pick<Model, 'analysis' | 'kinematics' | 'materials'>): number {
-  const [linear, updated, finite] = dimensionOf(model) === 2 ? [1000, 250, 150] : [1500, 550, 300]
+  const [linear, updated, finite] = dimensionOf(model) === 2 ? [1650, 100, 200] : [2500, 500, 450]
   return linear + (isLinear(model) ? 0 : updated) + (model.kinematics === 'finite' ? finite : 0)
 }

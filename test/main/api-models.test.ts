@@ -25,19 +25,19 @@ test('a check gives the model in SI with its size, and makes no run', async () =
 test('an uploaded file is decoded from its bytes', async () => {
   const model = { ...tinyModel(), name: 'Böschung 斜面' }
   const body = Buffer.from(`\uFEFF${JSON.stringify(model)}`, 'utf16le')
-  const response = await openApi().app.request('/api/models/read?name=slope.json', { method: 'POST', body })
-  expect(await response.json()).toEqual({ fileName: 'slope.json', model })
+  const response = await openApi().app.request('/api/documents/upload?name=slope.json', { method: 'POST', body })
+  expect(await response.json()).toMatchObject({ file: { fileName: 'slope.json' }, model })
 })
 
 test.each([
-  ['read?name=a.json', '{\n"format" 1}', 'a.json, line 2, column 10'],
-  ['read?name=a.json', '{"format": 1}', 'analysis: is missing'],
-  ['read?name=a.json', ' '.repeat(MAX_MODEL_BYTES + 1), 'larger than the limit'],
-  ['check', '{"model"', 'Malformed JSON'],
-  ['check', '[]', 'an object'],
+  ['documents/upload?name=a.json', '{\n"format" 1}', 'a.json, line 2, column 10'],
+  ['models/check', '{"model": {"format": 1}}', 'analysis: is missing'],
+  ['documents/upload?name=a.json', ' '.repeat(MAX_MODEL_BYTES + 1), 'larger than the limit'],
+  ['models/check', '{"model"', 'Malformed JSON'],
+  ['models/check', '[]', 'an object'],
 ])('bad body %# gives 400 with problems', async (route, body, words) => {
   const headers = { 'Content-Type': 'application/json' }
-  const response = await openApi().app.request(`/api/models/${route}`, { method: 'POST', headers, body })
+  const response = await openApi().app.request(`/api/${route}`, { method: 'POST', headers, body })
   const { message, problems } = await response.json()
   expect([response.status, message]).toEqual([400, expect.stringContaining(words)])
   expect(problems).not.toEqual([])
@@ -49,7 +49,10 @@ test("a file is opened through the shell's dialog, where there is one", async ()
   const choices = [path, undefined]
   const { api } = openApi({ ...standInShell, chooseFile: async () => choices.shift() })
   expect((await (await api.info.$get()).json()).fileDialogs).toBe(true)
-  expect(await (await api.models.open.$post()).json()).toEqual({ fileName: 'block.json', model: tinyModel() })
-  expect(await (await api.models.open.$post()).json()).toBeNull()
-  expect((await openApi().api.models.open.$post()).status).toBe(501)
+  expect(await (await api.documents.open.$post()).json()).toMatchObject({
+    file: { fileName: 'block.json' },
+    model: tinyModel(),
+  })
+  expect(await (await api.documents.open.$post()).json()).toBeNull()
+  expect((await openApi().api.documents.open.$post()).status).toBe(501)
 })

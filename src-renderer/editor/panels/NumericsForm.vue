@@ -1,12 +1,28 @@
 <script setup lang="ts">
+import ChoiceField from '../../app/ChoiceField.vue'
 import FormSection from './FormSection.vue'
 import ModelField from './ModelField.vue'
+import { useField } from './useField.ts'
+
+const YIELDING = [
+  { value: 'undefined', label: 'In Mohr-Coulomb soil' },
+  { value: 'true', label: 'In every soil' },
+  { value: 'false', label: 'Never' },
+]
+const yields = useField<boolean>(() => ['stabilization', 'yields'])
 </script>
 
 <template>
   <FormSection note="G damps zero-energy modes, and τ damps oscillations of the pore pressure.">
     <ModelField :path="['stabilization', 'G']" />
     <ModelField :path="['stabilization', 'pressure']" label="Stabilization τ" />
+    <ChoiceField
+      class="wide"
+      label="Stabilization yields with the soil"
+      :options="YIELDING"
+      :model-value="String(yields.value.value)"
+      @update:model-value="yields.set($event === 'undefined' ? undefined : $event === 'true')"
+    />
   </FormSection>
   <FormSection title="Solver and output" note="Probes are recorded at every step, and whole fields at each frame.">
     <ModelField :path="['solver', 'tolerance']" />

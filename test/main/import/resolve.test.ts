@@ -149,17 +149,14 @@ describe("a path out of the model's folder", () => {
   })
 })
 
-test('the app reads the files of a model that it opens, and says what to do with an upload that lacks them', async () => {
+test('the app reads the files of a model that it opens, and says what to do with a model that lacks them', async () => {
   const path = join(withFiles(), 'model.json')
   writeFileSync(path, JSON.stringify(MODEL))
   const { api } = openApi({ ...standInShell, chooseFile: async () => path })
-  expect(await (await api.models.open.$post()).json()).toMatchObject({ model: { curves: { quake: { record: {} } } } })
-  const upload = await api.models.read.$post(
-    { query: { name: 'model.json' } },
-    { init: { body: JSON.stringify(MODEL) } },
-  )
-  for (const answer of [upload, await api.runs.$post({ json: { model: MODEL } })]) {
-    expect(answer.status).toBe(400)
-    expect(await answer.text()).toMatch(/quake.AT2.*periporo embed/)
-  }
+  expect(await (await api.documents.open.$post()).json()).toMatchObject({
+    model: { curves: { quake: { record: {} } } },
+  })
+  const answer = await api.runs.$post({ json: { model: MODEL } })
+  expect(answer.status).toBe(400)
+  expect(await answer.text()).toMatch(/quake.AT2.*periporo embed/)
 })

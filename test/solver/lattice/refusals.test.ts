@@ -1,5 +1,8 @@
 import { expect, test } from 'vitest'
-import { boxModel, on, problemsOf } from '../support.ts'
+import { timeScheme } from '../../../src-solver/analysis/integrators.ts'
+import { bytesPerSlot } from '../../../src-solver/model/size.ts'
+import { MATERIALS } from '../materials.ts'
+import { boxModel, equationsOf, on, problemsOf } from '../support.ts'
 
 function changed(change) {
   const file = structuredClone(boxModel([2, 1], 0.1, [...on('base', 'fixed'), ...on('top', 'drained')]))
@@ -180,4 +183,21 @@ test.each([
   ],
 ])('%s is accepted', (_, change) => {
   expect(problemsOf(changed(change))).toEqual([])
+})
+
+test.each([
+  [[16, 16], MATERIALS.elastic, 'small'],
+  [[16, 16], MATERIALS.camClay, 'finite'],
+  [[2.5, 2.5, 2.5], MATERIALS.coulomb, 'small'],
+])('the memory that the limit counts on is what a box %j takes', (size, soil, kinematics) => {
+  const file = boxModel(size, 0.1, on('base', 'fixed'), {
+    materials: { soil },
+    kinematics,
+    stage: { type: 'consolidation' },
+  })
+  const { model, domain, solver } = equationsOf(file)
+  solver.systems.get(timeScheme(model.stages[0], 1).factors)
+  // A small model has room for 48 more pairs of Krylov vectors than the shortest basis.
+  const taken = 64 * domain.heap.mark() - 96 * domain.offset(4, domain.fields.length)
+  expect(Math.abs(taken / (domain.layout.grid.size * bytesPerSlot(model)) - 1)).toBeLessThan(0.25)
 })
