@@ -5,6 +5,8 @@ export default defineConfig({
   plugins: [vue()],
   test: {
     include: ['test/**/*.test.ts'],
+    // By default one core is left idle, which on two is half of them.
+    maxWorkers: '100%',
     exclude: ['test/e2e/**'],
     env: { PERIPORO_SHELL: 'browser' },
     // These only catch a hang: many tests run solver processes, on machines that may be busy.

@@ -4,8 +4,9 @@ import type { Model } from '../../src-solver/model/schema.ts'
 import { adviseOnMaterials } from './materials.ts'
 import { adviseOnSpacing, adviseOnSteps } from './resolution.ts'
 import { adviseOnSupports } from './supports.ts'
+import { adviseOnWater } from './water.ts'
 
-const RULES = [adviseOnSupports, adviseOnSpacing, adviseOnSteps, adviseOnMaterials]
+const RULES = [adviseOnSupports, adviseOnSpacing, adviseOnSteps, adviseOnMaterials, adviseOnWater]
 
 /** What would not stop a valid model from running, but may spoil its answer. */
 export function advise(model: Model): Problem[] {

@@ -35,8 +35,16 @@ function pieces({ domain }: RunContext, arrays: Record<string, Numbers>, facets 
 function arraysOf(context: RunContext, stage: number, stepper?: Stepper): [string, Numbers][] {
   const { domain, state, memory, plan } = context
   const { fields, dimension, layout } = domain
-  const { records, width, flowCompliance, gradientOffset, displacementDatum, strainDatum, referenceStress, lastLoads } =
-    memory
+  const {
+    records,
+    width,
+    flowCompliance,
+    gradientOffset,
+    displacementDatum,
+    strainDatum,
+    referenceStress,
+    lastBalance,
+  } = memory
   const facets = plan!.stages[stage].wet.facets.length
   const motion = {
     value: domain.view(state.now.value, fields.length),
@@ -46,7 +54,7 @@ function arraysOf(context: RunContext, stage: number, stepper?: Stepper): [strin
   const gradient = domain.view(state.gradient.address, fields.length * dimension)
   const own = stepper
     ? pieces(context, stepper.arrays, facets)
-    : pieces(context, { gradient, gradientOffset, displacementDatum, strainDatum, referenceStress, lastLoads })
+    : pieces(context, { gradient, gradientOffset, displacementDatum, strainDatum, referenceStress, lastBalance })
   return [
     ...pieces(context, motion, facets),
     ...pieces(context, { flowCompliance }),

@@ -3,9 +3,15 @@ import type { Loads } from '../equations/loads.ts'
 import type { Equations } from '../equations/equations.ts'
 import type { Residual } from '../equations/residual.ts'
 import { isDashpot } from '../ground/dashpots.ts'
+import { densityAt, heightOf } from '../ground/initial-stress.ts'
 import { addWeight } from '../ground/weight.ts'
+import type { Address } from '../kernels/load.ts'
+import { hydrostaticPressure } from '../lattice/actions.ts'
 import { dilate } from '../lattice/grid.ts'
+import { axisOf, sideOf } from '../lattice/stencil.ts'
+import { GRAVITY } from '../materials/soil.ts'
 import type { RunContext } from './context.ts'
+import type { State } from './state.ts'
 
 /** The weight, and what the leak of a sealed static stage needs to aim at the initial pore pressure. */
 export function addSteadyLoads({ domain, model, properties, lattice }: Equations, loads: Loads): void {
@@ -20,36 +26,87 @@ export function addSteadyLoads({ domain, model, properties, lattice }: Equations
     )
 }
 
-/** A dashpot bears no static force, so the soil beside it keeps the force that its support gave it until now. */
-export function keepReactions(
-  { model, memory }: RunContext,
-  index: number,
-  { domain, lattice }: Equations,
+/** The skeleton's and the water's force on each point, less the steady loads: what the surface loads hold at rest. */
+function staticBalance(
+  { domain, kinematics, dynamic }: Equations,
+  state: State,
+  residual: Residual,
+  loads: Loads,
+): (at: number) => number {
+  const [internal, steady, acceleration] = [residual.byValue.result, loads.steady, state.now.acceleration].map(
+    (vector) => domain.view(vector, domain.dimension),
+  )
+  const density = domain.view(kinematics.density(8) as Address)
+  return (at) => internal[at] - (dynamic ? density[at % domain.stride] * acceleration[at] : 0) - steady[at]
+}
+
+/** Keeps that balance at a stage's end, for `keepReactions`. */
+export function rememberBalance(
+  { state, memory }: RunContext,
+  equations: Equations,
   residual: Residual,
   loads: Loads,
 ): void {
-  const { body, actions } = lattice!
-  const marks = new Uint8Array(body.grid.size)
-  for (const { patch } of actions.filter(isDashpot)) for (const { facet } of patch) marks[body.facets[facet].slot] = 1
-  const { effectiveStress, porePressure } = model.initial
-  const unstressed =
-    index === 0 && !model.gravity && porePressure === 0 && effectiveStress.every((stress) => stress === 0)
-  if (unstressed || !marks.includes(1)) return
-  const near = dilate(body.grid, marks, 3 * body.grid.reach)
-  const [internal, applied, steady] = [residual.byValue.result, loads.vector, loads.steady].map((vector) =>
-    domain.view(vector, domain.dimension),
-  )
-  for (const slot of body.points.filter((point) => near[point])) {
-    for (let at = slot; at < steady.length; at += domain.stride) {
-      steady[at] += internal[at] - (index === 0 ? applied[at] : steady[at] + memory.lastLoads[at])
-    }
+  const balance = staticBalance(equations, state, residual, loads)
+  for (const slot of equations.lattice!.body.points) {
+    for (let at = slot; at < memory.lastBalance.length; at += equations.domain.stride)
+      memory.lastBalance[at] = balance(at)
   }
 }
 
-/** Keeps the forces of a stage's surface loads at its end, for `keepReactions`. */
-export function rememberLoads({ domain, memory }: RunContext, loads: Loads): void {
-  const [applied, steady] = [loads.vector, loads.steady].map((vector) => domain.view(vector, domain.dimension))
-  memory.lastLoads.forEach((_, at) => (memory.lastLoads[at] = applied[at] - steady[at]))
+/** Before the first stage that balance is the traction of the initial stress, on the faces that are not dashpots. */
+function assumeInitialBalance(
+  { model, memory }: RunContext,
+  { domain, lattice }: Equations,
+  damped: Set<number>,
+): void {
+  const { body, wet, sharesOf } = lattice!
+  const { stride, spacing } = domain
+  for (const c of domain.axes) {
+    body.facets.forEach(({ slot, direction }, facet) => {
+      if (damped.has(facet)) return
+      const pressure =
+        wet.region[slot] >= 0 ? model.initial.porePressure + hydrostaticPressure(model, heightOf(body, slot)) : 0
+      const toFace =
+        model.gravity && c === 1 && axisOf(direction) === 1
+          ? (sideOf(direction) * GRAVITY * densityAt(lattice!, slot) * spacing) / 2
+          : 0
+      const stress = memory.records[slot * memory.width + c] - pressure + toFace
+      for (const { index, held, axis, value } of sharesOf(c)[facet]) {
+        if (!held && axis === c) memory.lastBalance[c * stride + index] += (stress * value) / spacing
+      }
+    })
+  }
+}
+
+/**
+ * A dashpot bears no static force, so the soil beside it gets a steady one that keeps its balance as it was.
+ * That is the reaction of the support that the dashpot replaces. Neither loads nor motion enter it.
+ */
+export function keepReactions(
+  context: RunContext,
+  index: number,
+  equations: Equations,
+  residual: Residual,
+  loads: Loads,
+): void {
+  const { domain, lattice } = equations
+  const { body, actions } = lattice!
+  const damped = new Set(actions.filter(isDashpot).flatMap(({ patch }) => patch.map(({ facet }) => facet)))
+  if (damped.size === 0) return
+  if (index === 0) assumeInitialBalance(context, equations, damped)
+  let near: Uint8Array = new Uint8Array(body.grid.size)
+  for (const facet of damped) near[body.facets[facet].slot] = 1
+  // A support is felt two horizons away. Growing by one at a time, within the soil, never crosses the halo.
+  for (let i = 0; i < 2; i++)
+    near = dilate(body.grid, near, body.grid.reach).map((mark, slot) => (body.region[slot] >= 0 ? mark : 0))
+  const before = (context.plan!.stages[index - 1] ?? context.plan!.initial).body
+  const balance = staticBalance(equations, context.state, residual, loads)
+  const steady = domain.view(loads.steady, domain.dimension)
+  for (const slot of body.points.filter((point) => near[point] && before.region[point] === body.region[point])) {
+    for (let at = slot; at < steady.length; at += domain.stride)
+      steady[at] += balance(at) - context.memory.lastBalance[at]
+  }
 }
 
 /** Cancels what is out of balance now with a load that fades out over the stage. */

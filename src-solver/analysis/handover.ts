@@ -44,7 +44,7 @@ function addPoints(context: RunContext, index: number, slots: Int32Array): void 
           memory.displacementDatum,
           memory.strainDatum,
           memory.flowCompliance,
-          memory.lastLoads,
+          memory.lastBalance,
         ]
   const stress = new Float64Array(6)
   for (const slot of slots) {

@@ -84,7 +84,15 @@ function holdStage(model: Model, grounds: Ground[], stage: number): Pick<StagePl
     refuse(`stages.${stage}.conditions.${buried}.on`, message)
   }
   const actions = findActions(model, stage, body, wet, patches)
-  return { actions, supports: findSupports(model, stage, body, wet, actions) }
+  const supports = findSupports(model, stage, body, wet, actions)
+  const inflow = actions.find(({ condition }) => condition.type === 'flux' && condition.value !== 0)
+  if (inflow && model.stages[stage].type === 'static' && supports.holders.at(-1)!.every((holder) => holder < 0)) {
+    refuse(
+      `stages.${stage}.conditions.${inflow.source}`,
+      'a static stage has steady flow, and this inflow has no way out; add a drained boundary',
+    )
+  }
+  return { actions, supports }
 }
 
 /** Makes every check that needs the lattice. Throws a `ModelError`. */

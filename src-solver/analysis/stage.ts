@@ -16,7 +16,7 @@ import { NonlocalOperator } from '../operators/nonlocal.ts'
 import { packFamilies } from '../operators/tables.ts'
 import { Workspace } from '../operators/workspace.ts'
 import type { RunContext } from './context.ts'
-import { addSteadyLoads, fadeImbalance, keepReactions, rememberLoads } from './equilibrium.ts'
+import { addSteadyLoads, fadeImbalance, keepReactions, rememberBalance } from './equilibrium.ts'
 import { handOver } from './handover.ts'
 import { timeScheme } from './integrators.ts'
 import { Newton, type Effort } from './newton.ts'
@@ -60,7 +60,7 @@ export class StageSolver {
       const stagePlan = plan!.stages[index]
       const moduliAt = memory.moduliAt.bind(memory)
       const sharesOf = surfaceShares(stagePlan)
-      lattice = { ...stagePlan, dashpots: findDashpots(stagePlan, stagePlan.actions, sharesOf, moduliAt) }
+      lattice = { ...stagePlan, sharesOf, dashpots: findDashpots(stagePlan, stagePlan.actions, sharesOf, moduliAt) }
       return {
         tables: packFamilies(heap, layout, stagePlan.families),
         properties: createProperties(heap, layout.stride, model, stage, stagePlan, moduliAt),
@@ -124,7 +124,7 @@ export class StageSolver {
   close(): void {
     const { domain, law } = this.equations
     for (const block of domain.core) law.close(block)
-    domain.team.broadcast(() => rememberLoads(this.context, this.loads))
+    domain.team.broadcast(() => rememberBalance(this.context, this.equations, this.residual, this.loads))
   }
 
   private balanceStart(index: number): void {

@@ -3,6 +3,8 @@ import type { Address } from '../kernels/load.ts'
 import { Program, type Term } from '../kernels/program.ts'
 import type { Domain } from '../operators/domain.ts'
 import { Vectors } from '../linear/vectors.ts'
+import { stepsOver } from '../model/curves.ts'
+import type { Curve } from '../model/schema.ts'
 import { stepCount } from '../model/size.ts'
 import type { RunContext } from './context.ts'
 import { diagnose } from './diagnosis.ts'
@@ -46,6 +48,8 @@ export class Stepper {
   readonly solver: StageSolver
   /** The level at which it starts. No error takes it past that; only a failure does. */
   private readonly firstLevel: number
+  /** In a stage that chooses its steps, the curves whose corners they must not pass over. */
+  private readonly curves: Curve[]
   private readonly gauge: PressureGauge
 
   constructor(context: RunContext, solver: StageSolver) {
@@ -59,6 +63,9 @@ export class Stepper {
     const isEased = stage.type === 'consolidation' && (stage.integrator?.type ?? 'sdirk2') === 'sdirk2'
     this.firstLevel = stage.adaptive ? toTimeStep : isEased ? EASING : 0
     this.position = { step: 0, share: 0, level: this.firstLevel, successes: 0, peak: 0 }
+    this.curves = stage.adaptive
+      ? stage.conditions.flatMap((c) => ('curve' in c && c.curve ? model.curves[c.curve] : []))
+      : []
     this.gauge = new PressureGauge(solver.equations)
   }
 
@@ -78,8 +85,11 @@ export class Stepper {
   /** Takes one part of a step. If none can be taken, it says why, and leaves the state as it was. */
   advance(tally: Tally, energies: Energies, runTime: number): string | undefined {
     const { position, solver, context, time } = this
+    const length = (): number => this.stepLength(position.step) / 2 ** position.level
+    const isTooLong = (): boolean => this.curves.some((curve) => stepsOver(curve, time, time + length()))
+    while (position.level < this.firstLevel && isTooLong()) position.level++
     for (;;) {
-      const dt = this.stepLength(position.step) / 2 ** position.level
+      const dt = length()
       const converged = solver.attempt(time, dt, tally)
       const error = converged ? this.estimateError(dt) : Infinity
       if (converged && (error < 8 || position.level >= this.firstLevel)) {

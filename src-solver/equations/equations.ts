@@ -2,6 +2,7 @@ import type { StagePlan } from '../analysis/plan.ts'
 import { dashpotLinks, type Dashpot } from '../ground/dashpots.ts'
 import type { Address } from '../kernels/load.ts'
 import type { Operand, Term } from '../kernels/program.ts'
+import type { SurfaceShare } from '../lattice/surface.ts'
 import type { Kinematics, PointLaw } from '../laws/point-law.ts'
 import type { Model } from '../model/schema.ts'
 import type { Domain } from '../operators/domain.ts'
@@ -23,7 +24,7 @@ export interface Equations {
   /** Where pressures follow their faces: −∂(load on component c)/∂H_kL at (c d + k) d + L, in single precision. */
   loadStiffness?: Address
   /** Only the leader has this. */
-  lattice?: StagePlan & { dashpots: Dashpot[] }
+  lattice?: StagePlan & { dashpots: Dashpot[]; sharesOf: (field: number) => SurfaceShare[][] }
 }
 
 /** factor · coefficient · value; no term where any is absent or zero. */

@@ -1,7 +1,11 @@
 import { GRAVITY } from '../materials/soil.ts'
+import { refuse } from '../model/problems.ts'
 import type { Condition, Model } from '../model/schema.ts'
 import type { Body } from './body.ts'
-import { placeOf, type Patch } from './boundaries.ts'
+import type { Patch } from './boundaries.ts'
+import { centreOf } from './grid.ts'
+import { axisOf, directionOf, sideOf } from './stencil.ts'
+import { isLoad } from './supports.ts'
 
 /** A condition, or a part of one, on the facets of one stage. */
 export interface Action {
@@ -20,7 +24,11 @@ export function hydrostaticPressure({ waterTable, fluid }: Model, y: number): nu
 
 /** A stage's conditions on its facets. Drains hold the excess over the hydrostatic pressure, and act on wet soil only. */
 export function findActions(model: Model, stage: number, body: Body, wet: Body, patches: Map<string, Patch>): Action[] {
-  const heightOf = (facet: number): number => placeOf(body, body.facets[facet])[1]
+  // The soil's weight and its pore pressure go by the cells, so the water's must too, and not by the true surface.
+  const heightOf = (facet: number): number => {
+    const { slot, direction } = body.facets[facet]
+    return centreOf(body.grid, slot)[1] + (axisOf(direction) === 1 ? (sideOf(direction) * body.grid.spacing) / 2 : 0)
+  }
   const atRest = (facet: number): number => hydrostaticPressure(model, heightOf(facet))
   const isWet = ({ facet }: Patch[number]): boolean => wet.region[body.facets[facet].slot] >= 0
   const drain = (on: string): Action['condition'] => ({ type: 'drained', on, value: 0, datum: 'hydrostatic' })
@@ -39,13 +47,40 @@ export function findActions(model: Model, stage: number, body: Body, wet: Body, 
       ]
     }
     if (condition.type !== 'drained' && condition.type !== 'flux') return [{ condition, source, patch }]
+    if (condition.type === 'flux' && condition.value !== 0 && !patch.some(isWet)) {
+      refuse(
+        `stages.${stage}.conditions.${source}`,
+        `"${condition.on}" is above the water table, where no water flows; remove the inflow`,
+      )
+    }
     const atmospheric = condition.type === 'drained' && condition.datum === 'atmospheric'
     return [
       { condition, source, patch: patch.filter(isWet), surcharge: atmospheric ? (facet) => -atRest(facet) : undefined },
     ]
   })
-  const table = wet.facets.flatMap(({ across }, facet) =>
-    facet < body.facets.length || across ? [] : { facet, share: 1 },
+  const claimed = new Set(
+    actions.flatMap(({ condition, patch }) =>
+      ['drained', 'flux'].includes(condition.type) ? patch.map(({ facet }) => facet) : [],
+    ),
   )
-  return table.length === 0 ? actions : [...actions, { condition: drain(''), source: -1, patch: table }]
+  /** A table that lies in the ground's surface drains it too, unless a condition says otherwise. */
+  const isOnTable = (facet: number): boolean =>
+    body.facets[facet].direction === directionOf(1, 1) &&
+    wet.region[body.facets[facet].slot] >= 0 &&
+    Math.abs(heightOf(facet) - (model.waterTable ?? Infinity)) <= body.grid.spacing / 2 &&
+    !claimed.has(facet)
+  const table = wet.facets.flatMap(({ across }, facet) =>
+    (facet < body.facets.length ? isOnTable(facet) : !across) ? { facet, share: 1 } : [],
+  )
+  if (table.length === 0) return actions
+  // Where the cells end a little below the table, the film of water on them has its weight.
+  const held = new Set(
+    actions.flatMap(({ condition, patch }) => (isLoad(condition) ? [] : patch.map(({ facet }) => facet))),
+  )
+  const film = table.filter(({ facet }) => facet < body.facets.length && atRest(facet) > 0 && !held.has(facet))
+  return [
+    ...actions,
+    { condition: drain(''), source: -1, patch: table },
+    { condition: { type: 'pressure', on: '', value: 0 }, source: -1, patch: film, surcharge: atRest },
+  ]
 }

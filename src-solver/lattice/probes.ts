@@ -1,3 +1,4 @@
+import { regionIndex } from '../model/construction.ts'
 import { formatPlace, refuseAny, type Problem } from '../model/problems.ts'
 import type { Model } from '../model/schema.ts'
 import { facetKey, type Body } from './body.ts'
@@ -52,13 +53,21 @@ function fitWeights(offsets: number[][]): number[] {
   return importance.map((weight, i) => weight * basis.reduce((sum, b) => sum + b.values[i] * b.atOrigin, 0))
 }
 
-function nearestPoint({ grid, region }: Body, place: number[]): number | undefined {
+/** The stage that places a region; −1 for one that is there from the start. */
+function birthOf(model: Model, region: number): number {
+  return model.stages.findIndex(({ place }) => place.some((reference) => regionIndex(model, reference) === region))
+}
+
+/** Of two that are as near, the older: a probe on the ground stays with it when fill covers it. */
+function nearestPoint(model: Model, { grid, region }: Body, place: number[]): number | undefined {
   const cell = place.map((value, axis) => Math.floor((value - grid.origin[axis]) / grid.spacing))
+  const remoteness = (slot: number): number =>
+    distance(centreOf(grid, slot), place) / grid.spacing + 1e-6 * birthOf(model, region[slot])
   const min = cell.map((index) => Math.max(0, index - 2))
   const max = cell.map((index, axis) => Math.min(grid.counts[axis] - 1, index + 2))
   return Array.from(indicesBetween(min, max), (index) => slotOf(grid, index))
     .filter((slot) => region[slot] >= 0)
-    .sort((a, b) => distance(centreOf(grid, a), place) - distance(centreOf(grid, b), place))
+    .sort((a, b) => remoteness(a) - remoteness(b))
     .at(0)
 }
 
@@ -66,13 +75,14 @@ function createProbe(model: Model, body: Body, name: string, place: number[], se
   const { grid } = body
   const directions = [0, 1, 2, 3, 4, 5].slice(0, 2 * grid.dimension)
   const offsetOf = (slot: number): number[] => centreOf(grid, slot).map((x, axis) => (x - place[axis]) / grid.spacing)
-  const materialOf = (slot: number): string | null => model.regions[body.region[slot]].material
-  // A field has a kink where the soil changes and a jump across a slit, so the fit stays on one side of both.
+  const kinds = model.regions.map(({ material }, region) => `${birthOf(model, region)} ${material}`)
+  const kindOf = (slot: number): string => kinds[body.region[slot]]
+  // A field has a kink where the soil changes, and a jump at a slit or under placed soil. The fit stays on one side.
   const next = (slot: number): number[] =>
     directions
       .filter((direction) => isJoined(body, slot, direction))
       .map((direction) => neighbour(grid, slot, direction))
-      .filter((far) => materialOf(far) === materialOf(seed) && Math.hypot(...offsetOf(far)) <= FIT_RADIUS)
+      .filter((far) => kindOf(far) === kindOf(seed) && Math.hypot(...offsetOf(far)) <= FIT_RADIUS)
   const slots = [...spread([seed], next)]
   const facets = directions
     .flatMap((direction) => body.facetIndex.get(facetKey(seed, direction)) ?? [])
@@ -89,7 +99,7 @@ export function findProbes(model: Model, bodies: Body[]): Probe[][] {
   const probes = bodies.map((): Probe[] => [])
   for (const [name, place] of Object.entries(model.probes)) {
     const inside = bodies.map(({ sections, grid }) => sections.touches(place, ON_SURFACE * grid.spacing))
-    const seeds = bodies.map((body, i) => (inside[i] ? nearestPoint(body, place) : undefined))
+    const seeds = bodies.map((body, i) => (inside[i] ? nearestPoint(model, body, place) : undefined))
     seeds.forEach((seed, i) => {
       probes[i].push(
         seed === undefined

@@ -25,8 +25,8 @@ export class SoilMemory {
   readonly referenceStress: Float64Array
   /** What plastic flow has added to the stabilization's compliance 1/K; see `YieldingStabilization`. */
   readonly flowCompliance: Float64Array
-  /** The forces of the loads at the end of the last stage. */
-  readonly lastLoads: Float64Array
+  /** The static force on each point at the end of the last stage; see `keepReactions`. */
+  readonly lastBalance: Float64Array
 
   constructor(domain: Domain, soils: Soil[]) {
     const arrays = (count: number): Float64Array => domain.view(domain.arrays(8, count), count)
@@ -39,7 +39,7 @@ export class SoilMemory {
     this.strainDatum = arrays(6)
     this.referenceStress = arrays(1)
     this.flowCompliance = arrays(1)
-    this.lastLoads = arrays(domain.dimension)
+    this.lastBalance = arrays(domain.dimension)
   }
 
   moduliAt(slot: number): Moduli {

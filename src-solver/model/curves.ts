@@ -81,3 +81,11 @@ export function curveFunction(curve: Curve | undefined): (time: number) => Curve
 export function curveOf({ curves }: Pick<Model, 'curves'>, condition: Condition): (time: number) => CurveValues {
   return curveFunction('curve' in condition && condition.curve !== undefined ? curves[condition.curve] : undefined)
 }
+
+/** Whether a step from `from` to `to` would pass over a corner of a curve, or over a twentieth of its period. */
+export function stepsOver(curve: Curve, from: number, to: number): boolean {
+  const isWithin = (time: number): boolean => time > from && time < to
+  if (curve.type === 'table') return curve.points.some(([time]) => isWithin(time))
+  if (curve.type === 'file') return curve.record?.times.some(isWithin) ?? false
+  return from < (curve.until ?? Infinity) && (to - from) * curve.frequency > 0.05
+}

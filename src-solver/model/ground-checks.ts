@@ -55,14 +55,6 @@ export function* checkStageKind(model: Model, index: number): Problems {
     if ((condition.type === 'absorbing' || condition.type === 'compliant') && type !== 'dynamic') {
       yield { path, message: `"${condition.type}" acts on waves, and a ${type} stage has none; use a roller or fixed` }
     }
-    if (
-      condition.type === 'flux' &&
-      type === 'static' &&
-      model.waterTable === undefined &&
-      !conditions.some((c) => c.type === 'drained')
-    ) {
-      yield { path, message: 'a static stage has steady flow, and this inflow has no way out; add a drained boundary' }
-    }
     if (condition.type === 'water' && !model.gravity) {
       yield { path, message: 'standing water needs weight; set "gravity": true, or use a pressure and a drain' }
     }

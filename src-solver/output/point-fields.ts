@@ -9,6 +9,10 @@ export type PointReader = (slot: number, out: Float64Array) => void
 /** Below this vertical effective stress, in Pa, the pore pressure ratio has no meaning and is given as 0. */
 const LEAST_REFERENCE = 1
 
+export function porePressureRatio(excess: number, reference: number): number {
+  return reference > LEAST_REFERENCE ? excess / reference : 0
+}
+
 /** Reads a vector whose components are arrays one after another. */
 export function vectorReader({ domain }: RunContext, address: number): PointReader {
   const values = domain.view(address, domain.dimension)
@@ -31,10 +35,8 @@ function waterFields(
   }
   if (!model.gravity && model.initial.porePressure === 0 && model.initial.effectiveStress[1] === 0) return fields
   fields.excess_pore_pressure = (slot, out) => void (out[0] = risen(slot))
-  fields.pore_pressure_ratio = (slot, out) => {
-    const reference = memory.referenceStress[slot]
-    out[0] = reference > LEAST_REFERENCE ? risen(slot) / reference : 0
-  }
+  fields.pore_pressure_ratio = (slot, out) =>
+    void (out[0] = porePressureRatio(risen(slot), memory.referenceStress[slot]))
   return fields
 }
 

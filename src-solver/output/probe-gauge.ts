@@ -9,7 +9,7 @@ import { deviatorStress, meanStress, shearStrain } from '../model/invariants.ts'
 import { AXES } from '../model/schema.ts'
 import type { Column } from '../protocol.ts'
 import { DIRECTIONS, type Gauge } from './history.ts'
-import { vectorReader, type PointReader } from './point-fields.ts'
+import { porePressureRatio, vectorReader, type PointReader } from './point-fields.ts'
 
 /** The columns for the scalar fields that only some runs have. */
 const SCALARS = {
@@ -66,6 +66,12 @@ export function probeGauge(
       )
   }
   const motions = [motionReader(state.now.rate, 1), motionReader(state.now.acceleration, 2)]
+  // The ratio is far from smooth near a surface, but its two parts are.
+  const ratio = (): number =>
+    porePressureRatio(
+      interpolate(readers.excess_pore_pressure)[0],
+      interpolate((slot, out) => void (out[0] = memory.referenceStress[slot]))[0],
+    )
   const scalars = Object.entries(SCALARS).filter(([, field]) => field in readers)
   const column = (key: string, label: string, unit: string): Column => ({
     name: `${probe.name}.${key}`,
@@ -99,7 +105,7 @@ export function probeGauge(
         deviatorStress(stress),
         ...vector(readers.darcy_flux),
         ...(moves ? motions.flatMap((read) => read()) : []),
-        ...scalars.map(([, field]) => interpolate(readers[field])[0]),
+        ...scalars.map(([key, field]) => (key === 'ru' ? ratio() : interpolate(readers[field])[0])),
       ]
     },
   }

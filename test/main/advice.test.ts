@@ -4,6 +4,7 @@ import { soilProperties } from '../../src-main/advice/soil.ts'
 import { applyOverrides } from '../../src-main/formats/overrides.ts'
 import { parseModel } from '../../src-solver/model/parse.ts'
 import { formatProblem } from '../../src-solver/model/problems.ts'
+import { boxModel, on } from '../solver/support.ts'
 import { project, tinyModel } from './support.ts'
 
 const adviceOn = (overrides: Record<string, unknown>): string[] =>
@@ -86,4 +87,12 @@ test('periporo check prints the advice, and still passes the model', async () =>
   )
   expect(stderr).toMatch(/^Advice: stages\.0\.conditions: nothing holds the body along x.*\nThe model is valid/m)
   expect(status).toBe(0)
+})
+
+test.each([
+  [{ waterTable: 5 }, [], 'stages.0.conditions', /3 m above the ground/],
+  [{}, on('top', 'water', { level: 5 }), 'stages.0.conditions.1', /stays dry/],
+])('half a lake gets advice', (ground, water, path, message) => {
+  const model = parseModel(boxModel([1, 2], 0.1, [...on('base', 'fixed'), ...water], { gravity: true, ...ground }))
+  expect(advise(model)).toContainEqual({ path, message: expect.stringMatching(message) })
 })

@@ -35,6 +35,11 @@ describe('construction', () => {
     ])
   })
 
+  test('a plate on the ground settles on under the fill that covers it', () => {
+    const { last } = run({ ...twoLifts([{}, { place: ['upper'] }]), probes: { plate: [0.25, 4] } })
+    expect(last('plate.uy') / (-2 * settlement)).toBeCloseTo(1, 3)
+  })
+
   test('digging lets the ground heave, and displacements can count from a stage', () => {
     const { history } = run({
       ...twoLifts([{ dig: ['upper'], timeStep: 0.5 }, { resetDisplacements: true }]),
@@ -97,6 +102,65 @@ test.each([0.3, 0.5, 0.8, 0.9])('level ground %d deep is at rest, however few it
 })
 
 describe('water', () => {
+  test.each([1.9, 1.96, 2, 2.04])('a table at %d m drains ground that is 2 m high', (waterTable) => {
+    const stage = { type: 'consolidation', duration: 1e3, timeStep: 250 }
+    const { last } = run(
+      boxModel([0.3, 2], 0.1, [...CONFINED, ...on('top', 'pressure', { value: 1e4 })], {
+        ...exact,
+        waterTable,
+        stage,
+        probes: { A: [0.1, 2] },
+      }),
+    )
+    expect(last('A.uy') / (-2e4 / M)).toBeCloseTo(1, 2)
+  })
+
+  test.each([2.04, 2.06])('a lake bed at %d m, between the lattice lines, is at rest', (height) => {
+    const file = boxModel([0.3, height], 0.1, [...CONFINED, ...on('top', 'water', { level: 5 })], {
+      ...exact,
+      waterTable: 5,
+    })
+    expect(largest(run(file).fields.displacement)).toBeLessThan(1e-14)
+  })
+
+  test.each([
+    ['on dry ground', 1, 'top', /above the water table/],
+    ['with no way out', 3, 'base', /no way out/],
+  ])('an inflow %s is refused', (_, waterTable, face, message) => {
+    const file = boxModel([0.3, 2], 0.1, [...CONFINED, ...on(face, 'flux', { value: 1e-6 })], {
+      ...exact,
+      waterTable,
+      stage: ONE_STEP,
+    })
+    expect(problemsOf(file)).toEqual([{ path: 'stages.0.conditions.3', message: expect.stringMatching(message) }])
+  })
+
+  test('a stage that chooses its steps does not pass over a short load', () => {
+    const curves = {
+      brief: {
+        type: 'table',
+        points: [
+          [52e3, 0],
+          [52.05e3, 1],
+          [53e3, 1],
+          [53.05e3, 0],
+        ],
+      },
+    }
+    const conditions = [...CONFINED, ...on('top', 'drained'), ...on('top', 'pressure', { value: 1e4, curve: 'brief' })]
+    const stage = { type: 'consolidation', duration: 1e6, timeStep: 10, adaptive: {} }
+    const { history } = run(
+      boxModel([0.1, 2], 0.1, conditions, {
+        curves,
+        stage,
+        materials: { soil: { ...SOIL, conductivity: 1e-9 } },
+        probes: { A: [0, 0] },
+      }),
+    )
+    expect(largest(history['A.p']) / (1e4 / (1 + (M * SOIL.porosity) / 2.2e9))).toBeCloseTo(1, 3)
+    expect(history.time.length).toBeLessThan(1000)
+  })
+
   test('ground under a lake is at rest, and bears the lake', () => {
     const conditions = [...CONFINED, ...on('top', 'water', { level: 5 })]
     const { last, fields } = run(
@@ -126,18 +190,57 @@ describe('water', () => {
   })
 
   test('an undrained load gives the pore pressure ratio q / σ′_v, and a static stage drains it', () => {
-    const loaded = [...CONFINED, ...on('top', 'pressure', { value: 5e3 })]
+    const loaded = [...CONFINED, ...on('top', 'pressure', { value: 5e3 }), ...on('top', 'flux', { value: 0 })]
     const file = boxModel([0.3, 4], 0.1, loaded, {
       ...exact,
       waterTable: 4,
       stage: { type: 'consolidation', duration: 1, timeStep: 1 },
-      probes: { A: [0.1, 2] },
+      probes: { A: [0.1, 2], shallow: [0.1, 3.9] },
     })
     file.stages.push({ name: 'Drain', ...ONE_STEP, conditions: loaded })
     const { history } = run(file)
     const excess = 5e3 / (1 + (M * SOIL.porosity) / 2.2e9)
     expect(history['A.excess'].map((p) => p / excess)).toEqual([0, 1, 0].map((share) => expect.closeTo(share, 6)))
-    expect(history['A.ru'][1] / (excess / (2 * (WET - 9810)))).toBeCloseTo(1, 2)
+    expect(history['A.ru'][1] / (excess / (2 * (WET - 9810)))).toBeCloseTo(1, 5)
+    expect(history['shallow.ru'][1] / (excess / (0.1 * (WET - 9810)))).toBeCloseTo(1, 5)
+  })
+})
+
+describe('absorbing faces', () => {
+  const open = [...on('base right', 'absorbing'), ...on('left', 'roller')]
+  const options = {
+    stage: { duration: 0.02, timeStep: 0.001 },
+    solver: { tolerance: 1e-9 },
+    probes: { A: [1.4, 1.9], B: [0.3, 1] },
+  }
+
+  test.each([
+    ['gravity', { gravity: true, waterTable: 2 }, 0],
+    ['an initial stress', { initial: { effectiveStress: [-3e4, -5e4, -3e4], porePressure: 0 } }, 5e4],
+  ])('with %s, a sudden load beside them acts as it does without', (_, ground, held) => {
+    const loaded = (value) => [...open, ...on('top', 'drained'), ...on('top', 'pressure', { value })]
+    const [plain, stressed] = [
+      run(boxModel([1.5, 2], 0.1, loaded(1e4), options)),
+      run(boxModel([1.5, 2], 0.1, loaded(1e4 + held), { ...options, ...ground })),
+    ]
+    for (const column of ['A.uy', 'B.uy', 'A.ux'])
+      expect(relativeError(stressed.history[column], plain.history[column])).toBeLessThan(1e-6)
+  })
+
+  test('shaking that is cut into two stages goes on as in one', () => {
+    const conditions = [...on('base', 'compliant', { x: 1, curve: 'pulse' }), ...on('left right', 'absorbing')]
+    // The pulse leaves the rock at rest, while the soil still moves.
+    const curves = { pulse: { type: 'sine', frequency: 100, until: 0.01 } }
+    const whole = boxModel([1.5, 2], 0.1, conditions, {
+      ...options,
+      curves,
+      gravity: true,
+      waterTable: 1,
+      stage: { duration: 0.06 },
+    })
+    const rest = { ...whole.stages[0], duration: 0.045, conditions: on('base left right', 'absorbing') }
+    const halves = { ...whole, stages: [{ ...whole.stages[0], duration: 0.015 }, rest] }
+    expect(relativeError(run(halves).history['B.ux'], run(whole).history['B.ux'])).toBeLessThan(1e-6)
   })
 })
 
