@@ -6,7 +6,7 @@ import { examplePath, runPeriporo } from './periporo.ts'
 /** The small one is about the least that gets a second thread. */
 const CASES = [
   { spacing: 0.05, target: 1.7 },
-  { spacing: 1 / 6, target: 1 },
+  { spacing: 0.1, target: 1 },
 ]
 
 export async function measureThreads(): Promise<Finding> {

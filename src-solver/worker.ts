@@ -5,6 +5,8 @@ import { planAnalysis, type Plan } from './analysis/plan.ts'
 import { simulate } from './analysis/simulate.ts'
 import { Heap } from './kernels/heap.ts'
 import { ModelError } from './model/problems.ts'
+import { dimensionOf } from './model/schema.ts'
+import { isLinear } from './model/size.ts'
 import { bulkOf, type SolverEvent } from './protocol.ts'
 import { CANCELLED, FRAMES_IN_TRANSIT, type LeaderMessage, type WorkerTask } from './threads/launch.ts'
 import { soloTeam, ThreadTeam, type Team } from './threads/team.ts'
@@ -36,7 +38,8 @@ function join(size: number): Team {
 
 function lead(plan: Plan): void {
   if (threads === 0) return post({ type: 'checked', size: plan.size })
-  const size = Math.max(1, Math.min(threads, Math.floor(plan.size.points / pointsPerThread)))
+  const work = plan.size.points * (dimensionOf(model) === 3 ? 3 : 1) * (isLinear(model) ? 1 : 4)
+  const size = Math.max(1, Math.min(threads, Math.floor(work / pointsPerThread)))
   post({ type: 'recruit', threads: size })
   const isCancelled = (): boolean => Atomics.load(signals, CANCELLED) !== 0
   const outcome = simulate(join(size), model, { plan, emit, isCancelled, checkpointSeconds, from })

@@ -5,8 +5,8 @@ import { createMemory } from '../kernels/heap.ts'
 import type { Model } from '../model/schema.ts'
 import type { SolverEvent, SolverRequest, Statistics } from '../protocol.ts'
 
-/** With fewer points than this each, threads would spend their gain on waiting for each other. */
-const POINTS_PER_THREAD = 4000
+/** With fewer linear points in plane strain than this each, threads would spend their gain on starting and waiting. */
+const POINTS_PER_THREAD = 12_000
 
 /** The steps make few objects, so a young generation of the default size would be wasted memory. */
 const LIMITS = { maxYoungGenerationSizeMb: 8 }

@@ -37,8 +37,12 @@ export function soloTeam(heap: Heap): Team {
   }
 }
 
-/** Spinning is fifty times quicker than sleeping, but wastes the core when threads have to share one. */
-const SPINS = 20_000
+/**
+ * Spinning is fifty times quicker than sleeping, but wastes the core when threads have to share one.
+ * So a thread spins longer while that pays, and half as long after each time that it did not.
+ */
+const FEWEST_SPINS = 2000
+const MOST_SPINS = 400_000
 const MAX_TERMS = 1 << 18
 // Control words, a cache line apart where threads contend for them.
 const ARRIVED = 0
@@ -56,6 +60,7 @@ export class ThreadTeam implements Team {
   /** Sums alternate between two buffers, so that one barrier a sum is enough. */
   private terms: Float64Array
   private spareTerms: Float64Array
+  private spins = FEWEST_SPINS
 
   constructor(heap: Heap, rank: number, size: number) {
     this.heap = heap
@@ -80,7 +85,12 @@ export class ThreadTeam implements Team {
       if (Atomics.load(control, SLEEPERS) > 0) Atomics.notify(control, ROUND)
       return
     }
-    for (let spin = 0; spin < SPINS; spin++) if (Atomics.load(control, ROUND) !== round) return
+    for (let spin = 0; spin < this.spins; spin++) {
+      if (Atomics.load(control, ROUND) === round) continue
+      this.spins = Math.min(MOST_SPINS, this.spins + (this.spins >> 3))
+      return
+    }
+    this.spins = Math.max(FEWEST_SPINS, this.spins >> 1)
     Atomics.add(control, SLEEPERS, 1)
     while (Atomics.load(control, ROUND) === round) Atomics.wait(control, ROUND, round)
     Atomics.sub(control, SLEEPERS, 1)
