@@ -92,15 +92,15 @@ const spacing: Case = {
   },
 }
 
-/** The bands that cross a vertical line a quarter of the way across: peaks of shear strain twice their surroundings. */
-function countBands(solution: Solution): number {
+/** The two bands of a pair cross on the specimen's axis, where they make a peak a fifth above the troughs beside it. */
+function countPairs(solution: Solution): number {
   const field = lastField(solution, 'shear_strain')
-  const profile = range(0.3, HEIGHT - 0.3, 0.1).map((y) => field(WIDTH / 4, y))
+  const profile = range(0.3, HEIGHT - 0.3, 0.1).map((y) => field(WIDTH / 2, y))
   const floor = largest(profile) / 5
   let [bands, extreme, rising] = [0, 0, true]
   for (const value of [...profile, 0]) {
     if (rising ? value > extreme : value < extreme) extreme = value
-    else if (rising ? value < extreme / 2 && extreme > floor : value > 2 * extreme) {
+    else if (rising ? value < extreme / 1.2 && extreme > floor : value > 1.2 * extreme) {
       if (rising) bands++
       ;[extreme, rising] = [value, !rising]
     }
@@ -119,7 +119,7 @@ const rates: Case = {
       found.push(
         report(`${speed} m/s: peak axial stress`, largest(stresses), 'kPa'),
         report(`${speed} m/s: axial stress at 0.5 m`, stresses.at(-1)!, 'kPa'),
-        report(`${speed} m/s: bands`, countBands(solution)),
+        report(`${speed} m/s: pairs of bands`, countPairs(solution)),
       )
     }
     return found
