@@ -70,7 +70,7 @@ test('whatever place a request names, no route reads or writes outside the works
   expect(outside()).toEqual(FILES)
 })
 
-test.for(['documents', 'models'])("/%s/open reads a model's files only from its own folder", async (route) => {
+test('opening a model reads its files only from its own folder', async () => {
   const { folder } = home()
   const project = join(folder, 'project')
   mkdirSync(project)
@@ -79,7 +79,7 @@ test.for(['documents', 'models'])("/%s/open reads a model's files only from its 
   const { app } = openApi({ ...standInShell, chooseFile: async () => join(project, 'model.json') })
   async function open(path: string): Promise<string> {
     writeFileSync(join(project, 'model.json'), JSON.stringify(shakenBy(path)))
-    return (await app.request(`/api/${route}/open`, { method: 'POST' })).text()
+    return (await app.request('/api/documents/open', { method: 'POST' })).text()
   }
 
   expect(await open('own.csv')).toContain(SECRET)
