@@ -1,4 +1,4 @@
-import { regionIndex } from '../model/construction.ts'
+import { stageThat } from '../model/construction.ts'
 import { formatPlace, refuseAny, type Problem } from '../model/problems.ts'
 import type { Model } from '../model/schema.ts'
 import { facetKey, type Body } from './body.ts'
@@ -53,16 +53,11 @@ function fitWeights(offsets: number[][]): number[] {
   return importance.map((weight, i) => weight * basis.reduce((sum, b) => sum + b.values[i] * b.atOrigin, 0))
 }
 
-/** The stage that places a region; −1 for one that is there from the start. */
-function birthOf(model: Model, region: number): number {
-  return model.stages.findIndex(({ place }) => place.some((reference) => regionIndex(model, reference) === region))
-}
-
 /** Of two that are as near, the older: a probe on the ground stays with it when fill covers it. */
 function nearestPoint(model: Model, { grid, region }: Body, place: number[]): number | undefined {
   const cell = place.map((value, axis) => Math.floor((value - grid.origin[axis]) / grid.spacing))
   const remoteness = (slot: number): number =>
-    distance(centreOf(grid, slot), place) / grid.spacing + 1e-6 * birthOf(model, region[slot])
+    distance(centreOf(grid, slot), place) / grid.spacing + 1e-6 * stageThat(model, 'place', region[slot])
   const min = cell.map((index) => Math.max(0, index - 2))
   const max = cell.map((index, axis) => Math.min(grid.counts[axis] - 1, index + 2))
   return Array.from(indicesBetween(min, max), (index) => slotOf(grid, index))
@@ -75,7 +70,7 @@ function createProbe(model: Model, body: Body, name: string, place: number[], se
   const { grid } = body
   const directions = [0, 1, 2, 3, 4, 5].slice(0, 2 * grid.dimension)
   const offsetOf = (slot: number): number[] => centreOf(grid, slot).map((x, axis) => (x - place[axis]) / grid.spacing)
-  const kinds = model.regions.map(({ material }, region) => `${birthOf(model, region)} ${material}`)
+  const kinds = model.regions.map(({ material }, region) => `${stageThat(model, 'place', region)} ${material}`)
   const kindOf = (slot: number): string => kinds[body.region[slot]]
   // A field has a kink where the soil changes, and a jump at a slit or under placed soil. The fit stays on one side.
   const next = (slot: number): number[] =>

@@ -9,12 +9,15 @@ export function regionIndex(model: Pick<Model, 'regions'>, reference: string | n
   return model.regions.findIndex(({ name }) => name === reference)
 }
 
+/** The first stage that places or digs a region; −1 if none does. */
+export function stageThat(model: Pick<Model, 'regions' | 'stages'>, action: 'place' | 'dig', region: number): number {
+  return model.stages.findIndex((stage) => stage[action].some((reference) => regionIndex(model, reference) === region))
+}
+
 /** The state of each region during a stage; stage −1 is the initial state. */
 export function regionStates(model: Pick<Model, 'regions' | 'stages'>, stage: number): RegionState[] {
   return model.regions.map(({ material }, region) => {
-    const [placed, dug] = (['place', 'dig'] as const).map((action) =>
-      model.stages.findIndex((s) => s[action].some((reference) => regionIndex(model, reference) === region)),
-    )
+    const [placed, dug] = (['place', 'dig'] as const).map((action) => stageThat(model, action, region))
     if (placed > stage) return 'absent'
     if (dug >= 0 && dug <= stage) return 'void'
     if (material !== null) return 'soil'

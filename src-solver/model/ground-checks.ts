@@ -1,4 +1,4 @@
-import { regionIndex } from './construction.ts'
+import { regionIndex, stageThat } from './construction.ts'
 import type { Problem } from './problems.ts'
 import { dimensionOf, type Model } from './schema.ts'
 import { suggest } from './suggest.ts'
@@ -28,17 +28,21 @@ function* checkConstruction(model: Model, index: number): Problems {
     for (const [i, reference] of model.stages[index][action].entries()) {
       const path = `stages.${index}.${action}.${i}`
       const region = regionIndex(model, reference)
-      const stageThat = (does: 'place' | 'dig'): number =>
-        model.stages.findIndex((stage) => stage[does].some((other) => regionIndex(model, other) === region))
       if (region < 0) {
         const names = model.regions.flatMap(({ name }) => name ?? [])
         yield { path, message: `there is no region ${JSON.stringify(reference)}; ${suggest(String(reference), names)}` }
       } else if (action === 'place' && model.regions[region].material === null) {
         yield { path, message: 'is a void, which has nothing to place; list it under "dig"' }
-      } else if (stageThat(action) < index) {
-        yield { path, message: `stage ${stageThat(action)} has done that already; draw a second region to do it again` }
-      } else if (action === 'dig' && stageThat('place') >= index) {
-        yield { path, message: `is not placed until stage ${stageThat('place')}; dig it in a stage after that` }
+      } else if (stageThat(model, action, region) < index) {
+        yield {
+          path,
+          message: `stage ${stageThat(model, action, region)} has done that already; draw a second region to do it again`,
+        }
+      } else if (action === 'dig' && stageThat(model, 'place', region) >= index) {
+        yield {
+          path,
+          message: `is not placed until stage ${stageThat(model, 'place', region)}; dig it in a stage after that`,
+        }
       }
     }
   }
