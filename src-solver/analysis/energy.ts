@@ -44,6 +44,7 @@ export class EnergyMeter {
   last: Integrals
   private readonly solver: StageSolver
   private readonly state: State
+  private readonly blocks: Block[]
   private readonly partials: Float64Array
   /** The external forces and J − 1 at the end of the last step. */
   private readonly lastForces: Address
@@ -59,6 +60,7 @@ export class EnergyMeter {
     heap.doubles(ones, layout.blockSize).fill(1)
     this.solver = solver
     this.state = state
+    this.blocks = layout.blocks.filter(({ kind }) => kind !== 'halo')
     this.scratch = { left, sum, ones }
     this.partials = heap.doubles(team.allocate(8 * count), count)
     this.lastForces = domain.arrays(8, domain.dimension)
@@ -92,7 +94,7 @@ export class EnergyMeter {
     const { domain, law } = this.solver.equations
     const { dot } = domain.heap.kernels[8]
     domain.team.barrier()
-    for (const block of [...domain.core, ...domain.held]) {
+    domain.team.each(this.blocks, (block) => {
       const row = partials.subarray(INTEGRALS.length * block.index, INTEGRALS.length * (block.index + 1)).fill(0)
       const { integrands, remember } = this.programs[block.kind as 'core' | 'held']
       for (const [index, program] of integrands) {
@@ -104,12 +106,11 @@ export class EnergyMeter {
         )
       }
       remember.run(block)
-      if (!commit || block.kind !== 'core') continue
+      if (!commit || block.kind !== 'core') return
       const { stored, plastic } = law.commit(block)
       row[INTEGRALS.indexOf('stored')] += stored
       row[INTEGRALS.indexOf('plastic')] += plastic
-    }
-    domain.team.barrier()
+    })
     const totals = INTEGRALS.map(() => 0)
     partials.forEach((value, i) => (totals[i % totals.length] += value))
     return Object.fromEntries(

@@ -1,6 +1,7 @@
 import { freeGarbage } from '../garbage.ts'
 import type { Model } from '../model/schema.ts'
-import { isFrameDue } from '../output/frames.ts'
+import { FrameTaker, isFrameDue, type FrameFields } from '../output/frames.ts'
+import { pointFields } from '../output/point-fields.ts'
 import { Recorder } from '../output/recorder.ts'
 import type { Checkpoint, Continuation, SolverEvent, Statistics } from '../protocol.ts'
 import { openScope, type Team } from '../threads/team.ts'
@@ -44,11 +45,13 @@ class Simulation {
   private readonly host: Host | undefined
   private readonly progress: Progress
   private readonly recorder: Recorder | undefined
+  private readonly frames: FrameTaker
   private lastCheckpoint = performance.now()
 
   constructor(team: Team, model: Model, host?: Host) {
     const counts = { steps: 0, newtonIterations: 0, linearIterations: 0, halvings: 0 }
     this.context = createContext(team, model, host?.plan)
+    this.frames = new FrameTaker(this.context)
     this.team = team
     this.host = host
     this.progress = { stage: 0, startTime: 0, stepsBefore: 0, counts, energies: noEnergy() }
@@ -74,25 +77,32 @@ class Simulation {
     const stepper = new Stepper(context, solver)
     const now = (): number => tidy(progress.startTime + stepper.time)
     if (this.restore('within-stage', stepper)) solver.resume()
-    team.broadcast(() => {
+    const readers = pointFields(context, solver.equations)
+    const takeFrame = (): FrameFields => during('output', () => this.frames.take(readers))
+    const isFirst = team.broadcast(() => {
       // Setting up leaves some 200 bytes a slot behind, whose room the first solve can use.
       freeGarbage(200 * context.domain.stride)
-      recorder!.beginStage(solver)
-      if (recorder!.sent.rows === 0) recorder!.record(progress.stepsBefore, now(), true)
+      recorder!.beginStage(solver, readers, this.frames.mesh!)
+      return recorder!.sent.rows === 0
     })
+    if (isFirst) {
+      const frame = takeFrame()
+      team.broadcast(() => recorder!.record(progress.stepsBefore, now(), frame))
+    }
 
     while (stepper.position.step < stepper.steps) {
       const message = stepper.advance(progress.counts, progress.energies, now())
       const { step, share } = stepper.position
       if (message) {
-        team.broadcast(() => recorder!.recordEnd(progress.stepsBefore + step, now()))
+        const frame = takeFrame()
+ team.broadcast(() => recorder!.recordEnd(progress.stepsBefore + step, now(), frame))
         return { status: 'failed', message }
       }
       const hasRow = share === 0 || solver.stage.adaptive
       if (hasRow) progress.counts.steps++
+      const frame = share === 0 && isFrameDue(step, stepper.steps, context.model.output.frames) ? takeFrame() : undefined
       const cancelled = team.broadcast(() => {
-        const hasFrame = share === 0 && isFrameDue(step, stepper.steps, context.model.output.frames)
-        if (hasRow) during('output', () => recorder!.record(progress.stepsBefore + step, now(), hasFrame))
+        if (hasRow) during('output', () => recorder!.record(progress.stepsBefore + step, now(), frame))
         // A finished stage is closed first, so that a checkpoint within one always has steps left to take.
         if (step === stepper.steps) return undefined
         const stops = host!.isCancelled()

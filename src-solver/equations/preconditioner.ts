@@ -60,7 +60,7 @@ export class BlockPreconditioner {
     this.pressure = pressures.at(-1)!
     const water = isDry
       ? []
-      : [...(short ? [this.anticipateDilation()] : []), this.solvePressure(pressures), this.pushSkeleton()]
+      : [...(short ? [this.anticipateDilation()] : []), this.solvePressure(pressures, short), this.pushSkeleton()]
     this.steps = [...water, (out) => displacement.solve(this.rightSide, out)]
   }
 
@@ -136,14 +136,14 @@ export class BlockPreconditioner {
     }
   }
 
-  private solvePressure(blocks: DiagonalBlock[]): Step {
+  private solvePressure(blocks: DiagonalBlock[], short: boolean): Step {
     const { at, rightSide } = this
     const { domain } = at.equations
     const [first, second] = blocks.map((block) =>
       this.blockSolver(block, {
         before: 0,
         after: 2,
-        lowest: (highest) => highest / 5,
+        lowest: (highest) => highest / (short ? 2.5 : 5),
         multigrid: createCoarseCorrection(at, block),
       }),
     )

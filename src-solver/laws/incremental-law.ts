@@ -31,6 +31,7 @@ export class IncrementalLaw implements PointLaw {
   private readonly faults: Uint8Array
   /** For each block, the work on the skeleton and its plastic part in the last update. */
   private readonly work: Float64Array
+  private readonly blockWork = new Float64Array(2)
   // One point's values, reused.
   private readonly point: PointState
   private readonly increment = new Float64Array(6)
@@ -61,20 +62,22 @@ export class IncrementalLaw implements PointLaw {
     }
     this.stiffnesses = domain.singleView(this.addresses.stiffness, matrix ** 2)
     this.faults = domain.heap.bytes(domain.team.allocate(domain.stride), domain.stride)
-    this.work = new Float64Array(2 * domain.layout.blocks.length)
+    const entries = 2 * domain.layout.blocks.length
+    this.work = domain.heap.doubles(domain.team.allocate(8 * entries), entries)
     this.point = { stress: new Float64Array(6), internal: new Float64Array(memory.width - INTERNAL) }
     this.resume()
   }
 
   update({ start, end, index }: Block): void {
     const { soilIndex } = this.sources.memory
-    this.work.fill(0, 2 * index, 2 * index + 2)
+    this.blockWork.fill(0)
     for (let slot = start; slot < end; slot++) {
       if (soilIndex[slot] < 0) continue
-      this.faults[slot] = this.updatePoint(slot, 2 * index)
+      this.faults[slot] = this.updatePoint(slot)
       // This reaches the residual, and so every thread.
       if (this.faults[slot] !== SOUND) this.views.stress[slot] = NaN
     }
+    this.work.set(this.blockWork, 2 * index)
   }
 
   commit(block: Block): { stored: number; plastic: number } {
@@ -126,7 +129,7 @@ export class IncrementalLaw implements PointLaw {
     }
   }
 
-  private updatePoint(slot: number, workAt: number): number {
+  private updatePoint(slot: number): number {
     const { point, increment, before, change, H, cofactor, finite, views } = this
     const { dimension, stride } = this.sources.domain
     const { soils, soilIndex, records, width, gradientOffset } = this.sources.memory
@@ -155,8 +158,8 @@ export class IncrementalLaw implements PointLaw {
       views.trial[record + i] = stress[i]
     }
     for (let i = 0; i < internal.length; i++) views.trial[record + INTERNAL + i] = internal[i]
-    this.work[workAt] += (1 + dilation) * work
-    this.work[workAt + 1] += (1 + dilation) * plastic
+    this.blockWork[0] += (1 + dilation) * work
+    this.blockWork[1] += (1 + dilation) * plastic
     if (finite) {
       finite.follow(slot, soil, H, cofactor, dilation)
       this.writeFinite(slot, 1 + dilation)

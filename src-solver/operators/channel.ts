@@ -1,6 +1,7 @@
 import { writeNumber } from '../kernels/heap.ts'
 import type { Address, Kernels } from '../kernels/load.ts'
 import { Program, type Statement, type Term } from '../kernels/program.ts'
+import type { Bond } from '../lattice/stencil.ts'
 import type { Block } from './domain.ts'
 import type { FamilyTables } from './tables.ts'
 import type { FieldVectors, Workspace } from './workspace.ts'
@@ -31,6 +32,17 @@ export interface ChannelOptions {
 
 const CUBE_BONDS = 32
 
+interface Table {
+  table: Address
+  count: number
+}
+
+/** What sums the forces of some bonds: their pairs for the force state, and their offsets for the springs. */
+interface GatherTables {
+  pairs: Table
+  offsets: Table
+}
+
 /** The nonlocal gradient D of one field, and its transpose with the stabilization, a block at a time. */
 export class Channel {
   readonly field: number
@@ -42,9 +54,9 @@ export class Channel {
   private readonly offset: number
   private readonly gradients: FieldVectors
   private readonly stabilization?: Stabilization
-  private readonly gradientTables: { axis: number; table: Address; count: number }[]
-  private readonly divergenceTable: { table: Address; count: number }
-  private readonly bondOffsets: Address
+  private readonly gradientTables: ({ axis: number } & Table)[]
+  /** By the index of the block. */
+  private readonly gatherTables: GatherTables[]
   private readonly toForceState: Program
   /** For the stencil that has kernels of its own: the axes in storage order, and their strides in bytes. */
   private readonly cube?: { order: number[]; row: number; layer: number; weight: number }
@@ -64,9 +76,8 @@ export class Channel {
 
     const weight = 1 / (moment * domain.spacing)
     const forceAxes = this.stabilization ? domain.axes : (balance?.flux ?? [])
-    this.gradientTables = gradient.map((axis) => ({ axis, ...this.pairTable([axis], 0, weight) }))
-    this.divergenceTable = this.pairTable(forceAxes, forceState.pitch, -1)
-    this.bondOffsets = domain.heap.store(Int32Array.from(bonds, ({ offset }) => precision * offset))
+    this.gradientTables = gradient.map((axis) => ({ axis, ...this.pairTable(bonds, [axis], 0, weight) }))
+    this.gatherTables = balance ? this.tablesOfBlocks(forceAxes) : []
 
     const { order, strides } = domain.layout.grid
     if (domain.dimension === 3 && bonds.length === CUBE_BONDS) {
@@ -84,12 +95,28 @@ export class Channel {
     this.toForceState = new Program(domain.heap, precision, statements)
   }
 
-  /** Σ scale ξₐ (f(+ξ) − f(−ξ)) over pairs of opposite bonds, with the arrays of the axes `pitch` bytes apart. */
-  private pairTable(axes: number[], pitch: number, scale: number): { table: Address; count: number } {
+  private tablesOfBlocks(axes: number[]): GatherTables[] {
+    const { domain, precision, forceState } = this.work
+    const { stencil, blocks } = domain.layout
+    const made = new Map<string | undefined, GatherTables>()
+    return blocks.map(({ bonds: places }) => {
+      const key = places?.join()
+      if (!made.has(key)) {
+        const bonds = places?.map((place) => stencil.bonds[place]) ?? stencil.bonds
+        const offsets = domain.heap.store(Int32Array.from(bonds, ({ offset }) => precision * offset))
+        const pairs = this.pairTable(bonds, axes, forceState.pitch, -1)
+        made.set(key, { pairs, offsets: { table: offsets, count: bonds.length } })
+      }
+      return made.get(key)!
+    })
+  }
+
+  /** Σ scale ξₐ (f(+ξ) − f(−ξ)) over the bonds and their opposites, with the arrays of the axes `pitch` bytes apart. */
+  private pairTable(bonds: Bond[], axes: number[], pitch: number, scale: number): Table {
     const { domain, precision } = this.work
-    const pairs = axes.flatMap((axis) =>
-      domain.layout.stencil.bonds.filter(({ steps }) => steps[axis] > 0).map((bond) => ({ axis, ...bond })),
-    )
+    const lengths = new Set(bonds.map(({ offset }) => Math.abs(offset)))
+    const paired = domain.layout.stencil.bonds.filter(({ offset }) => lengths.has(Math.abs(offset)))
+    const pairs = axes.flatMap((axis) => paired.filter(({ steps }) => steps[axis] > 0).map((bond) => ({ axis, ...bond })))
     const table = new DataView(new ArrayBuffer(16 * pairs.length))
     pairs.forEach(({ axis, offset, steps }, i) => {
       table.setInt32(16 * i, axis * pitch + precision * offset, true)
@@ -152,22 +179,21 @@ export class Channel {
   }
 
   /** Sums the bond forces on each slot of a block. In a core block they add to what the point law has written. */
-  gather(vector: Address, result: Address, { start, end, index, kind }: Block): void {
+  gather(vector: Address, result: Address, { start, end, index, kind, bonds }: Block): void {
     const { kernels, work, field, stabilization } = this
     const { targets, sources } = this.tables
     const out = result + this.offset
     const forceState = work.forceState.address + work.forceState.pitch * field * work.domain.dimension
     const [values, adds] = [vector + this.offset, kind === 'core' ? 1 : 0]
-    if (this.cube && stabilization) {
+    if (this.cube && stabilization && !bonds) {
       const { order, row, layer } = this.cube
       const { pitch } = work.forceState
       const [x, y, z] = [forceState + order[0] * pitch, forceState + order[1] * pitch, forceState + order[2] * pitch]
       kernels.cubeGather(out, values, stabilization.regular, x, y, z, row, layer, work.slices, adds, start, end)
     } else {
-      const { table, count } = this.divergenceTable
-      const bondCount = work.domain.layout.stencil.bonds.length
-      kernels.differences(out, forceState, table, count, adds, start, end)
-      if (stabilization) kernels.springs(out, values, stabilization.regular, this.bondOffsets, bondCount, 1, start, end)
+      const { pairs, offsets } = this.gatherTables[index]
+      kernels.differences(out, forceState, pairs.table, pairs.count, adds, start, end)
+      if (stabilization) kernels.springs(out, values, stabilization.regular, offsets.table, offsets.count, 1, start, end)
     }
     const [first, last] = [targets.starts[index], targets.starts[index + 1]]
     if (first < last) kernels.collectForces(out, work.listedForces[field], targets.address, sources, first, last)

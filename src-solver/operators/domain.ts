@@ -11,6 +11,8 @@ export interface Block extends Range {
   index: number
   /** `core` holds points, `halo` only fictitious ones, and `held` the values that facets hold. */
   kind: 'core' | 'halo' | 'held'
+  /** In the outer part of the halo, the few bonds of the stencil that can lead to a point, by their places in it. */
+  bonds?: number[]
 }
 
 /**
@@ -33,16 +35,25 @@ export function splitRange({ start, end }: Range, size: number): Range[] {
   return Array.from({ length: count }, (_, i) => ({ start: cut(i), end: cut(i + 1) }))
 }
 
-function findSpans(grid: Grid, isPoint: Uint8Array): (Range & Pick<Block, 'kind'>)[] {
+/** Where at most this share of the bonds leads to a point, it pays to sum those alone. */
+const FEW_BONDS = 1 / 6
+
+type Span = Omit<Block, 'index'>
+
+function findSpans(grid: Grid, stencil: Stencil, isPoint: Uint8Array): Span[] {
   const reached = dilate(grid, isPoint, grid.reach)
-  const spans: (Range & Pick<Block, 'kind'>)[] = []
+  const has = (marks: Uint8Array, start: number): boolean => marks.subarray(start, start + 16).includes(1)
+  const spans: Span[] = []
   for (let start = 0; start < grid.size; start += 16) {
-    const has = (marks: Uint8Array): boolean => marks.subarray(start, start + 16).includes(1)
-    if (!has(reached)) continue
-    const kind = has(isPoint) ? 'core' : 'halo'
+    if (!has(reached, start)) continue
+    const kind = has(isPoint, start) ? 'core' : 'halo'
+    let bonds = kind === 'halo' ? stencil.bonds.flatMap(({ offset }, b) => (has(isPoint, start + offset) ? b : [])) : undefined
+    if (bonds && bonds.length > FEW_BONDS * stencil.bonds.length) bonds = undefined
     const last = spans.at(-1)
-    if (last?.end === start && last.kind === kind) last.end += 16
-    else spans.push({ start, end: start + 16, kind })
+    if (last?.end === start && last.kind === kind && !last.bonds === !bonds) {
+      last.end += 16
+      last.bonds &&= [...new Set([...last.bonds, ...bonds!])].sort((a, b) => a - b)
+    } else spans.push({ start, end: start + 16, kind, bonds })
   }
   return spans
 }
@@ -52,12 +63,12 @@ export function createLayout(grid: Grid, stencil: Stencil, points: Int32Array, s
   for (const slot of points) isPoint[slot] = 1
   const heldStart = grid.size + roundUp(spares) + grid.margin
   const end = heldStart + roundUp(facets)
-  const spans = findSpans(grid, isPoint)
-  spans.push({ start: grid.size, end: grid.size + roundUp(spares), kind: 'halo' })
+  const spans = findSpans(grid, stencil, isPoint)
+  spans.push({ start: grid.size, end: grid.size + roundUp(spares), kind: 'halo', bonds: [] })
   spans.push({ start: heldStart, end, kind: 'held' })
   const blockSize = Math.min(1024, Math.max(256, roundUp(points.length / 32)))
   const blocks = spans
-    .flatMap((span) => splitRange(span, blockSize).map((range) => ({ ...range, kind: span.kind })))
+    .flatMap((span) => splitRange(span, blockSize).map((range) => ({ ...span, ...range })))
     .map((block, index) => ({ ...block, index }))
   // An odd number of cache lines keeps the fields from competing for the same cache sets.
   return { grid, stencil, stride: end | 16, heldStart, blockSize, blocks }

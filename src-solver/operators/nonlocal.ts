@@ -43,24 +43,26 @@ export class NonlocalOperator {
   private readonly withHeld: boolean
   private readonly readers: Channel[]
   private readonly writers: Channel[]
-  /** For each writer, this thread's blocks with points or fictitious points of its field. */
-  private readonly gathered: Block[][]
+  /** The blocks with points or fictitious points, each with the writers that it has such points of. */
+  private readonly gathered: { block: Block; writers: Channel[] }[]
 
   constructor(work: Workspace, { channels, law, result, withHeld = false }: OperatorOptions) {
     const all = channels.map((options) => new Channel(work, options))
-    const { core, halo } = work.domain
     this.result = result
     this.work = work
     this.law = law
     this.withHeld = withHeld
     this.readers = all.filter(({ reads }) => reads)
     this.writers = all.filter(({ writes }) => writes)
-    this.gathered = this.writers.map(({ tables }) => [...core, ...halo.filter((b) => hasWork(tables.mirror, b))])
+    this.gathered = work.domain.layout.blocks.flatMap((block) => {
+      const writers = this.writers.filter(({ tables }) => block.kind === 'core' || hasWork(tables.mirror, block))
+      return writers.length > 0 ? { block, writers } : []
+    })
   }
 
   /** Overwrites the fictitious points of `vector`. The whole team calls it. */
   apply(vector: Address): void {
-    const { team, core, halo, held } = this.work.domain
+    const { team, allCore, core, halo, held } = this.work.domain
     team.barrier()
     if (this.readers.length > 0) {
       for (const { tables } of this.readers) {
@@ -70,17 +72,15 @@ export class NonlocalOperator {
       }
       team.barrier()
     }
-    for (const block of core) {
+    team.each(allCore, (block) => {
       for (const channel of this.readers) channel.differentiate(vector, block)
       this.law(block, vector)
       for (const channel of this.writers) channel.loadBonds(vector, block)
-    }
-    team.barrier()
-    if (this.writers.length === 0) return
-    this.writers.forEach((channel, i) => {
-      for (const block of this.gathered[i]) channel.gather(vector, this.result, block)
     })
-    team.barrier()
+    if (this.writers.length === 0) return
+    team.each(this.gathered, ({ block, writers }) => {
+      for (const channel of writers) channel.gather(vector, this.result, block)
+    })
     for (const { tables, field } of this.writers) {
       this.copy(this.result, tables.fold, core)
       if (!this.withHeld) continue

@@ -1,25 +1,62 @@
+import type { RunContext } from '../analysis/context.ts'
+import type { Range } from '../kernels/program.ts'
 import { componentNames, FIELDS, PRESENT } from '../model/fields.ts'
+import type { Mesh } from '../protocol.ts'
+import { meshOf } from './mesh.ts'
 import type { PointReader } from './point-fields.ts'
 
-/** The fields at `slots`; zero at those where `soilIndex` has no soil. */
-export function takeFrame(
-  readers: Record<string, PointReader>,
-  slots: Int32Array,
-  soilIndex: Int32Array,
-  dimension: number,
-): Record<string, Float32Array> {
-  const components = new Float64Array(6)
-  const entries = Object.entries(readers).map(([name, read]) => {
-    const width = componentNames(name === PRESENT ? 'scalar' : FIELDS[name].rank, dimension).length
-    const values = new Float32Array(width * slots.length)
-    for (let point = 0; point < slots.length; point++) {
-      if (soilIndex[slots[point]] < 0) continue
-      read(slots[point], components)
-      for (let c = 0; c < width; c++) values[width * point + c] = components[c]
+export type FrameFields = Record<string, Float32Array>
+
+const MOST_COMPONENTS = 6
+const POINTS_PER_TASK = 2048
+
+/** Reads the fields at the points of the mesh. Every thread makes one, and they share the points. */
+export class FrameTaker {
+  /** Only the leader has it. */
+  mesh: Mesh | undefined
+  private readonly context: RunContext
+  private readonly slots: Int32Array
+  private readonly tasks: Range[]
+  /** Room for one field. */
+  private readonly values: Float32Array
+
+  constructor(context: RunContext) {
+    const { team, heap } = context.domain
+    const { address, count } = team.broadcast(() => {
+      const { mesh, slots } = meshOf(context.plan!)
+      this.mesh = mesh
+      return { address: heap.store(slots), count: slots.length }
+    })
+    this.context = context
+    this.slots = heap.integers(address, count)
+    this.values = heap.singles(team.allocate(4 * MOST_COMPONENTS * count), MOST_COMPONENTS * count)
+    this.tasks = Array.from({ length: Math.ceil(count / POINTS_PER_TASK) }, (_, i) => ({
+      start: i * POINTS_PER_TASK,
+      end: Math.min(count, (i + 1) * POINTS_PER_TASK),
+    }))
+  }
+
+  /** The whole team calls it, and the leader gets the fields. They are zero where there is no soil. */
+  take(readers: Record<string, PointReader>): FrameFields {
+    const { slots, values } = this
+    const { team, dimension } = this.context.domain
+    const { soilIndex } = this.context.memory
+    const components = new Float64Array(MOST_COMPONENTS)
+    const fields: FrameFields = {}
+    for (const [name, read] of Object.entries(readers)) {
+      const width = componentNames(name === PRESENT ? 'scalar' : FIELDS[name].rank, dimension).length
+      team.barrier()
+      team.each(this.tasks, ({ start, end }) => {
+        for (let point = start; point < end; point++) {
+          if (soilIndex[slots[point]] < 0) components.fill(0)
+          else read(slots[point], components)
+          for (let c = 0; c < width; c++) values[width * point + c] = components[c]
+        }
+      })
+      if (team.leads) fields[name] = values.slice(0, width * slots.length)
     }
-    return [name, values] as const
-  })
-  return Object.fromEntries(entries)
+    return fields
+  }
 }
 
 /** Whether a frame falls due in a step, counted from 1, when `frames` are spread evenly and the last step has one. */

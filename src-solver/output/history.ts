@@ -43,11 +43,11 @@ export function reactionGauge({ equations, residual, loads }: StageSolver, name:
     })),
     read() {
       const applied = loads.resultantOn(name)
-      return axes.map(
-        (c) =>
-          spacing ** dimension *
-          held[c].reduce((sum, at) => sum + internal[at] + damping[at] - external[at], applied[c]),
-      )
+      return held.map((entries, c) => {
+        let sum = applied[c]
+        for (let i = 0; i < entries.length; i++) sum += internal[entries[i]] + damping[entries[i]] - external[entries[i]]
+        return spacing ** dimension * sum
+      })
     },
   }
 }

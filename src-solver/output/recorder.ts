@@ -1,11 +1,10 @@
 import type { RunContext } from '../analysis/context.ts'
 import type { Progress } from '../analysis/simulate.ts'
 import type { StageSolver } from '../analysis/stage.ts'
-import type { Column, SolverEvent } from '../protocol.ts'
-import { takeFrame } from './frames.ts'
+import type { Column, Mesh, SolverEvent } from '../protocol.ts'
+import type { FrameFields } from './frames.ts'
 import { energyGauge, reactionGauge, supportNames, type Gauge } from './history.ts'
-import { meshOf } from './mesh.ts'
-import { pointFields, type PointReader } from './point-fields.ts'
+import type { PointReader } from './point-fields.ts'
 import { probeGauge } from './probe-gauge.ts'
 
 /** Rows wait at most this long before they are sent, in milliseconds. */
@@ -33,8 +32,7 @@ export class Recorder {
   private readonly context: RunContext
   private readonly progress: Progress
   private readonly emit: (event: SolverEvent) => void
-  private slots?: Int32Array
-  private readers: Record<string, PointReader> = {}
+  private hasStarted = false
   private gauges: Gauge[] = []
   private waiting: number[] = []
   private steps = 0
@@ -46,24 +44,22 @@ export class Recorder {
     this.emit = emit
   }
 
-  beginStage(solver: StageSolver): void {
+  beginStage(solver: StageSolver, readers: Record<string, PointReader>, mesh: Mesh): void {
     const { context } = this
     const { equations } = solver
-    this.readers = pointFields(context, equations)
     this.gauges = [
-      ...equations.lattice!.probes.map((probe) => probeGauge(context, solver, this.readers, probe)),
+      ...equations.lattice!.probes.map((probe) => probeGauge(context, solver, readers, probe)),
       ...supportNames(context).map((name) => reactionGauge(solver, name)),
       energyGauge(context.domain.dimension, this.progress.energies),
     ]
-    if (this.slots) return
-    const { mesh, slots } = meshOf(context.plan!)
+    if (this.hasStarted) return
     const columns = [TIME, ...this.gauges.flatMap((gauge) => gauge.columns), ...EFFORT]
-    this.slots = slots
-    this.emit({ type: 'started', size: context.plan!.size, mesh, columns, fields: Object.keys(this.readers) })
+    this.hasStarted = true
+    this.emit({ type: 'started', size: context.plan!.size, mesh, columns, fields: Object.keys(readers) })
   }
 
-  /** Adds a row to the history, and a frame if asked. `steps` counts the finished steps of the plan. */
-  record(steps: number, time: number, withFrame: boolean): void {
+  /** Adds a row to the history, and a frame if there is one. `steps` counts the finished steps of the plan. */
+  record(steps: number, time: number, frame?: FrameFields): void {
     const { sent } = this
     const { newtonIterations, linearIterations } = this.progress.counts
     const effort = [newtonIterations, linearIterations]
@@ -74,14 +70,14 @@ export class Recorder {
     )
     Object.assign(sent, { rows: sent.rows + 1, rowTime: time, effort })
     this.steps = steps
-    if (withFrame) this.addFrame(time)
+    if (frame) this.addFrame(time, frame)
     else if (performance.now() - this.lastSent > ROW_DELAY) this.flush()
   }
 
   /** Keeps the last state that a failed run has reached. */
-  recordEnd(steps: number, time: number): void {
-    if (time > this.sent.rowTime) this.record(steps, time, true)
-    else if (time > this.sent.frameTime) this.addFrame(time)
+  recordEnd(steps: number, time: number, frame: FrameFields): void {
+    if (time > this.sent.rowTime) this.record(steps, time, frame)
+    else if (time > this.sent.frameTime) this.addFrame(time, frame)
   }
 
   flush(): void {
@@ -90,9 +86,7 @@ export class Recorder {
     this.lastSent = performance.now()
   }
 
-  private addFrame(time: number): void {
-    const { domain, memory } = this.context
-    const fields = takeFrame(this.readers, this.slots!, memory.soilIndex, domain.dimension)
+  private addFrame(time: number, fields: FrameFields): void {
     this.flush()
     this.sent.frameTime = time
     this.emit({ type: 'frame', index: this.sent.frames++, time, stage: this.progress.stage, fields })

@@ -12,6 +12,11 @@ export interface Team {
   /** This thread's part of a list: a contiguous slab. */
   share<Item>(items: Item[]): Item[]
   barrier(): void
+  /**
+   * Has the team do `work` once on each item, and waits until all is done. A thread that has finished its share helps
+   * the next with the end of that one's. So whatever `work` reads must be behind a barrier, and whatever it keeps shared.
+   */
+  each<Item>(items: Item[], work: (item: Item) => void): void
   /** Σ term(i) for i below `count`, added in order, so that the bits do not depend on the team's size. */
   sum(count: number, term: (index: number) => number): number
   /** The leader alone calls `make`, after all have arrived; everyone gets its result. */
@@ -27,6 +32,9 @@ export function soloTeam(heap: Heap): Team {
     leads: true,
     share: (items) => items,
     barrier() {},
+    each(items, work) {
+      for (const item of items) work(item)
+    },
     sum(count, term) {
       let total = 0
       for (let i = 0; i < count; i++) total += term(i)
@@ -43,6 +51,7 @@ export function soloTeam(heap: Heap): Team {
  */
 const FEWEST_SPINS = 2000
 const MOST_SPINS = 400_000
+/** The most terms of a sum, and the most items of `each`. */
 const MAX_TERMS = 1 << 18
 // Control words, a cache line apart where threads contend for them.
 const ARRIVED = 0
@@ -60,6 +69,9 @@ export class ThreadTeam implements Team {
   /** Sums alternate between two buffers, so that one barrier a sum is enough. */
   private terms: Float64Array
   private spareTerms: Float64Array
+  /** An item is taken once it holds the number of the present call of `each`. */
+  private readonly claims: Int32Array
+  private calls = 0
   private spins = FEWEST_SPINS
 
   constructor(heap: Heap, rank: number, size: number) {
@@ -70,6 +82,7 @@ export class ThreadTeam implements Team {
     this.control = heap.integers(CONTROL, 64)
     this.terms = heap.doubles(this.allocate(8 * MAX_TERMS), MAX_TERMS)
     this.spareTerms = heap.doubles(this.allocate(8 * MAX_TERMS), MAX_TERMS)
+    this.claims = heap.integers(this.allocate(4 * MAX_TERMS), MAX_TERMS)
   }
 
   share<Item>(items: Item[]): Item[] {
@@ -94,6 +107,17 @@ export class ThreadTeam implements Team {
     Atomics.add(control, SLEEPERS, 1)
     while (Atomics.load(control, ROUND) === round) Atomics.wait(control, ROUND, round)
     Atomics.sub(control, SLEEPERS, 1)
+  }
+
+  each<Item>(items: Item[], work: (item: Item) => void): void {
+    const { claims, rank } = this
+    const count = items.length
+    const call = (this.calls = (this.calls + 1) | 0)
+    const claim = (i: number): boolean => Atomics.exchange(claims, i, call) !== call
+    for (let i = this.cut(count, rank), end = this.cut(count, rank + 1); i < end && claim(i); i++) work(items[i])
+    const next = (rank + 1) % this.size
+    for (let i = this.cut(count, next + 1) - 1, end = this.cut(count, next); i >= end && claim(i); i--) work(items[i])
+    this.barrier()
   }
 
   sum(count: number, term: (index: number) => number): number {
