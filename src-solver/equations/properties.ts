@@ -44,7 +44,7 @@ export interface Properties {
   leak?: Property
   /** Rayleigh's: α ρ, and β times the moduli. */
   damping?: { mass: Property; elastic: Elasticity }
-  /** The number of a point's sides that are undrained and free to move along their normal; single precision. */
+  /** The number of a point's sides that are free to move along their normal, a drained one as a half; single precision. */
   freeSides: Address
   displacement: FamilyProperties
   pressure: FamilyProperties
@@ -67,13 +67,16 @@ function withoutListed(heap: Heap, values: Float64Array, { listed }: Families): 
   return regular
 }
 
+/** A free face gives way even where it is drained, by about this share of an undrained one: it needs the fewest iterations. */
+const DRAINED_SIDE = 0.5
+
 function countFreeSides({ body, supports: { walls }, actions }: StagePlan, stride: number): Float32Array {
   const counts = new Float32Array(stride)
   // A dashpot for undrained waves hardly gives way within a step.
   const damped = new Set(actions.filter(isDashpot).flatMap(({ patch }) => patch.map(({ facet }) => facet)))
   body.facets.forEach(({ slot, direction }, facet) => {
-    if (!isHeld(walls[axisOf(direction)][facet]) && !isHeld(walls[body.grid.dimension][facet]) && !damped.has(facet))
-      counts[slot]++
+    if (!isHeld(walls[axisOf(direction)][facet]) && !damped.has(facet))
+      counts[slot] += isHeld(walls[body.grid.dimension][facet]) ? DRAINED_SIDE : 1
   })
   return counts
 }
