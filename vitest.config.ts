@@ -1,3 +1,4 @@
+import { resolve } from 'node:path'
 import vue from '@vitejs/plugin-vue'
 import { defineConfig } from 'vitest/config'
 
@@ -8,7 +9,11 @@ export default defineConfig({
     // By default one core is left idle, which on two is half of them.
     maxWorkers: '100%',
     exclude: ['test/e2e/**'],
-    env: { PERIPORO_SHELL: 'browser' },
+    // The tests start hundreds of processes from the source, which the cache spares from stripping its types again.
+    env: {
+      PERIPORO_SHELL: 'browser',
+      NODE_COMPILE_CACHE: resolve(import.meta.dirname, 'node_modules/.cache/compiled'),
+    },
     // These only catch a hang: many tests run solver processes, on machines that may be busy.
     testTimeout: 120_000,
     hookTimeout: 120_000,

@@ -8,8 +8,6 @@ interface UtilityPort {
   on(type: 'message', listener: (message: { data: SolverRequest }) => void): void
 }
 
-const CHECK_ONLY = { threads: 0, checkpointSeconds: undefined, from: undefined }
-
 const { parentPort } = process as unknown as { parentPort?: UtilityPort }
 let launched: Launch | undefined
 
@@ -23,10 +21,7 @@ function serve(request: SolverRequest): void {
   if (request.type === 'quit') process.exit(0)
   else if (request.type === 'cancel') launched?.cancel()
   else if (request.type === 'stored') launched?.acknowledgeFrame()
-  else {
-    const { model, checkpointSeconds, from, threads } = request.type === 'run' ? request : { ...request, ...CHECK_ONLY }
-    launched ??= launch({ model, entry: import.meta.url, threads, checkpointSeconds, from, onEvent })
-  }
+  else launched ??= launch({ threads: 0, ...request, entry: import.meta.url, onEvent })
 }
 
 if (parentPort) parentPort.on('message', ({ data }) => serve(data))

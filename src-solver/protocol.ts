@@ -83,12 +83,19 @@ export type SolverRequest =
   | { type: 'check'; model: Model }
   /**
    * Answered by `refused`, or by `started`, any `rows`, `frame` and `checkpoint`, and `ended`. `threads` is an upper
-   * limit. With `checkpointSeconds` there is a checkpoint that often, at each stage's end, and on `cancel`.
+   * limit, and `pointsPerThread` the least work that is worth one. With `checkpointSeconds` there is a checkpoint that often, at each stage's end, and on `cancel`.
    */
-  | { type: 'run'; model: Model; threads: number; checkpointSeconds?: number; from?: Continuation }
+  | {
+      type: 'run'
+      model: Model
+      threads: number
+      pointsPerThread?: number
+      checkpointSeconds?: number
+      from?: Continuation
+    }
   /** Stops the run after the current step; `ended` follows. */
   | { type: 'cancel' }
-  /** Acknowledges one `frame` or `checkpoint`. The solver waits while two are unacknowledged, which bounds the memory in transit. */
+  /** Acknowledges one `frame` or `checkpoint`. The solver waits while two are unacknowledged, and a checkpoint for all before it, which bounds the memory in transit. */
   | { type: 'stored' }
   /** Ends the process, once its last event has arrived. It also ends when its parent does. */
   | { type: 'quit' }

@@ -19,11 +19,17 @@ function post(message: LeaderMessage, transfer: ArrayBuffer[] = []): void {
   parentPort!.postMessage(message, transfer)
 }
 
+/** Waits until fewer than `count` frames and checkpoints are on their way to the store. */
+function awaitRoom(count: number): void {
+  for (let sent; (sent = Atomics.load(signals, FRAMES_IN_TRANSIT)) >= count && !Atomics.load(signals, CANCELLED);) {
+    Atomics.wait(signals, FRAMES_IN_TRANSIT, sent, 100)
+  }
+}
+
 function emit(event: SolverEvent): void {
   if (event.type !== 'frame' && event.type !== 'checkpoint') return post(event)
-  while (Atomics.load(signals, FRAMES_IN_TRANSIT) >= MAX_FRAMES_IN_TRANSIT && !Atomics.load(signals, CANCELLED)) {
-    Atomics.wait(signals, FRAMES_IN_TRANSIT, MAX_FRAMES_IN_TRANSIT, 100)
-  }
+  // A checkpoint is as large as several frames, and is copied on its way.
+  awaitRoom(event.type === 'frame' ? MAX_FRAMES_IN_TRANSIT : 1)
   Atomics.add(signals, FRAMES_IN_TRANSIT, 1)
   post(
     event,

@@ -1,9 +1,10 @@
-import { availableParallelism } from 'node:os'
+import { callSolver, type Started } from '../../src-main/runs/solver.ts'
+import { defaultThreads } from '../../src-main/runs/threads.ts'
+import { nodeShell } from '../../src-main/shells/browser/shell.ts'
 import { parseModel } from '../../src-solver/model/parse.ts'
 import { ModelError } from '../../src-solver/model/problems.ts'
 import type { ModelFile } from '../../src-solver/model/schema.ts'
 import type { Mesh, SolverEvent, Statistics } from '../../src-solver/protocol.ts'
-import { launch } from '../../src-solver/threads/launch.ts'
 import type { Measurement } from '../verification.ts'
 
 /** A problem with a known answer. `npm run verify` measures it at full size, and the tests on a small lattice. */
@@ -19,28 +20,28 @@ export interface Solution {
   statistics: Statistics
 }
 
-const ENTRY = new URL('../../src-solver/process.ts', import.meta.url).href
-
-/** Runs a model to its end on the solver's threads, and keeps all its results in memory. */
-export function solve(file: ModelFile): Promise<Solution> {
-  const { promise, resolve, reject } = Promise.withResolvers<Solution>()
+/** Runs a model to its end in a solver process, and keeps all its results in memory. */
+export async function solve(file: ModelFile): Promise<Solution> {
   const frames: Solution['frames'] = []
-  let started: Extract<SolverEvent, { type: 'started' }>
+  let started!: Started
   let columns: number[][]
-  function onEvent(event: SolverEvent): void {
-    if (event.type === 'started') [started, columns] = [event, event.columns.map(() => [])]
-    else if (event.type === 'rows') event.values.forEach((value, i) => columns[i % columns.length].push(value))
-    else if (event.type === 'frame') {
-      frames.push(event)
-      launched.acknowledgeFrame()
-    } else if (event.type === 'refused') reject(new ModelError(event.problems))
-    else if (event.type === 'ended' && event.status === 'done') {
-      const history = Object.fromEntries(started.columns.map(({ name }, i) => [name, columns[i]]))
-      resolve({ history, frames, mesh: started.mesh, statistics: event.statistics })
-    } else if (event.type === 'ended') reject(new Error(event.message))
-  }
-  const launched = launch({ model: parseModel(file), entry: ENTRY, threads: availableParallelism(), onEvent })
-  return promise
+  const solver = callSolver(
+    nodeShell(),
+    { type: 'run', model: parseModel(file), threads: defaultThreads() },
+    (event) => {
+      if (event.type === 'started') [started, columns] = [event, event.columns.map(() => [])]
+      else if (event.type === 'rows') event.values.forEach((value, i) => columns[i % columns.length].push(value))
+      else if (event.type === 'frame') {
+        frames.push(event)
+        solver.send({ type: 'stored' })
+      }
+    },
+  )
+  const answer = await solver.answer
+  if (answer.type === 'refused') throw new ModelError(answer.problems)
+  if (answer.type !== 'ended' || answer.status !== 'done') throw new Error('message' in answer ? answer.message : '')
+  const history = Object.fromEntries(started.columns.map(({ name }, i) => [name, columns[i]]))
+  return { history, frames, mesh: started.mesh, statistics: answer.statistics }
 }
 
 export const largest = (values: Iterable<number>): number =>

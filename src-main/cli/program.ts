@@ -9,13 +9,10 @@ import { describeFailure } from '../store/faults.ts'
 import { workspaceFolder } from '../store/workspace.ts'
 import { checkCommand } from './check.ts'
 import { embedCommand, type EmbedOptions } from './embed.ts'
-import { exportCommand } from './export/command.ts'
 import { addExportOptions, type ExportOptions } from './export/options.ts'
-import { openApp } from './open-app.ts'
 import { importCommand, packCommand } from './pack.ts'
 import { resumeCommand, runCommand, type RunOptions } from './run.ts'
 import { runsCommand } from './runs.ts'
-import { serveCommand } from './serve.ts'
 import { addSoilTestOptions, soilTestCommand, type SoilTestOptions } from './soil-test.ts'
 import { say } from './terminal.ts'
 
@@ -60,6 +57,7 @@ function settingsOf(command: Command): string[] {
   return [...set, ...more]
 }
 
+/** The routes and the printing load only with the commands that use them, which spares a run their memory. */
 function createProgram(shell: Shell): Command {
   const program = new Command('periporo')
     .description('Stabilized peridynamic poromechanics. With no command, it opens the app.')
@@ -101,7 +99,9 @@ function createProgram(shell: Shell): Command {
     .action(({ json }: { json: boolean }) => runsCommand(workspace(), json))
   addExportOptions(program.command('export').argument('<id...>', 'the runs, as "periporo runs" lists them'))
     .description("write stored runs' histories, figures and VTK files")
-    .action((ids: string[], options: ExportOptions) => exportCommand(workspace(), ids, options))
+    .action(async (ids: string[], options: ExportOptions) =>
+      (await import('./export/command.ts')).exportCommand(workspace(), ids, options),
+    )
   program
     .command('pack')
     .description('export a run as one file, with its model, results and checkpoints')
@@ -117,15 +117,17 @@ function createProgram(shell: Shell): Command {
     .command('serve')
     .description('serve the app to a browser on this machine, and print its address')
     .option('--port <n>', 'the port (default: any free one)', wholeNumber(0, 65535))
-    .action(({ port = 0 }: { port?: number }) => serveCommand(shell, { port, workspace: workspace() }))
+    .action(async ({ port = 0 }: { port?: number }) =>
+      (await import('./serve.ts')).serveCommand(shell, { port, workspace: workspace() }),
+    )
   program
     .command('schema')
     .description('print the JSON Schema of the model file, for text editors')
     .action(() => console.log(JSON.stringify(modelJsonSchema(), null, 2)))
 
-  return program.allowExcessArguments().action(() => {
+  return program.allowExcessArguments().action(async () => {
     const [unknown] = program.args
-    if (unknown === undefined) return openApp(shell, workspace())
+    if (unknown === undefined) return (await import('./open-app.ts')).openApp(shell, workspace())
     const names = program.commands.map((command) => command.name())
     refuse('', `"${unknown}" is not a command; ${suggest(unknown, names)}`)
   })

@@ -17,7 +17,9 @@ export class Reserve {
     try {
       if (statSync(this.path, { throwIfNoEntry: false })?.size === RESERVE_BYTES) return
       // A file system that compresses would keep zeros in no space at all.
-      writeFileSync(this.path, Buffer.alloc(RESERVE_BYTES, randomBytes(2 ** 20)))
+      const piece = randomBytes(2 ** 20)
+      for (let at = 0; at < RESERVE_BYTES; at += piece.length)
+        writeFileSync(this.path, piece, { flag: at === 0 ? 'w' : 'a' })
     } catch {
       // What was written stays held back. The run meets the same fault, and reports it.
     }

@@ -95,12 +95,13 @@ class Simulation {
       const { step, share } = stepper.position
       if (message) {
         const frame = takeFrame()
- team.broadcast(() => recorder!.recordEnd(progress.stepsBefore + step, now(), frame))
+        team.broadcast(() => recorder!.recordEnd(progress.stepsBefore + step, now(), frame))
         return { status: 'failed', message }
       }
       const hasRow = share === 0 || solver.stage.adaptive
       if (hasRow) progress.counts.steps++
-      const frame = share === 0 && isFrameDue(step, stepper.steps, context.model.output.frames) ? takeFrame() : undefined
+      const frame =
+        share === 0 && isFrameDue(step, stepper.steps, context.model.output.frames) ? takeFrame() : undefined
       const cancelled = team.broadcast(() => {
         if (hasRow) during('output', () => recorder!.record(progress.stepsBefore + step, now(), frame))
         // A finished stage is closed first, so that a checkpoint within one always has steps left to take.

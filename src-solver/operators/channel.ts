@@ -116,7 +116,9 @@ export class Channel {
     const { domain, precision } = this.work
     const lengths = new Set(bonds.map(({ offset }) => Math.abs(offset)))
     const paired = domain.layout.stencil.bonds.filter(({ offset }) => lengths.has(Math.abs(offset)))
-    const pairs = axes.flatMap((axis) => paired.filter(({ steps }) => steps[axis] > 0).map((bond) => ({ axis, ...bond })))
+    const pairs = axes.flatMap((axis) =>
+      paired.filter(({ steps }) => steps[axis] > 0).map((bond) => ({ axis, ...bond })),
+    )
     const table = new DataView(new ArrayBuffer(16 * pairs.length))
     pairs.forEach(({ axis, offset, steps }, i) => {
       table.setInt32(16 * i, axis * pitch + precision * offset, true)
@@ -193,7 +195,8 @@ export class Channel {
     } else {
       const { pairs, offsets } = this.gatherTables[index]
       kernels.differences(out, forceState, pairs.table, pairs.count, adds, start, end)
-      if (stabilization) kernels.springs(out, values, stabilization.regular, offsets.table, offsets.count, 1, start, end)
+      if (stabilization)
+        kernels.springs(out, values, stabilization.regular, offsets.table, offsets.count, 1, start, end)
     }
     const [first, last] = [targets.starts[index], targets.starts[index + 1]]
     if (first < last) kernels.collectForces(out, work.listedForces[field], targets.address, sources, first, last)

@@ -47,7 +47,8 @@ function findSpans(grid: Grid, stencil: Stencil, isPoint: Uint8Array): Span[] {
   for (let start = 0; start < grid.size; start += 16) {
     if (!has(reached, start)) continue
     const kind = has(isPoint, start) ? 'core' : 'halo'
-    let bonds = kind === 'halo' ? stencil.bonds.flatMap(({ offset }, b) => (has(isPoint, start + offset) ? b : [])) : undefined
+    let bonds =
+      kind === 'halo' ? stencil.bonds.flatMap(({ offset }, b) => (has(isPoint, start + offset) ? b : [])) : undefined
     if (bonds && bonds.length > FEW_BONDS * stencil.bonds.length) bonds = undefined
     const last = spans.at(-1)
     if (last?.end === start && last.kind === kind && !last.bonds === !bonds) {

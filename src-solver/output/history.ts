@@ -45,7 +45,8 @@ export function reactionGauge({ equations, residual, loads }: StageSolver, name:
       const applied = loads.resultantOn(name)
       return held.map((entries, c) => {
         let sum = applied[c]
-        for (let i = 0; i < entries.length; i++) sum += internal[entries[i]] + damping[entries[i]] - external[entries[i]]
+        for (let i = 0; i < entries.length; i++)
+          sum += internal[entries[i]] + damping[entries[i]] - external[entries[i]]
         return spacing ** dimension * sum
       })
     },

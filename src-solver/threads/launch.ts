@@ -48,7 +48,8 @@ export interface LaunchOptions extends Checkpointing {
 
 /**
  * Starts the solver's threads and passes on their events. The calling thread does none of the work,
- * so that it always hears of a cancellation or of a thread's death.
+ * so that it always hears of a cancellation or of a thread's death. The threads end with the process, which so has
+ * passed on the outcome before the runtime tears anything down: call this once in a process.
  */
 export function launch({
   model,
@@ -56,7 +57,8 @@ export function launch({
   threads,
   pointsPerThread = POINTS_PER_THREAD,
   onEvent,
-  ...checkpointing
+  checkpointSeconds,
+  from,
 }: LaunchOptions): Launch {
   const signals = new Int32Array(new SharedArrayBuffer(8))
   const task = { model, memory: createMemory(), signals, pointsPerThread }
@@ -66,7 +68,6 @@ export function launch({
 
   function finish(event: SolverEvent): void {
     over = true
-    for (const worker of workers) void worker.terminate()
     onEvent(event)
   }
 
@@ -85,7 +86,7 @@ export function launch({
   }
 
   function start(rank: number, size: number): void {
-    const workerData: WorkerTask = { ...task, ...(rank === 0 ? checkpointing : {}), rank, threads: size }
+    const workerData: WorkerTask = { ...task, ...(rank === 0 ? { checkpointSeconds, from } : {}), rank, threads: size }
     const worker = new Worker(new URL(`./worker${extname(entry)}`, entry), { workerData, resourceLimits: LIMITS })
     workers.push(worker)
     worker.on('message', receive)

@@ -1,3 +1,5 @@
+import { callSolver } from '../../src-main/runs/solver.ts'
+import { nodeShell } from '../../src-main/shells/browser/shell.ts'
 import { createContext } from '../../src-solver/analysis/context.ts'
 import { planAnalysis } from '../../src-solver/analysis/plan.ts'
 import { simulate } from '../../src-solver/analysis/simulate.ts'
@@ -6,7 +8,6 @@ import { createMemory, Heap } from '../../src-solver/kernels/heap.ts'
 import { centreOf } from '../../src-solver/lattice/grid.ts'
 import { parseModel } from '../../src-solver/model/parse.ts'
 import { ModelError } from '../../src-solver/model/problems.ts'
-import { launch } from '../../src-solver/threads/launch.ts'
 import { soloTeam } from '../../src-solver/threads/team.ts'
 
 export const SOIL = {
@@ -87,24 +88,16 @@ export function run(file, options) {
   return result
 }
 
-/** Runs a model file on exactly this many worker threads. */
-export function runOnThreads(file, threads, options = {}) {
+/** Runs a model file in a solver process, on exactly this many worker threads. */
+export async function runOnThreads(file, threads, options = {}) {
   const { result, onEvent } = collector()
-  const entry = new URL('../../src-solver/process.ts', import.meta.url).href
-  return new Promise((resolve) => {
-    const launched = launch({
-      model: parseModel(file),
-      entry,
-      threads,
-      pointsPerThread: 1,
-      ...options,
-      onEvent(event) {
-        onEvent(event)
-        if (event.type === 'frame' || event.type === 'checkpoint') launched.acknowledgeFrame()
-        if (event.type === 'ended' || event.type === 'refused') resolve({ ...result, ...event })
-      },
-    })
+  const request = { type: 'run', model: parseModel(file), threads, pointsPerThread: 1, ...options }
+  const solver = callSolver(nodeShell(), request, (event) => {
+    onEvent(event)
+    if (event.type === 'frame' || event.type === 'checkpoint') solver.send({ type: 'stored' })
   })
+  const answer = await solver.answer
+  return { ...result, ...answer }
 }
 
 /** The problems for which a model file is refused. */

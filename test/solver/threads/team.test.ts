@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest'
+import { toBlob } from '../../../src-main/store/blobs.ts'
 import { holedPolygon, piercedBall } from '../shapes.ts'
 import { boxModel, largest, on, runOnThreads } from '../support.ts'
 
@@ -21,7 +22,7 @@ test.each([
     expect(several.statistics.threads).toBe(threads)
     expect(several.history).toEqual(single.history)
     for (const [name, values] of Object.entries(single.frames.at(-1).fields)) {
-      expect(Buffer.from(several.frames.at(-1).fields[name].buffer).equals(Buffer.from(values.buffer))).toBe(true)
+      expect(toBlob(several.frames.at(-1).fields[name]).equals(toBlob(values))).toBe(true)
     }
   }
 })
