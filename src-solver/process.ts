@@ -27,5 +27,6 @@ function serve(request: SolverRequest): void {
 if (parentPort) parentPort.on('message', ({ data }) => serve(data))
 else process.on('message', serve)
 process.on('disconnect', () => process.exit(1))
-// A terminal sends Ctrl-C to the whole process group; the parent decides what it means.
-process.on('SIGINT', () => {})
+// A terminal sends Ctrl-C to the whole process group, and Slurm SIGTERM to all of a job; the parent decides what they
+// mean. Electron, though, has no other signal to end a solver with.
+for (const signal of parentPort ? ['SIGINT'] : ['SIGINT', 'SIGTERM']) process.on(signal, () => {})

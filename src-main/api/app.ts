@@ -17,6 +17,7 @@ import { runFileRoutes } from './run-files.ts'
 import { runRoutes } from './runs.ts'
 import { sampleRoutes } from './samples.ts'
 import { securityHeaders } from './security.ts'
+import { studyRoutes } from './studies.ts'
 import { tableRoutes } from './tables.ts'
 import type { AppInfo } from './types.ts'
 
@@ -44,6 +45,7 @@ function apiRoutes(backend: Backend) {
     .route('/runs', sampleRoutes(backend))
     .route('/tables', tableRoutes())
     .route('/comparisons', comparisonRoutes(backend))
+    .route('/studies', studyRoutes(backend))
 }
 
 /** For hono's typed client: `hc<Api>('/').api.runs.$get()`. */

@@ -4,18 +4,23 @@ import { z } from 'zod'
 import { readTable } from '../formats/table.ts'
 import { parser } from './requests.ts'
 
-const tableQuery = z.object({
-  name: z.string(),
-  decimal: z.enum(['.', ',']).optional(),
-  encoding: z.string().optional(),
-})
+export const tableQuery = validator(
+  'query',
+  parser(
+    z.object({
+      name: z.string(),
+      decimal: z.enum(['.', ',']).optional(),
+      encoding: z.string().optional(),
+    }),
+  ),
+)
 
 /**
  * The body is the file's bytes, undecoded, which a file input gives in both shells. A refusal with the path `decimal`
  * asks for that option.
  */
 export function tableRoutes() {
-  return new Hono().post('/read', validator('query', parser(tableQuery)), async (c) => {
+  return new Hono().post('/read', tableQuery, async (c) => {
     const { name, ...options } = c.req.valid('query')
     return c.json(readTable(new Uint8Array(await c.req.arrayBuffer()), name, options))
   })

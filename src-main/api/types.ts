@@ -4,6 +4,7 @@ import type { Model, ModelFile } from '../../src-solver/model/schema.ts'
 import type { Column, Mesh, ModelSize, Statistics } from '../../src-solver/protocol.ts'
 import type { Range } from '../figures/colours.ts'
 import type { Comparison } from '../figures/comparison.ts'
+import type { StudyDesign } from '../studies/types.ts'
 
 /** The body of every answer with a status of 400 or more. `problems` is empty unless the input was at fault. */
 export interface ApiError {
@@ -33,6 +34,11 @@ export interface ExampleVariant {
   limits: Limits
 }
 
+export interface ExampleStudy extends StudyDesign {
+  name: string
+  description: string
+}
+
 export interface Example {
   id: string
   title: string
@@ -42,6 +48,8 @@ export interface Example {
   /** `limits` hold for the unchanged model. */
   reference: { name: string; source: string; limits: Limits } | null
   variants: ExampleVariant[]
+  /** The paper's studies of it. */
+  studies: ExampleStudy[]
 }
 
 export interface CheckRequest {
@@ -85,6 +93,7 @@ export interface RunSummary {
   example: string | null
   origin: RunOrigin | null
   analysis: Model['analysis']
+  /** A study's case has 0 points and unknowns until it has started. */
   size: ModelSize
   /** ISO 8601. */
   createdAt: string

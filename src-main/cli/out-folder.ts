@@ -26,11 +26,11 @@ async function tryWriting(path: string): Promise<void> {
 }
 
 /** Makes the folder and refuses one that cannot take the results, so that hours of work do not end in that. */
-export async function prepareOutFolder(folder: string): Promise<void> {
+export async function prepareOutFolder(folder: string, files: string[] = ['history.csv', SUMMARY_FILE]): Promise<void> {
   let path = folder
   try {
     makeFolder(folder)
-    for (const file of ['history.csv', SUMMARY_FILE]) await tryWriting((path = join(folder, file)))
+    for (const file of files) await tryWriting((path = join(folder, file)))
   } catch (error) {
     refuse('--out', `cannot write to ${path || '""'}: ${reasonOf(error)}`)
   }

@@ -1,10 +1,9 @@
-import { createReadStream } from 'node:fs'
 import { refuse } from '../../src-solver/model/problems.ts'
 import { reasonOf } from '../errors.ts'
 import { replaceFile } from '../exports/files.ts'
 import { requireRun } from '../runs/create.ts'
 import { packRun } from '../runs/packed/pack.ts'
-import { unpackRun } from '../runs/packed/unpack.ts'
+import { unpackFile } from '../runs/packed/unpack.ts'
 import { Store } from '../store/store.ts'
 import { say } from './terminal.ts'
 
@@ -21,23 +20,13 @@ export async function packCommand(workspace: string, id: string, out: string): P
   }
 }
 
-async function* chunksOf(path: string): AsyncGenerator<Uint8Array> {
-  try {
-    yield* createReadStream(path, { highWaterMark: 2 ** 20 })
-  } catch (error) {
-    refuse('', `${path} cannot be read: ${reasonOf(error)}`)
-  }
-}
-
 export async function importCommand(workspace: string, path: string): Promise<void> {
   const store = new Store(workspace)
-  const chunks = chunksOf(path)
   try {
-    const id = await unpackRun(store, chunks, path)
+    const id = await unpackFile(store, path)
     say(`The run is in ${workspace}, with this id:`)
     console.log(id)
   } finally {
-    await chunks.return(undefined)
     store.close()
   }
 }

@@ -13,7 +13,11 @@ import { addExportOptions, type ExportOptions } from './export/options.ts'
 import { importCommand, packCommand } from './pack.ts'
 import { resumeCommand, runCommand, type RunOptions } from './run.ts'
 import { runsCommand } from './runs.ts'
+import { slurmTaskCommand } from './slurm-task.ts'
 import { addSoilTestOptions, soilTestCommand, type SoilTestOptions } from './soil-test.ts'
+import { cancelCommand, followCommand, studiesCommand } from './studies.ts'
+import { addSweepOptions, type SweepOptions } from './sweep-options.ts'
+import { sweepCommand } from './sweep.ts'
 import { say } from './terminal.ts'
 
 const FAILED = 1
@@ -40,10 +44,10 @@ function modelCommand(program: Command, name: string): Command {
     .option('--allow-outside', "let the model's paths lead outside its folder")
 }
 
-function withRunOptions(command: Command): Command {
+function withRunOptions(command: Command, threads: string = 'the most threads to use (default: one a core)'): Command {
   return command
     .requiredOption('--out <dir>', 'the folder for the results')
-    .option('--threads <n>', 'the most threads to use (default: one a core)', wholeNumber(1, MAX_THREADS))
+    .option('--threads <n>', threads, wholeNumber(1, MAX_THREADS))
     .option('--vtk', 'also write the fields for ParaView')
     .option('--checkpoint-every <seconds>', 'the wall time between checkpoints (default: 60)')
 }
@@ -80,6 +84,35 @@ function createProgram(shell: Shell): Command {
     .action((id: string, options: RunOptions, command: Command) =>
       resumeCommand(shell, id, { ...options, settings: settingsOf(command), workspace: workspace() }),
     )
+  addSweepOptions(
+    withRunOptions(
+      modelCommand(program, 'sweep'),
+      'the threads of a case (default: the cases share the cores; 1 on Slurm)',
+    ),
+  ).action((path: string, options: SweepOptions, command: Command) =>
+    sweepCommand(shell, path, { ...options, settings: settingsOf(command), workspace: workspace() }),
+  )
+  program
+    .command('studies')
+    .description("list the workspace's studies, newest first")
+    .option('--json', 'as JSON', false)
+    .action(({ json }: { json: boolean }) => studiesCommand(workspace(), json))
+  program
+    .command('follow')
+    .description("wait for a study's cases, here or on Slurm, and write its results")
+    .argument('<study>', 'the study, as "periporo studies" lists it')
+    .requiredOption('--out <dir>', 'the folder for the results')
+    .option('--vtk', 'also write the fields for ParaView')
+    .action((id: string, options: { out: string; vtk?: boolean }) => followCommand(shell, workspace(), id, options))
+  program
+    .command('cancel')
+    .description("stop a study's cases at a checkpoint, here or on Slurm")
+    .argument('<study>', 'the study, as "periporo studies" lists it')
+    .action((id: string) => cancelCommand(workspace(), id))
+  program
+    .command('slurm-task', { hidden: true })
+    .argument('<folder>')
+    .action((folder: string) => slurmTaskCommand(shell, folder))
   modelCommand(program, 'check')
     .description('check a model and give its size, without running it')
     .action((path: string, { allowOutside }: { allowOutside?: boolean }, command: Command) =>

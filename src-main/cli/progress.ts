@@ -6,7 +6,7 @@ const CLEAR_LINE = '\r\x1b[K'
 /** A log gets a line at each tenth of the run, but none sooner or later than these after the last one. */
 const LOG_SECONDS = { soonest: 2, latest: 300 }
 
-type State = Pick<RunSummary, 'step' | 'size' | 'seconds' | 'secondsLeft'>
+type State = Pick<RunSummary, 'step' | 'seconds' | 'secondsLeft'> & { size: { steps: number } }
 
 export interface ProgressOutput {
   isTTY?: boolean

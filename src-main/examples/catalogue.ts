@@ -8,6 +8,7 @@ import { readModelFile } from '../formats/model-file.ts'
 import { folderOf } from '../formats/resolve/folder.ts'
 import { resolveFiles } from '../formats/resolve/resolve.ts'
 import { EXAMPLES_FOLDER } from '../installation.ts'
+import { designSchema } from '../studies/request.ts'
 
 const limits = z.record(z.string(), z.number().positive())
 
@@ -31,6 +32,7 @@ const entrySchema = z.strictObject({
   variants: z
     .array(z.strictObject({ id: z.string(), title: z.string(), overrides: z.record(z.string(), z.unknown()), limits }))
     .default([]),
+  studies: z.array(designSchema.extend({ name: z.string(), description: z.string() })).default([]),
 })
 
 export interface CatalogueEntry extends z.output<typeof entrySchema> {
@@ -54,8 +56,8 @@ export function loadExamples(): CatalogueEntry[] {
 }
 
 export function describeExample(entry: CatalogueEntry): Example {
-  const { id, description, model, written, references, limits, variants } = entry
+  const { id, description, model, written, references, limits, variants, studies } = entry
   const [first] = references
   const reference = first ? { name: first.name, source: first.source, limits } : null
-  return { id, title: model.name, description, analysis: model.analysis, model: written, reference, variants }
+  return { id, title: model.name, description, analysis: model.analysis, model: written, reference, variants, studies }
 }

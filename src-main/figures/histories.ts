@@ -1,4 +1,5 @@
 /** Charts of runs' histories. */
+import { max, rollup } from 'd3-array'
 import type { Column } from '../../src-solver/protocol.ts'
 import type { ReferenceCurve, RunReference } from '../api/types.ts'
 import { TIME_AXIS, type Axis, type Chart, type Series } from './chart.ts'
@@ -31,6 +32,16 @@ export const GROUP_TITLES: Record<ChartGroup, string> = {
 /** "Vertical displacement at A", "Vertical force on base". */
 export function columnTitle({ label, owner, group }: Column): string {
   return owner ? `${label} ${group === 'reaction' ? 'on' : 'at'} ${owner}` : label
+}
+
+/** A peak this far below others of its unit is rounding, as across a line of symmetry. */
+const NOISE = 1e-6
+
+/** For each of `columns`, the size up to which it holds nothing but rounding. */
+export function noiseFloors(columns: Column[], peakOf: (column: Column) => number): (column: Column) => number {
+  const kindOf = ({ group, unit }: Column): string => `${group} ${unit}`
+  const greatest = rollup(columns, (kin) => max(kin, peakOf) ?? 0, kindOf)
+  return (column) => NOISE * greatest.get(kindOf(column))!
 }
 
 function seriesOf(name: string, history: History, column: string, against: string = 'time'): Series {

@@ -13,19 +13,26 @@ export function countReached(history: number[], times: number[]): number {
   return times.findLastIndex((time) => time <= end) + 1
 }
 
+/** A curve of two samples or more at ascending `times`. It is linear between its samples. */
+export function valuesAt({ time, values }: Curve, times: number[]): number[] {
+  let i = 1
+  return times.map((at) => {
+    while (i < time.length - 1 && time[i] < at) i++
+    const weight = (at - time[i - 1]) / (time[i] - time[i - 1] || 1)
+    return values[i - 1] + weight * (values[i] - values[i - 1])
+  })
+}
+
 /**
  * 100 ‖actual − reference‖₂ / ‖reference‖₂, at the reference's times that `actual` reaches, between whose samples it
  * is linear. Null where the reference is zero at all of them.
  */
 export function relativeError(actual: Curve, reference: Curve): number | null {
-  const { time, values } = actual
-  const reached = countReached(time, reference.time)
+  const reached = reference.time.slice(0, countReached(actual.time, reference.time))
   let [difference, norm] = [0, 0]
-  for (let r = 0, i = 1; r < reached; r++) {
-    while (i < time.length - 1 && time[i] < reference.time[r]) i++
-    const weight = (reference.time[r] - time[i - 1]) / (time[i] - time[i - 1] || 1)
-    difference += (values[i - 1] + weight * (values[i] - values[i - 1]) - reference.values[r]) ** 2
+  valuesAt(actual, reached).forEach((value, r) => {
+    difference += (value - reference.values[r]) ** 2
     norm += reference.values[r] ** 2
-  }
+  })
   return norm > 0 ? 100 * Math.sqrt(difference / norm) : null
 }

@@ -37,6 +37,10 @@ export function displayUnit(unit: string, magnitude: number): DisplayUnit {
   return units.findLast(({ size }) => size <= magnitude) ?? units[0]
 }
 
+export function prettyUnit(unit: string): string {
+  return unit.replace('deg', '°').replace(/\^?2$/, '²').replace(/\^?3$/, '³').replace(/^u/, 'µ')
+}
+
 /** An axis's or a legend's title: "Pore pressure (kPa)". */
 export function withUnit(label: string, { symbol }: DisplayUnit): string {
   return symbol ? `${label} (${symbol})` : label

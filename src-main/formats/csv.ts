@@ -3,8 +3,10 @@ import Papa from 'papaparse'
 /** A spreadsheet evaluates a cell that starts so. Apostrophes before it count too, so that the guard can be undone. */
 const FORMULA = /^'*[=+\-@\t\r]/
 
-/** A line of text cells. One that a spreadsheet would evaluate gets an apostrophe before it. */
-export function csvLine(cells: string[]): string {
+export type Cell = string | number | null | undefined
+
+/** A line of cells. Text that a spreadsheet would evaluate gets an apostrophe before it. */
+export function csvLine(cells: Cell[]): string {
   return `${Papa.unparse([cells], { escapeFormulae: FORMULA })}\n`
 }
 

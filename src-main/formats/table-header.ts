@@ -12,7 +12,7 @@ type Heading = Pick<TableColumn, 'name' | 'unit'>
 const isUnit = (text: string): boolean => SI_UNITS.some((si) => unitSize(text, si) !== undefined)
 
 /** "Time (s)", "Time [s]", "Time / s" and "Time, s". Outside of brackets only a known unit counts as one. */
-function splitHeading(cell: string): Heading {
+export function splitHeading(cell: string): Heading {
   const text = unguarded(cell.replace(/^#+\s*/, ''))
     .replace(/\s+/g, ' ')
     .replace(/[（）［］]/g, (bracket) => bracket.normalize('NFKC'))

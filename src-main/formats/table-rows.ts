@@ -50,13 +50,13 @@ function findDelimiter(text: string): string {
   return candidates.find((_, i) => counts[i] > Math.max(...counts) / 2) ?? ','
 }
 
-/** The rows that hold anything. Excel's first line "sep=;" is obeyed. */
-export function readRows(written: string, fileName: string): { rows: Row[]; delimiter: string } {
+/** The rows that hold anything. Excel's first line "sep=;" is obeyed, and else a `given` delimiter. */
+export function readRows(written: string, fileName: string, given?: string): { rows: Row[]; delimiter: string } {
   const declared = /^"?sep=(.)"?[\r\n]/i.exec(written)
   // Old loggers end a file with Ctrl-Z.
   const whole = written.replace(/\r\n?/g, '\n').replaceAll('\x1a', '')
   const text = declared ? whole.slice(whole.indexOf('\n')) : whole
-  const delimiter = declared?.[1] ?? findDelimiter(text)
+  const delimiter = declared?.[1] ?? given ?? findDelimiter(text)
   const { rows, unclosed } = split(text, delimiter)
   if (unclosed) refuse('', `${fileName}, line ${unclosed}: a quotation mark opens a cell and none closes it`)
   return { rows: rows.filter(({ cells }) => cells.some(Boolean)), delimiter }

@@ -59,7 +59,7 @@ function findData(rows: Row[], places: number[]): { start: number; end: number }
 }
 
 /** "1,234" and "1.234" read both ways, so the mark comes from a cell that reads only one way. */
-function findDecimal(data: Row[], places: number[], delimiter: string, fileName: string): DecimalMark {
+export function findDecimal(data: Row[], places: number[], delimiter: string, fileName: string): DecimalMark {
   let doubt: { line: number; cell: string; point: number; comma: number } | undefined
   for (const row of data) {
     for (const cell of places.map((place) => cellAt(row, place))) {
@@ -94,7 +94,7 @@ function isPercent(data: Row[], place: number, fileName: string): boolean {
   return !!signed
 }
 
-function decode(bytes: Uint8Array, fileName: string, encoding?: string): string {
+export function decodeTable(bytes: Uint8Array, fileName: string, encoding?: string): string {
   if (bytes[0] === 0x50 && bytes[1] === 0x4b && bytes[2] === 3)
     refuse('', `${fileName} is a workbook or a zip; save the sheet as CSV`)
   if (!encoding) return decodeText(bytes, fileName)
@@ -106,7 +106,7 @@ function decode(bytes: Uint8Array, fileName: string, encoding?: string): string 
 }
 
 export function readTable(bytes: Uint8Array, fileName: string, options: TableOptions = {}): Table {
-  const { rows, delimiter } = readRows(decode(bytes, fileName, options.encoding), fileName)
+  const { rows, delimiter } = readRows(decodeTable(bytes, fileName, options.encoding), fileName)
   const places = numberColumns(
     rows.filter((row) => !isComment(row)),
     fileName,
@@ -154,15 +154,17 @@ export function readTable(bytes: Uint8Array, fileName: string, options: TableOpt
   return { fileName, columns, remarks: remarks.filter((remark) => remark !== false) }
 }
 
-export function readTableFile(path: string, options: TableOptions = {}): Table {
-  let bytes: Uint8Array
+export function readTableBytes(path: string): Uint8Array {
   try {
     const file = statSync(path)
     if (!file.isFile()) throw new Error('it is not a file')
     if (file.size > MAX_TABLE_BYTES) throw new Error(`it is larger than ${MAX_TABLE_BYTES / 2 ** 20} MiB`)
-    bytes = readFileSync(path)
+    return readFileSync(path)
   } catch (error) {
     refuse('', `Cannot read ${path}: ${reasonOf(error)}`)
   }
-  return readTable(bytes, basename(path), options)
+}
+
+export function readTableFile(path: string, options: TableOptions = {}): Table {
+  return readTable(readTableBytes(path), basename(path), options)
 }

@@ -74,6 +74,7 @@ export class Recorder {
     await store.checkpoints.sweep(run.id)
     if (mark.rows === 0) {
       store.atomically(() => {
+        store.runs.setSize(run.id, started.size)
         store.meshes.remove(run.id)
         store.meshes.add(run.id, started.mesh)
         store.runs.setOutputs(run.id, columns, fields)

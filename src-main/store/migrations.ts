@@ -131,4 +131,22 @@ export const MIGRATIONS: readonly string[] = [
     content TEXT NOT NULL               -- JSON Comparison, with a version of its own
   ) STRICT;
   `,
+  `
+  CREATE TABLE studies (
+    id TEXT PRIMARY KEY,
+    fingerprint TEXT NOT NULL UNIQUE,   -- of its cases' models, by which a repeated command finds it
+    created_at TEXT NOT NULL,           -- ISO 8601
+    plan TEXT NOT NULL,                 -- JSON StudyPlan
+    base TEXT NOT NULL                  -- JSON, the model that the cases change
+  ) STRICT;
+
+  CREATE TABLE study_cases (
+    study TEXT NOT NULL REFERENCES studies (id) ON DELETE CASCADE,
+    number INTEGER NOT NULL,
+    run TEXT,                           -- it may have been deleted since
+    problem TEXT,                       -- why it has no run, or why its job ended early
+    job TEXT,                           -- JSON Job, while a cluster has it
+    PRIMARY KEY (study, number)
+  ) STRICT;
+  `,
 ]

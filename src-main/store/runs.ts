@@ -110,6 +110,10 @@ export class Runs {
     return ids.filter((id) => !this.unstored.has(id) && !this.locks.isHeld(id))
   }
 
+  threadsOf(id: string): number {
+    return this.db.prepare<[string], number>('SELECT threads FROM runs WHERE id = ?').pluck().get(id)!
+  }
+
   /** The run's limit of threads; undefined if it was stopped or deleted while it waited. */
   start(id: string): number | undefined {
     const sql = `UPDATE runs SET status = 'running', started_at = coalesce(started_at, ${NOW})
@@ -123,8 +127,12 @@ export class Runs {
       .run(name ?? null, notes ?? null, id)
   }
 
-  setModel(id: string, { model, written, size }: RunModel): void {
+  setSize(id: string, size: ModelSize): void {
     this.db.prepare('UPDATE runs SET size = ? WHERE id = ?').run(JSON.stringify(size), id)
+  }
+
+  setModel(id: string, { model, written, size }: RunModel): void {
+    this.setSize(id, size)
     this.db
       .prepare('UPDATE models SET resolved = ?, written = ? WHERE run = ?')
       .run(JSON.stringify(model), JSON.stringify(written), id)

@@ -14,6 +14,7 @@ import { RunLocks } from './locks.ts'
 import { Meshes } from './meshes.ts'
 import { Reserve } from './reserve.ts'
 import { Runs, type NewRun } from './runs.ts'
+import { Studies } from './studies.ts'
 
 export const DATABASE_FILE = 'periporo.sqlite'
 
@@ -50,6 +51,7 @@ export class Store {
   readonly frames: Frames
   readonly checkpoints: Checkpoints
   readonly comparisons: Comparisons
+  readonly studies: Studies
   readonly reserve: Reserve
   private readonly db: Connection
   private readonly locks: RunLocks
@@ -65,6 +67,7 @@ export class Store {
     this.frames = new Frames(this.db)
     this.checkpoints = new Checkpoints(this.db)
     this.comparisons = new Comparisons(this.db)
+    this.studies = new Studies(this.db, this.locks)
   }
 
   get isOpen(): boolean {

@@ -1,4 +1,5 @@
 import { maxIndex } from 'd3-array'
+import { noiseFloors } from '../../src-main/figures/histories.ts'
 import type { Column } from '../../src-solver/protocol.ts'
 import type { ChartedRun } from '../charts/cards.ts'
 import { allColumns, hasColumn } from '../results/fitting.ts'
@@ -10,9 +11,6 @@ export interface Peak {
   /** How much its size exceeds that of the first run's peak, in per cent. */
   change?: number
 }
-
-/** A peak this far below others of its unit is rounding, as across a line of symmetry. */
-const NOISE = 1e-6
 
 /** For each history, each run's peak; undefined for a run that lacks it. */
 export function peakRows(
@@ -27,10 +25,12 @@ export function peakRows(
     })
     return { column, peaks }
   })
+  const sizes = new Map(
+    rows.map(({ column, peaks }) => [column, Math.max(...peaks.map((peak) => Math.abs(peak?.value ?? 0)))]),
+  )
+  const floorOf = noiseFloors(columns, (column) => sizes.get(column)!)
   for (const { column, peaks } of rows) {
-    const kin = rows.filter((row) => row.column.unit === column.unit && row.column.group === column.group)
-    const floor = NOISE * Math.max(...kin.flatMap((row) => row.peaks.map((peak) => Math.abs(peak?.value ?? 0))))
-    for (const peak of peaks) if (peak && Math.abs(peak.value) <= floor) peak.value = 0
+    for (const peak of peaks) if (peak && Math.abs(peak.value) <= floorOf(column)) peak.value = 0
     const first = Math.abs(peaks[0]?.value ?? 0)
     for (const peak of peaks.slice(1)) if (peak && first > 0) peak.change = 100 * (Math.abs(peak.value) / first - 1)
   }

@@ -1,3 +1,4 @@
+import { prettyUnit } from '../../src-main/figures/units.ts'
 import { parseQuantity, UNITS, type QuantityKind } from '../../src-solver/model/units.ts'
 
 /** A quantity as a model file holds it: a number in SI, or text with a unit. */
@@ -34,10 +35,6 @@ export function plainDigits(value: number): string {
   const rounded = Number(value.toPrecision(SHOWN_DIGITS))
   const size = Math.abs(rounded)
   return size !== 0 && (size < 1e-4 || size >= 1e7) ? rounded.toExponential().replace('+', '') : String(rounded)
-}
-
-export function prettyUnit(unit: string): string {
-  return unit.replace('deg', '°').replace(/\^?2$/, '²').replace(/\^?3$/, '³').replace(/^u/, 'µ')
 }
 
 /** The SI value; undefined for what is missing or cannot be read. */

@@ -4,7 +4,7 @@ import { RouterLink } from 'vue-router'
 import type { RunSummary } from '../../src-main/api/types.ts'
 import { formatBytes, formatCount } from '../../src-main/figures/numbers.ts'
 import { formatQuantity } from '../../src-main/figures/units.ts'
-import { ANALYSES } from '../model/summary.ts'
+import { ANALYSES } from '../../src-main/figures/model-words.ts'
 import PauseOrResume from '../recovery/PauseOrResume.vue'
 import RunMenu from '../recovery/RunMenu.vue'
 import CancelButton from './CancelButton.vue'
@@ -28,7 +28,10 @@ const ticked = defineModel<boolean>('ticked', { required: true })
         <EditButton :run />
       </div>
       <p v-if="variation">{{ variation }}</p>
-      <p class="muted">{{ ANALYSES[run.analysis] }} · {{ formatCount(run.size.points) }} points · {{ run.id }}</p>
+      <p class="muted">
+        {{ ANALYSES[run.analysis] }} ·
+        <template v-if="run.size.points > 0">{{ formatCount(run.size.points) }} points · </template>{{ run.id }}
+      </p>
       <p v-if="run.origin" class="muted">
         Goes on from run {{ run.origin.run }} at {{ formatQuantity(run.origin.time, 's') }}
       </p>

@@ -11,7 +11,7 @@ import { soilsOf, type Soil } from '../materials/soil.ts'
 import { regionStates } from '../model/construction.ts'
 import { ModelError, refuse, refuseAny, type Problem } from '../model/problems.ts'
 import type { Model } from '../model/schema.ts'
-import { bytesPerSlot, stepCount } from '../model/size.ts'
+import { bytesPerSlot, spanOf } from '../model/size.ts'
 import type { ModelSize } from '../protocol.ts'
 
 export interface StagePlan extends Ground {
@@ -119,8 +119,7 @@ export function planAnalysis(model: Model): Plan {
   const size = {
     points: points.length,
     unknowns: points.length * (initial.body.grid.dimension + 1),
-    steps: model.stages.reduce((sum, stage) => sum + stepCount(stage, model.output.frames), 0),
-    duration: model.stages.reduce((sum, { duration }) => sum + duration, 0),
+    ...spanOf(model),
   }
   return { model, initial, stages, points, size }
 }

@@ -8,6 +8,7 @@ export const AXES = ['x', 'y', 'z'] as const
 export const FACES = ['xmin', 'xmax', 'ymin', 'ymax', 'zmin', 'zmax'] as const
 export const SHAPE_KINDS = ['box', 'polygon', 'circle', 'sphere', 'cylinder', 'file'] as const
 
+export const MAX_HORIZON_RATIO = 4.1
 export const PAPER_BETAS = [0.605, 0.6, 0.6]
 
 const name = z.string().min(1)
@@ -161,7 +162,7 @@ export const modelSchema = z.strictObject({
   kinematics: z.enum(['small', 'finite']).default('small'),
   lattice: z.strictObject({
     spacing: quantity('length', 'Spacing', { above: 0 }),
-    horizonRatio: quantity('ratio', 'Horizon over spacing', { atLeast: 1.5, atMost: 4.1 }).default(2.05),
+    horizonRatio: quantity('ratio', 'Horizon over spacing', { atLeast: 1.5, atMost: MAX_HORIZON_RATIO }).default(2.05),
     periodic: z.array(z.enum(AXES)).default([]),
   }),
   stabilization: z

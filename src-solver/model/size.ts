@@ -16,6 +16,14 @@ export function stepCount(
   return frames === 0 ? LEAST_PARTS : frames * Math.ceil(LEAST_PARTS / frames)
 }
 
+/** The steps and the time of all stages together. */
+export function spanOf({ stages, output }: Pick<Model, 'stages' | 'output'>): { steps: number; duration: number } {
+  return {
+    steps: stages.reduce((sum, stage) => sum + stepCount(stage, output.frames), 0),
+    duration: stages.reduce((sum, { duration }) => sum + duration, 0),
+  }
+}
+
 /** Whether the stress of every point is a linear function of its displacement gradient. */
 export function isLinear({ kinematics, materials }: Pick<Model, 'kinematics' | 'materials'>): boolean {
   return kinematics === 'small' && Object.values(materials).every((parameters) => createMaterial(parameters).linear)

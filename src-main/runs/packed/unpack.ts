@@ -1,9 +1,11 @@
 /** Reads a run file into a workspace. The file may come from anyone, so nothing in it is taken on trust. */
+import { createReadStream } from 'node:fs'
 import { setImmediate } from 'node:timers/promises'
 import { componentNames, FIELDS, PRESENT } from '../../../src-solver/model/fields.ts'
 import { parseModel, parseWith } from '../../../src-solver/model/parse.ts'
-import { formatProblem, ModelError } from '../../../src-solver/model/problems.ts'
+import { formatProblem, ModelError, refuse } from '../../../src-solver/model/problems.ts'
 import { dimensionOf, type Model } from '../../../src-solver/model/schema.ts'
+import { reasonOf } from '../../errors.ts'
 import { matchExample } from '../../examples/match.ts'
 import { parseJson } from '../../formats/json.ts'
 import { fromBlob } from '../../store/blobs.ts'
@@ -122,4 +124,21 @@ export async function unpackRun(store: Store, chunks: AsyncIterable<Uint8Array>,
   })
   store.runs.release(imported)
   return imported
+}
+
+async function* chunksOf(path: string): AsyncGenerator<Uint8Array> {
+  try {
+    yield* createReadStream(path, { highWaterMark: 2 ** 20 })
+  } catch (error) {
+    refuse('', `${path} cannot be read: ${reasonOf(error)}`)
+  }
+}
+
+export async function unpackFile(store: Store, path: string): Promise<string> {
+  const chunks = chunksOf(path)
+  try {
+    return await unpackRun(store, chunks, path)
+  } finally {
+    await chunks.return(undefined)
+  }
 }

@@ -1,7 +1,7 @@
 import stringify from 'json-stringify-pretty-compact'
 import type { ModelFile } from '../../../src-solver/model/schema.ts'
 import { toSI } from '../../forms/quantity.ts'
-import type { Path } from '../../forms/schema.ts'
+import type { Path } from '../../../src-solver/model/describe.ts'
 
 /** The model as its file holds it, with the user's units and key order. Its values may be missing or wrong. */
 export type Draft = ModelFile

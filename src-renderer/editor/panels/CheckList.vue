@@ -1,6 +1,6 @@
 <script setup lang="ts" generic="Value extends string | number">
 import CheckField from '../../forms/CheckField.vue'
-import type { Path } from '../../forms/schema.ts'
+import type { Path } from '../../../src-solver/model/describe.ts'
 import { useField } from './useField.ts'
 
 /** A list in the model as boxes to tick. An option is ticked by its `value`, or by its `alias`. */

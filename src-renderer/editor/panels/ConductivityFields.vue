@@ -2,7 +2,7 @@
 import { computed } from 'vue'
 import CheckField from '../../forms/CheckField.vue'
 import { toSI, type Written } from '../../forms/quantity.ts'
-import type { Path } from '../../forms/schema.ts'
+import type { Path } from '../../../src-solver/model/describe.ts'
 import { useEditor } from '../document/store.ts'
 import { soilOfConductivity } from '../library/soils.ts'
 import ModelField from './ModelField.vue'

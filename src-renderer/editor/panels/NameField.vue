@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed, ref, watch } from 'vue'
-import { valueAt } from '../../forms/schema.ts'
+import { valueAt } from '../../../src-solver/model/describe.ts'
 import TextField from '../../forms/TextField.vue'
 import { isNamed, type Item } from '../document/draft.ts'
 import { rename } from '../document/items.ts'

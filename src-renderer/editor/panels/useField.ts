@@ -1,6 +1,6 @@
 import { computed, type ComputedRef } from 'vue'
 import { modelSchema } from '../../../src-solver/model/schema.ts'
-import { describeField, valueAt, type FieldSpec, type Path } from '../../forms/schema.ts'
+import { describeField, valueAt, type FieldSpec, type Path } from '../../../src-solver/model/describe.ts'
 import { useChecks } from '../checks/useChecks.ts'
 import { useEditor } from '../document/store.ts'
 

@@ -1,0 +1,62 @@
+import { Hono } from 'hono'
+import { validator } from 'hono/validator'
+import { parseWith } from '../../src-solver/model/parse.ts'
+import type { Backend } from '../backend.ts'
+import { readCaseTable } from '../formats/case-table.ts'
+import { cancelStudy, deleteStudy, queueCases } from '../studies/control.ts'
+import { planStudy } from '../studies/plan.ts'
+import { addStudy, changeStudy, describeStudy, listStudies } from '../studies/record.ts'
+import { studyRequestSchema } from '../studies/request.ts'
+import { studyResults, type MeasureCache } from '../studies/results.ts'
+import type { StudyDetail, StudyRequest } from '../studies/types.ts'
+import { NotFound } from './errors.ts'
+import { tableQuery } from './tables.ts'
+
+const body = validator('json', (input): StudyRequest => parseWith(studyRequestSchema, input))
+
+export function studyRoutes({ shell, store, queue, cluster }: Backend) {
+  /** Of the study whose results were asked for last. */
+  let measured: { id: string; cache: MeasureCache } | undefined
+
+  function known(id: string): string {
+    if (!store.studies.ids().includes(id)) throw new NotFound(`There is no study "${id}" in this workspace.`)
+    return id
+  }
+  async function start(id: string): Promise<StudyDetail> {
+    queue.submit(...(await changeStudy(store, id, (study) => queueCases(store, study))).map(({ run }) => run))
+    return describeStudy(store, id)
+  }
+
+  return (
+    new Hono()
+      .get('/', (c) => c.json(listStudies(store)))
+      .post('/', body, async (c) =>
+        c.json(await start(await addStudy(shell, store, planStudy(c.req.valid('json')))), 201),
+      )
+      // The cases that a request would make.
+      .post('/plan', body, (c) => c.json(planStudy(c.req.valid('json')).plan))
+      // The body is a CSV file's bytes.
+      .post('/cases', tableQuery, async (c) => {
+        const { name, ...options } = c.req.valid('query')
+        return c.json(readCaseTable(new Uint8Array(await c.req.arrayBuffer()), name, options))
+      })
+      .get('/:id', (c) => {
+        const study = describeStudy(store, known(c.req.param('id')))
+        return c.json({ ...study, fault: cluster.faults.get(study.id) })
+      })
+      .get('/:id/results', async (c) => {
+        const id = known(c.req.param('id'))
+        if (measured?.id !== id) measured = { id, cache: new Map() }
+        return c.json(await studyResults(store, describeStudy(store, id), measured.cache))
+      })
+      .post('/:id/resume', async (c) => c.json(await start(known(c.req.param('id')))))
+      .post('/:id/cancel', async (c) => {
+        await cancelStudy(store, known(c.req.param('id')))
+        return c.json(describeStudy(store, c.req.param('id')))
+      })
+      .delete('/:id', async (c) => {
+        await deleteStudy(store, known(c.req.param('id')))
+        return c.body(null, 204)
+      })
+  )
+}

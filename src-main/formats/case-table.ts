@@ -1,0 +1,116 @@
+/** Reads a study's cases from a user's CSV: a column for each path of the model, and a row a case. */
+import { refuse } from '../../src-solver/model/problems.ts'
+import { modelSchema } from '../../src-solver/model/schema.ts'
+import { suggest } from '../../src-solver/model/suggest.ts'
+import type { Overrides } from '../api/types.ts'
+import type { TableOptions } from '../figures/overlay.ts'
+import { unguarded } from './csv.ts'
+import { parseValue } from './overrides.ts'
+import { splitHeading } from './table-header.ts'
+import { isNumber, readNumber, type DecimalMark } from './table-numbers.ts'
+import { readRows, type Row } from './table-rows.ts'
+import { decodeTable, findDecimal } from './table.ts'
+
+export interface CaseTable {
+  cases: Overrides[]
+  /** What was left out or assumed, for the user to read. */
+  remarks: string[]
+}
+
+interface Heading {
+  place: number
+  path: string
+  unit: string | null
+}
+
+const SECTIONS = Object.keys(modelSchema.shape).filter((key) => key !== '$schema')
+/** Values of these keys are text, whatever they look like. */
+const TEXT = /(^|\.)(name|path|material|curve|layer|on)$/
+const DELIMITERS = ['\t', ';', '|', ',']
+
+function pathOf(cell: string): string {
+  const { name } = splitHeading(cell)
+  return /^name$/i.test(name) ? 'name' : name
+}
+
+const isPath = (cell: string): boolean => SECTIONS.includes(pathOf(cell).split('.')[0])
+
+/** The values may all be words, so it is the header that tells the delimiter: the one that gives it the most paths. */
+function findHeader(text: string, fileName: string): { header: Row; below: Row[]; above: number; delimiter: string } {
+  const lines = text.split(/\r\n?|\n/, 200)
+  const mostPaths = (mark: string): number =>
+    Math.max(
+      ...lines.map((line) =>
+        line.includes(mark) ? line.split(mark).filter((cell) => isPath(cell.replaceAll('"', '').trim())).length : 0,
+      ),
+    )
+  const counts = DELIMITERS.map(mostPaths)
+  const { rows, delimiter } = readRows(text, fileName, DELIMITERS[counts.indexOf(Math.max(...counts))])
+  const above = rows.findIndex(({ cells }) => cells.some(isPath))
+  if (above < 0)
+    refuse('', `${fileName} has no header; its first row must hold paths of the model, such as stabilization.G`)
+  return { header: rows[above], below: rows.slice(above + 1), above, delimiter }
+}
+
+function readHeadings({ line, cells }: Row, fileName: string): Heading[] {
+  const headings = cells.flatMap((cell, place) => {
+    if (/^(case|#|)$/i.test(cell)) return []
+    const path = pathOf(cell)
+    if (!isPath(cell)) {
+      refuse(
+        '',
+        `${fileName}, line ${line}: "${cell}" is not a path of the model; ${suggest(path.split('.')[0], SECTIONS)}`,
+      )
+    }
+    return { place, path, unit: splitHeading(cell).unit?.replace(/^[-–]$/, '') || null }
+  })
+  const twice = headings.find(({ path }, i) => headings.findIndex((other) => other.path === path) < i)
+  if (twice) refuse('', `${fileName}, line ${line}: ${twice.path} heads two columns; keep one`)
+  return headings
+}
+
+function readCell(cell: string, { path, unit }: Heading, decimal: DecimalMark, place: string): unknown {
+  if (TEXT.test(path)) return unguarded(cell)
+  if (/^(true|false)$/i.test(cell)) return cell.toLowerCase() === 'true'
+  if (!isNumber(cell)) return parseValue(unguarded(cell), place)
+  const value =
+    readNumber(cell, decimal) ?? refuse('', `${place}: "${cell}" has another decimal mark than the rest of the file`)
+  const given = cell.endsWith('%') ? '%' : unit
+  return given ? `${value} ${given}` : value
+}
+
+/** An empty cell leaves the model's value as it is. */
+export function readCaseTable(bytes: Uint8Array, fileName: string, options: TableOptions = {}): CaseTable {
+  const { header, below, above, delimiter } = findHeader(decodeTable(bytes, fileName, options.encoding), fileName)
+  const headings = readHeadings(header, fileName)
+  const isComment = ({ cells }: Row): boolean => cells[0].startsWith('#') && cells.filter(Boolean).length === 1
+  const rows = below.filter((row) => !isComment(row))
+  if (rows.length === 0) refuse('', `${fileName} has a header but no cases`)
+  const wide = rows.find(({ cells }) => cells.slice(header.cells.length).some(Boolean))
+  if (wide) {
+    const hint = delimiter === ',' ? '; if commas mark its decimals, save it with semicolons between the cells' : ''
+    refuse('', `${fileName}, line ${wide.line} has more cells than the header${hint}`)
+  }
+  const numeric = headings.filter(({ path }) => !TEXT.test(path)).map(({ place }) => place)
+  const decimal = options.decimal ?? findDecimal(rows, numeric, delimiter, fileName)
+  const cases = rows.map(({ line, cells }) =>
+    Object.fromEntries(
+      headings
+        .filter(({ place }) => cells[place])
+        .map((heading) => [
+          heading.path,
+          readCell(cells[heading.place], heading, decimal, `${fileName}, line ${line}, ${heading.path}`),
+        ]),
+    ),
+  )
+  const unread = header.cells.flatMap((_, place) =>
+    headings.some((heading) => heading.place === place) || !rows.some(({ cells }) => cells[place]) ? [] : place + 1,
+  )
+  const remarks = [
+    above > 0 && `What stands above line ${header.line} is left out.`,
+    rows.length < below.length && 'Lines that start with # are left out.',
+    decimal === ',' && 'A comma marks the decimals.',
+    ...unread.map((place) => `Column ${place} is left out: it is headed by no path.`),
+  ]
+  return { cases, remarks: remarks.filter((remark) => remark !== false) }
+}

@@ -1,0 +1,83 @@
+/** What a study's finished cases come to. */
+import { setImmediate } from 'node:timers/promises'
+import { maxIndex } from 'd3-array'
+import type { Column } from '../../src-solver/protocol.ts'
+import type { RunDetail } from '../api/types.ts'
+import { compareRun } from '../examples/reference.ts'
+import { noiseFloors } from '../figures/histories.ts'
+import { relativeError, type Curve } from '../figures/relative-error.ts'
+import { readHistory } from '../results/history.ts'
+import type { Store } from '../store/store.ts'
+import { convergenceOf } from './convergence.ts'
+import type { Measures, StudyDetail, StudyResults } from './types.ts'
+
+type Curves = Map<string, Curve>
+
+/** A case's measures, with what they were found from, so that a screen that asks again reads no history twice. */
+export type MeasureCache = Map<string, { columns: Column[]; measures: Record<string, Measures> }>
+
+function curvesOf(store: Store, run: RunDetail): Curves {
+  const history = readHistory(
+    store,
+    run,
+    run.columns.map(({ name }) => name),
+  )
+  return new Map([...history].map(([name, values]) => [name, { time: history.get('time')!, values }]))
+}
+
+function measure(store: Store, run: RunDetail, baseline?: Curves): Record<string, Measures> {
+  const reference = compareRun(store, run)
+  const entries = [...curvesOf(store, run)].map(([name, curve]): [string, Measures] => {
+    const { time, values } = curve
+    const row = maxIndex(values, Math.abs)
+    const error = reference?.curves.find(({ column }) => column === name)?.error ?? null
+    const difference = baseline?.has(name) ? relativeError(curve, baseline.get(name)!) : null
+    return [name, { peak: values[row], peakTime: time[row], final: values.at(-1)!, error, difference }]
+  })
+  return Object.fromEntries(entries)
+}
+
+export async function studyResults(
+  store: Store,
+  study: StudyDetail,
+  cache: MeasureCache = new Map(),
+): Promise<StudyResults> {
+  const done = study.cases.map(({ status, run }) => (status === 'done' ? run : null))
+  const standard = done[study.baseline - 1] && store.runs.get(done[study.baseline - 1]!.id)
+  let baseline: Curves | undefined
+  const known = new Map<string, Column>()
+  const measures: StudyResults['measures'] = []
+  for (const summary of done) {
+    const key = [summary?.id, summary?.rows, standard?.id, standard?.rows].join()
+    const run = summary && !cache.has(key) && store.runs.get(summary.id)
+    if (run) {
+      baseline ??= standard ? curvesOf(store, standard) : undefined
+      cache.set(key, { columns: run.columns, measures: measure(store, run, baseline) })
+      await setImmediate()
+    }
+    for (const column of cache.get(key)?.columns ?? []) if (column.group !== 'time') known.set(column.name, column)
+    measures.push(cache.get(key)?.measures ?? {})
+  }
+
+  const peakOf = ({ name }: Column): number => Math.max(...measures.map((found) => Math.abs(found[name]?.peak ?? 0)))
+  const floorOf = noiseFloors([...known.values()], peakOf)
+  const columns = [...known.values()].filter((column) => peakOf(column) > floorOf(column))
+  const runs = study.check && study.check !== 'G' ? done.flatMap((run) => (run && store.runs.get(run.id)) ?? []) : []
+  if (runs.length < done.length) return { columns, measures }
+  const [curves, sizes] = [
+    runs.map((run) => curvesOf(store, run)),
+    study.cases.map(({ values }) => values[0] as number),
+  ]
+  const convergence = columns
+    .filter(
+      ({ name, group }) => (group === 'probe' || group === 'reaction') && measures.every((found) => found[name]?.peak),
+    )
+    .map(({ name }) =>
+      convergenceOf(
+        name,
+        sizes,
+        curves.map((found) => found.get(name)!),
+      ),
+    )
+  return { columns, measures, convergence }
+}

@@ -1,0 +1,24 @@
+/** How far a study has come. The renderer imports this file. */
+import type { StudySummary } from './types.ts'
+
+type Counted = Pick<StudySummary, 'counts'>
+
+export function isUnderWay({ counts }: Counted): boolean {
+  return !!(counts.queued || counts.running)
+}
+
+export function caseCount({ counts }: Counted): number {
+  return Object.values(counts).reduce((sum, count) => sum + count, 0)
+}
+
+export function isFinished(study: Counted): boolean {
+  return study.counts.done === caseCount(study)
+}
+
+/** "2 of 5 cases done, 2 running, 1 failed". */
+export function describeCounts(study: Counted): string {
+  const { done = 0, ...others } = study.counts
+  const whole = caseCount(study)
+  const rest = Object.entries(others).map(([status, count]) => `${count} ${status}`)
+  return [`${done} of ${whole} ${whole === 1 ? 'case' : 'cases'} done`, ...rest].join(', ')
+}
