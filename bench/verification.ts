@@ -2,6 +2,7 @@ import { readdirSync } from 'node:fs'
 import { matchesGlob } from 'node:path'
 import { formatDuration } from '../src-main/cli/terminal.ts'
 import { messageOf } from '../src-main/errors.ts'
+import type { Chart } from '../src-main/figures/chart.ts'
 import { suggest } from '../src-solver/model/suggest.ts'
 
 /** An error that must not exceed its limit, or without one a figure to report. NaN is a miss. */
@@ -10,11 +11,15 @@ export interface Measurement {
   error: number
   limit?: number
   unit: string
+  /** The result beside its reference, for the manual. */
+  chart?: Chart
 }
 
 /** Each file in bench/cases exports a list of these as `cases`. */
 export interface Case {
   name: string
+  /** What is computed, and what it is held against, in a sentence or two. */
+  reference: string
   measure(): Promise<Measurement[]>
 }
 
@@ -35,8 +40,14 @@ export function selectCases(cases: Case[], patterns: string[]): Case[] {
   return cases.filter(({ name }) => patterns.length === 0 || patterns.some((pattern) => matchesGlob(name, pattern)))
 }
 
+export interface Verdict {
+  rows: string[][]
+  charts: Chart[]
+  passed: boolean
+}
+
 /** Runs a case, and gives its rows of the table. One that throws or measures nothing has not passed. */
-export async function judge({ name, measure }: Case): Promise<{ rows: string[][]; passed: boolean }> {
+export async function judge({ name, measure }: Case): Promise<Verdict> {
   const startedAt = performance.now()
   try {
     const measurements = await measure()
@@ -53,8 +64,8 @@ export async function judge({ name, measure }: Case): Promise<{ rows: string[][]
         i === 0 ? time : '',
       ]
     })
-    return { rows, passed: within.every(Boolean) }
+    return { rows, charts: measurements.flatMap(({ chart }) => chart ?? []), passed: within.every(Boolean) }
   } catch (error) {
-    return { rows: [[name, '', '', '', 'FAILED', messageOf(error)]], passed: false }
+    return { rows: [[name, '', '', '', 'FAILED', messageOf(error)]], charts: [], passed: false }
   }
 }

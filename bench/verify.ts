@@ -1,18 +1,23 @@
-/** npm run verify [-- CASE…]: prints each case's errors against its limits, and exits with 1 on a miss. */
+/** npm run verify [-- CASE…]: prints each case's errors against its limits, and exits with 1 on a miss. A run of all cases writes them into the manual. */
+import { join } from 'node:path'
 import { formatTable, say } from '../src-main/cli/terminal.ts'
 import { messageOf } from '../src-main/errors.ts'
-import { HEADER, judge, loadCases, selectCases } from './verification.ts'
+import { PACKAGE_FOLDER } from '../src-main/installation.ts'
+import { HEADER, judge, loadCases, selectCases, type Verdict } from './verification.ts'
+import { writeVerificationPage } from './verification-page.ts'
+
+const DOCS = join(PACKAGE_FOLDER, 'docs')
 
 try {
   const cases = selectCases(await loadCases(), process.argv.slice(2))
-  const table = [HEADER]
-  let failed = 0
+  const verdicts: Verdict[] = []
   for (const verificationCase of cases) {
     say(`== ${verificationCase.name}`)
-    const { rows, passed } = await judge(verificationCase)
-    table.push(...rows)
-    if (!passed) failed++
+    verdicts.push(await judge(verificationCase))
   }
+  if (process.argv.length === 2) await writeVerificationPage(DOCS, cases, verdicts)
+  const table = [HEADER, ...verdicts.flatMap(({ rows }) => rows)]
+  const failed = verdicts.filter(({ passed }) => !passed).length
   console.log(`\n${formatTable(table)}\n\n${cases.length - failed} passed, ${failed} failed`)
   process.exitCode = failed > 0 ? 1 : 0
 } catch (error) {

@@ -4,6 +4,6 @@ import { PROBLEMS } from '../problems/index.ts'
 import type { Case } from '../verification.ts'
 
 export const cases: Case[] = [
-  ...PROBLEMS.map(({ name, measure }) => ({ name, measure: () => measure('full') })),
+  ...PROBLEMS.map(({ measure, ...about }) => ({ ...about, measure: () => measure('full') })),
   ...biaxial,
 ]

@@ -1,13 +1,17 @@
 // The paper's third example and its two studies. The expected figures are those of an independent
 // plane-strain, small-strain prototype of the same equations; the paper's own figures are not available.
 import { loadExamples } from '../../src-main/examples/catalogue.ts'
+import { TIME_AXIS, type Chart, type Series } from '../../src-main/figures/chart.ts'
 import { applyOverrides } from '../../src-main/formats/overrides.ts'
-import { readField } from '../../src-solver/model/fields.ts'
+import { FIELDS, readField } from '../../src-solver/model/fields.ts'
 import type { ModelFile } from '../../src-solver/model/schema.ts'
 import type { Case, Measurement } from '../verification.ts'
-import { largest, percent, relativeError, solve, type Solution } from './solve.ts'
+import { beside, largest, percent, relativeError, solve, type Solution } from './solve.ts'
 
 const [WIDTH, HEIGHT] = [24, 36]
+const AXIAL = { label: 'Mean axial stress', unit: 'Pa' }
+
+const axialStresses = ({ history }: Solution): number[] => history['top.Fy'].map((force) => -force / WIDTH)
 
 /** Runs the example or one of its variants up to `duration`. */
 function compress(variant: string | undefined, duration: number, kinematics = 'finite'): Promise<Solution> {
@@ -60,13 +64,19 @@ function stripes(solution: Solution): number {
 
 const prototype: Case = {
   name: 'biaxial-small-strain',
+  reference:
+    'The state at 3 s against a separate prototype of the same equations, which checks the code and not the method. It has a mean axial stress of 244 kPa, shear strains of 0.080 and 0.041 at `centre` and `band`, and pore pressures of 50, 47 and 96 kPa at `centre`, `band` and `wedge`.',
   async measure() {
     const solution = await compress(undefined, 3, 'small')
     const expected = { 'centre.shear': 0.08, 'band.shear': 0.041, 'centre.p': 50e3, 'band.p': 47e3, 'wedge.p': 96e3 }
     const last = (column: string): number => solution.history[column].at(-1)!
     const { newtonIterations, steps } = solution.statistics
+    const series: Series[] = [
+      { name: 'PeriPoro', x: solution.history.time, y: axialStresses(solution) },
+      { name: 'Prototype', x: [3], y: [244e3], style: 'points' },
+    ]
     return [
-      percent('top.Fy', last('top.Fy') / (-244e3 * WIDTH) - 1, 2),
+      { ...percent('top.Fy', last('top.Fy') / (-244e3 * WIDTH) - 1, 2), chart: { x: TIME_AXIS, y: AXIAL, series } },
       ...Object.entries(expected).map(([column, value]) => percent(column, last(column) / value - 1, 10)),
       { quantity: 'Newton iterations a step', error: newtonIterations / steps, limit: 4, unit: '' },
       percent('stripes in p', stripes(solution), 1),
@@ -74,18 +84,22 @@ const prototype: Case = {
   },
 }
 
-/** Spacing 0.3 m against 0.2 m, on the line 10 m above the centre and two horizons clear of the faces. */
 const spacing: Case = {
   name: 'biaxial-spacing',
+  reference:
+    'A spacing of 0.3 m against one of 0.2 m, with the horizon held at 0.615 m. They are compared at 3 s on the line 10 m above the centre, two horizons clear of the faces.',
   async measure() {
     const solutions = [await compress(undefined, 3), await compress('biaxial-fine', 3)]
+    const places = range(1.25, WIDTH - 1.25, 0.05)
     return ['shear_strain', 'pore_pressure'].flatMap((name) => {
       const [coarse, fine] = solutions
         .map((solution) => lastField(solution, name))
-        .map((field) => range(1.25, WIDTH - 1.25, 0.05).map((x) => field(x, 28)))
+        .map((field) => places.map((x) => field(x, 28)))
       const worst = largest(coarse.map((value, i) => value - fine[i])) / largest(fine)
+      const { label, unit } = FIELDS[name]
+      const chart = beside({ x: { label: 'x', unit: 'm' }, y: { label, unit } }, places, coarse, fine, 'At 0.2 m')
       return [
-        percent(`${name}, L2`, relativeError(coarse, fine), 5),
+        { ...percent(`${name}, L2`, relativeError(coarse, fine), 5), chart },
         report(`${name}, worst over peak`, 100 * worst, '%'),
       ]
     })
@@ -108,21 +122,26 @@ function countPairs(solution: Solution): number {
   return bands
 }
 
-/** Each rate up to a top displacement of 0.5 m; the speed ramps up over 0.5 s. Nothing here has a limit. */
+/** The speed ramps up over 0.5 s. */
 const rates: Case = {
   name: 'biaxial-rates',
+  reference:
+    'Three loading rates, up to a top displacement of 0.5 m. The paper reports a higher peak and two pairs of bands at the faster rates, without figures that could be used here, so nothing has a limit.',
   async measure() {
     const found: Measurement[] = []
+    const chart: Chart = { x: { label: 'Top displacement', unit: 'm' }, y: AXIAL, series: [] }
     for (const [speed, variant] of [[0.3], [0.9, 'biaxial-0.9'], [1.5, 'biaxial-1.5']] as const) {
       const solution = await compress(variant, 0.25 + 0.5 / speed)
-      const stresses = solution.history['top.Fy'].map((force) => -force / WIDTH / 1e3)
+      const stresses = axialStresses(solution).map((stress) => stress / 1e3)
+      const x = solution.history.time.map((time) => speed * (time < 0.5 ? time ** 2 : time - 0.25))
+      chart.series.push({ name: `${speed} m/s`, x, y: axialStresses(solution) })
       found.push(
         report(`${speed} m/s: peak axial stress`, largest(stresses), 'kPa'),
         report(`${speed} m/s: axial stress at 0.5 m`, stresses.at(-1)!, 'kPa'),
         report(`${speed} m/s: pairs of bands`, countPairs(solution)),
       )
     }
-    return found
+    return found.with(0, { ...found[0], chart })
   },
 }
 

@@ -1,8 +1,9 @@
 import type { ModelFile } from '../../src-solver/model/schema.ts'
 import { CONFINED, FACES, layers } from './models.ts'
-import { percent, solve, type Problem } from './solve.ts'
+import { beside, percent, solve, type Problem } from './solve.ts'
 
 const STRENGTH = 20e3
+const SETTLEMENT = 0.08
 
 /** Half of a smooth, rigid strip 2 m wide, pressed 8 cm into weightless clay with no friction. */
 function pressedFooting(spacing: number, type: 'static' | 'consolidation'): ModelFile {
@@ -38,7 +39,7 @@ function pressedFooting(spacing: number, type: 'static' | 'consolidation'): Mode
         duration: 1,
         timeStep: 0.02,
         integrator: { type: 'backward-euler' },
-        conditions: [...CONFINED, { on: 'footing', type: 'displacement', y: -0.08, curve: 'ramp' }],
+        conditions: [...CONFINED, { on: 'footing', type: 'displacement', y: -SETTLEMENT, curve: 'ramp' }],
       },
     ],
   }
@@ -48,11 +49,20 @@ function pressedFooting(spacing: number, type: 'static' | 'consolidation'): Mode
 function collapse(name: string, type: 'static' | 'consolidation'): Problem {
   return {
     name,
+    reference: `A smooth, rigid strip is pressed into clay, ${type === 'static' ? 'in total stress' : 'undrained and coupled'}. The reference is Prandtl's (2 + π) c. It needs the [yielding stabilization](theory.md#stabilization): with an elastic one the load never levels off.`,
     async measure(size) {
       const { history } = await solve(pressedFooting(size === 'full' ? 0.025 : 0.05, type))
       const factors = history['footing.Fy'].map((force) => -force / STRENGTH)
+      const axes = { x: { label: 'Settlement', unit: 'm' }, y: { label: 'Pressure over c', unit: '' } }
+      const chart = beside(
+        axes,
+        history.time.map((time) => SETTLEMENT * time),
+        factors,
+        factors.map(() => 2 + Math.PI),
+        'Prandtl',
+      )
       return [
-        percent('collapse pressure', factors[50] / (2 + Math.PI) - 1, 5),
+        { ...percent('collapse pressure', factors[50] / (2 + Math.PI) - 1, 5), chart },
         percent('rise on the plateau', factors[50] / factors[40] - 1, 1),
       ]
     },

@@ -1,6 +1,6 @@
 import type { ModelFile } from '../../src-solver/model/schema.ts'
 import { CONFINED, constrainedModulus, elasticSoil, layers, SATURATED_DENSITY, type Conditions } from './models.ts'
-import { largest, percent, solve, type Problem } from './solve.ts'
+import { beside, largest, percent, solve, type Problem } from './solve.ts'
 
 const [SAND, CLAY] = [elasticSoil(50e6, 25e6, 1e-4), { ...elasticSoil(8e6, 3e6, 1e-8), solidDensity: 2000 }]
 const TABLE = 8
@@ -26,6 +26,7 @@ function atRest(name: string, procedure: 'k0' | 'gravity-loading'): Problem {
     stages.unshift({ name: 'Weight', type: 'static', duration: 1, timeStep: 1, conditions: CONFINED })
   return {
     name,
+    reference: `Level layers get their stress by ${procedure === 'k0' ? 'K₀' : 'gravity loading'}, and go through every kind of stage. They must stay at rest, hydrostatic and without flow; the figures are the largest departures.${procedure === 'k0' ? '' : ' σ′ is checked in the middle 2 m of each layer only, since it is blended near a face or an interface.'}`,
     async measure(size) {
       const spacing = size === 'full' ? 0.05 : 0.2
       const ground = layers(4, spacing, [
@@ -50,6 +51,14 @@ function atRest(name: string, procedure: 'k0' | 'gravity-loading'): Problem {
         WEIGHTS[2] * Math.max(0, 5 - y)
       const worst = (error: (fields: Record<string, Float32Array>) => Iterable<number>): number =>
         largest(frames.slice(-3).map(({ fields }) => largest(error(fields))))
+      const line = [...heights.keys()].filter((i) => i % mesh.counts[0] === 0)
+      const chart = beside(
+        { x: { label: 'Height', unit: 'm' }, y: { label: 'Vertical effective stress', unit: 'Pa' } },
+        line.map((i) => heights[i]),
+        line.map((i) => frames.at(-1)!.fields.effective_stress[4 * i + 1]),
+        line.map((i) => water[i] - total(heights[i])),
+        'Overburden',
+      )
       return [
         percent(
           'displacement over γH²/M',
@@ -69,7 +78,7 @@ function atRest(name: string, procedure: 'k0' | 'gravity-loading'): Problem {
           procedure === 'k0' ? 1e-4 : 0.5,
         ),
         percent('flux over conductivity', worst(({ darcy_flux }) => darcy_flux) / SAND.conductivity, 1e-4),
-        percent('weight on the base', history['base.Fy'][5] / (4 * total(0)) - 1, 1e-4),
+        { ...percent('weight on the base', history['base.Fy'][5] / (4 * total(0)) - 1, 1e-4), chart },
       ]
     },
   }

@@ -3,7 +3,7 @@
 import type { ModelFile } from '../../src-solver/model/schema.ts'
 import type { Measurement } from '../verification.ts'
 import { constrainedModulus, elasticSoil, invertLaplace, layers, mobilityOf } from './models.ts'
-import { errorOver, largest, percent, solve, type Problem, type Solution } from './solve.ts'
+import { againstExact, largest, percent, solve, type Problem, type Solution } from './solve.ts'
 
 const LOAD = 1000
 /** Poisson's ratio is 0.125. */
@@ -17,7 +17,7 @@ function compare(solution: Solution, start: number, exact: (time: number) => num
   const rise = (pressures: number[]): number => largest(pressures) - start
   const exactRise = rise(solution.history.time.slice(1).map(exact))
   return [
-    percent('p at the centre', errorOver(solution, 'centre.p', exact), 2),
+    againstExact('p at the centre', solution, 'centre.p', exact, 2),
     percent('its rise', rise(solution.history['centre.p']) / exactRise - 1, 2),
   ]
 }
@@ -25,6 +25,8 @@ function compare(solution: Solution, start: number, exact: (time: number) => num
 /** A quarter of Mandel's slab between rigid plates. The plate follows the exact settlement, so its force is checked too. */
 const mandel: Problem = {
   name: 'mandel',
+  reference:
+    "Mandel's slab between rigid plates, in which the pressure first rises. The reference is the exact solution, by numerical Laplace inversion.",
   async measure(size) {
     const pressure = (shape: (xi: number) => number) => (time: number) =>
       invertLaplace((s) => {
@@ -54,11 +56,7 @@ const mandel: Problem = {
     })
     return [
       ...compare(solution, LOAD / 2, centre),
-      percent(
-        'force of the plate',
-        errorOver(solution, 'top.Fy', () => -LOAD),
-        2,
-      ),
+      againstExact('force of the plate', solution, 'top.Fy', () => -LOAD, 2),
     ]
   },
 }
@@ -66,6 +64,8 @@ const mandel: Problem = {
 /** An eighth of Cryer's sphere, whose drained and loaded surface is all stair steps. */
 const cryer: Problem = {
   name: 'cryer',
+  reference:
+    "Cryer's sphere, whose drained and loaded surface is all stair steps. The reference is the exact solution, by numerical Laplace inversion.",
   async measure(size) {
     const m = M / (4 * MU)
     const exact = (time: number): number =>

@@ -4,16 +4,20 @@ import { nodeShell } from '../../src-main/shells/browser/shell.ts'
 import { parseModel } from '../../src-solver/model/parse.ts'
 import { ModelError } from '../../src-solver/model/problems.ts'
 import type { ModelFile } from '../../src-solver/model/schema.ts'
-import type { Mesh, SolverEvent, Statistics } from '../../src-solver/protocol.ts'
+import type { Column, Mesh, SolverEvent, Statistics } from '../../src-solver/protocol.ts'
+import { TIME_AXIS, type Axis, type Chart } from '../../src-main/figures/chart.ts'
+import { columnTitle } from '../../src-main/figures/histories.ts'
 import type { Measurement } from '../verification.ts'
 
 /** A problem with a known answer. `npm run verify` measures it at full size, and the tests on a small lattice. */
 export interface Problem {
   name: string
+  reference: string
   measure(size: 'small' | 'full'): Promise<Measurement[]>
 }
 
 export interface Solution {
+  columns: Column[]
   history: Record<string, number[]>
   frames: Extract<SolverEvent, { type: 'frame' }>[]
   mesh: Mesh
@@ -41,7 +45,7 @@ export async function solve(file: ModelFile): Promise<Solution> {
   if (answer.type === 'refused') throw new ModelError(answer.problems)
   if (answer.type !== 'ended' || answer.status !== 'done') throw new Error('message' in answer ? answer.message : '')
   const history = Object.fromEntries(started.columns.map(({ name }, i) => [name, columns[i]]))
-  return { history, frames, mesh: started.mesh, statistics: answer.statistics }
+  return { columns: started.columns, history, frames, mesh: started.mesh, statistics: answer.statistics }
 }
 
 export const largest = (values: Iterable<number>): number =>
@@ -57,7 +61,34 @@ export function relativeError(actual: number[], expected: number[]): number {
   return norm(actual.map((value, i) => value - expected[i])) / norm(expected)
 }
 
+/** A computed curve over the reference for it, at the same places. */
+export function beside(
+  axes: { x: Axis; y: Axis },
+  x: number[],
+  found: number[],
+  expected: number[],
+  name: string = 'Exact',
+): Chart {
+  return {
+    ...axes,
+    series: [
+      { name, x, y: expected, style: 'reference' },
+      { name: 'PeriPoro', x, y: found },
+    ],
+  }
+}
+
 /** A column's relative L2 error against a function of time, over the rows after the first. */
-export function errorOver({ history }: Solution, column: string, exact: (time: number) => number): number {
-  return relativeError(history[column].slice(1), history.time.slice(1).map(exact))
+export function againstExact(
+  quantity: string,
+  { columns, history }: Solution,
+  name: string,
+  exact: (time: number) => number,
+  limit: number,
+): Measurement {
+  const column = columns.find((candidate) => candidate.name === name)!
+  const [time, found] = [history.time.slice(1), history[name].slice(1)]
+  const expected = time.map(exact)
+  const chart = beside({ x: TIME_AXIS, y: { label: columnTitle(column), unit: column.unit } }, time, found, expected)
+  return { ...percent(quantity, relativeError(found, expected), limit), chart }
 }

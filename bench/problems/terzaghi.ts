@@ -1,3 +1,4 @@
+import { formatValue } from '../../src-main/figures/numbers.ts'
 import type { ModelFile } from '../../src-solver/model/schema.ts'
 import {
   CONFINED,
@@ -9,7 +10,7 @@ import {
   STORAGE,
   type ElasticSoil,
 } from './models.ts'
-import { errorOver, largest, percent, solve, type Problem } from './solve.ts'
+import { againstExact, beside, largest, percent, solve, type Problem } from './solve.ts'
 
 const LOAD = 1e5
 const CLAY = elasticSoil(4e6, 2e6, 1e-9)
@@ -51,6 +52,7 @@ function oneLayer(name: string, adaptive?: object): Problem {
     (-10 * (LOAD - p0 * series(time, (m) => 2 / m ** 2))) / constrainedModulus(CLAY)
   return {
     name,
+    reference: `A layer 10 m thick consolidates under a load, with ${adaptive ? 'self-adjusting' : 'fixed'} steps. The reference is Terzaghi's series.`,
     async measure(size) {
       const duration = 150 / c
       const solution = await solve(
@@ -61,9 +63,9 @@ function oneLayer(name: string, adaptive?: object): Problem {
         }),
       )
       return [
-        percent('settlement', errorOver(solution, 'top.uy', settlement), 0.5),
-        percent('p at the base', errorOver(solution, 'base.p', pressure(0)), 0.5),
-        percent('p at 2 m depth', errorOver(solution, 'upper.p', pressure(8)), 0.5),
+        againstExact('settlement', solution, 'top.uy', settlement, 0.5),
+        againstExact('p at the base', solution, 'base.p', pressure(0), 0.5),
+        againstExact('p at 2 m depth', solution, 'upper.p', pressure(8), 0.5),
       ]
     },
   }
@@ -92,6 +94,7 @@ function twoLayers(name: string, lower: ElasticSoil, upper: ElasticSoil, duratio
   const exact = (probe: 'base' | 'upper' | 'top') => (time: number) => invertLaplace((s) => transform(s)[probe], time)
   return {
     name,
+    reference: `4 m of soil with a conductivity of ${formatValue(upper.conductivity)} m/s lie on 6 m with ${formatValue(lower.conductivity)} m/s. The reference is the exact solution, by numerical Laplace inversion.`,
     async measure(size) {
       const solution = await solve(
         loadedColumn(
@@ -108,8 +111,8 @@ function twoLayers(name: string, lower: ElasticSoil, upper: ElasticSoil, duratio
         .slice(1)
         .map((time, i) => solution.history['upper.p'][i + 1] - exact('upper')(time))
       return [
-        percent('settlement', errorOver(solution, 'top.uy', exact('top')), 0.5),
-        percent('p at the base', errorOver(solution, 'base.p', exact('base')), 0.5),
+        againstExact('settlement', solution, 'top.uy', exact('top'), 0.5),
+        againstExact('p at the base', solution, 'base.p', exact('base'), 0.5),
         percent('p at 2 m depth, over the load', largest(upperMisses) / LOAD, 0.5),
       ]
     },
@@ -119,6 +122,8 @@ function twoLayers(name: string, lower: ElasticSoil, upper: ElasticSoil, duratio
 /** The pressure must rise steadily from the drain to p₀. Steps run from undrained to a front some cells wide. */
 const nearlyUndrained: Problem = {
   name: 'tight-clay',
+  reference:
+    'At a conductivity of 10⁻¹² m/s the pressure must rise steadily from the drain to its undrained value, whatever the step. The figures are the largest departures in any frame.',
   async measure(size) {
     const soil = { ...CLAY, conductivity: 1e-12 }
     const { p0, c } = undrained(soil)
@@ -129,8 +134,17 @@ const nearlyUndrained: Problem = {
     const { frames } = await solve({ ...file, output: { frames: 4 } })
     const profiles = frames.slice(1).map(({ fields }) => [...fields.pore_pressure])
     const rises = profiles.map((profile) => largest(profile.map((p, i) => Math.max(0, p - (profile[i - 1] ?? p)))))
+    const top = profiles[15].slice(-12)
+    const axes = { x: { label: 'Depth', unit: 'm' }, y: { label: 'Pore pressure', unit: 'Pa' } }
+    const chart = beside(
+      axes,
+      top.map((_, i) => (top.length - i - 0.5) * spacing),
+      top,
+      top.map(() => p0),
+      'Undrained',
+    )
     return [
-      percent('overshoot of p', Math.max(0, largest(profiles.map(largest)) / p0 - 1), 1),
+      { ...percent('overshoot of p', Math.max(0, largest(profiles.map(largest)) / p0 - 1), 1), chart },
       percent('largest reversal of p', largest(rises) / p0, 1),
     ]
   },

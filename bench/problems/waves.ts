@@ -1,3 +1,4 @@
+import { TIME_AXIS } from '../../src-main/figures/chart.ts'
 import type { ModelFile } from '../../src-solver/model/schema.ts'
 import {
   constrainedModulus,
@@ -8,7 +9,7 @@ import {
   STORAGE,
   type Conditions,
 } from './models.ts'
-import { errorOver, largest, percent, solve, type Problem } from './solve.ts'
+import { againstExact, beside, largest, percent, solve, type Problem } from './solve.ts'
 
 const HEIGHT = 20
 const SOIL = elasticSoil(80e6, 40e6, 1e-9)
@@ -56,6 +57,7 @@ function shaken(name: string, base: Conditions[number], transmission: number, re
     ).reduce((a, b) => a + b)
   return {
     name,
+    reference: `A layer 20 m thick is shaken through ${base.type === 'compliant' ? 'a compliant' : 'a rigid'} base. The reference is d'Alembert's solution.`,
     async measure(size) {
       const file =
         size === 'full'
@@ -65,7 +67,7 @@ function shaken(name: string, base: Conditions[number], transmission: number, re
         ...file,
         curves: { pulse: { type: 'one-minus-cosine', frequency, until: 2 / frequency } },
       })
-      return [percent('surface acceleration', errorOver(solution, 'top.ax', exact), 1)]
+      return [againstExact('surface acceleration', solution, 'top.ax', exact, 1)]
     },
   }
 }
@@ -73,6 +75,8 @@ function shaken(name: string, base: Conditions[number], transmission: number, re
 /** At its first frequency a damped layer's surface moves 4/π · 1/(2ζ) times the base, against it; higher modes add 0.01 %. */
 const resonance: Problem = {
   name: 'shaken-damped',
+  reference:
+    'A layer with 10 % Rayleigh damping is shaken at its first frequency. The reference is the steady amplification, 4/π · 1/(2ζ).',
   async measure(size) {
     const [frequency, ratio] = [SHEAR_SPEED / (4 * HEIGHT), 0.1]
     const soil = { ...SOIL, damping: { ratio, frequencies: [frequency, 3 * frequency] } }
@@ -82,7 +86,16 @@ const resonance: Problem = {
     ])
     const { history } = await solve({ ...file, curves: { sine: { type: 'sine', frequency } } })
     const relative = history['top.ux'].map((u, i) => u - 1e-3 * Math.sin(2 * Math.PI * frequency * history.time[i]))
-    return [percent('amplification', largest(relative.slice(-steps / 15)) / (4e-3 / Math.PI / (2 * ratio)) - 1, 1)]
+    const steady = 4e-3 / Math.PI / (2 * ratio)
+    const axes = { x: TIME_AXIS, y: { label: 'Surface against base', unit: 'm' } }
+    const chart = beside(
+      axes,
+      history.time,
+      relative,
+      relative.map(() => steady),
+      'Steady amplitude',
+    )
+    return [{ ...percent('amplification', largest(relative.slice(-steps / 15)) / steady - 1, 1), chart }]
   },
 }
 
@@ -91,6 +104,7 @@ function absorbed(name: string, direction: 'x' | 'y', speed: number): Problem {
   const [length, crossing] = [HEIGHT / 3 / speed, HEIGHT / speed]
   return {
     name,
+    reference: `A ${direction === 'x' ? 'shear' : 'compression'} pulse passes a probe and meets an absorbing base. The reference is the pulse in an endless layer, of which nothing comes back.`,
     async measure(size) {
       const conditions: Conditions = [
         { on: 'base', type: 'absorbing' },
@@ -109,8 +123,16 @@ function absorbed(name: string, direction: 'x' | 'y', speed: number): Problem {
       })
       const velocity = history[`middle.v${direction}`]
       const incident = 2000 / (SATURATED_DENSITY * speed)
+      const phases = history.time.map((time) => Math.min(Math.max((time - crossing / 2) / length, 0), 1))
+      const exact = phases.map((phase) => (-incident * (1 - Math.cos(2 * Math.PI * phase))) / 2)
+      const chart = beside(
+        { x: TIME_AXIS, y: { label: 'Velocity at mid-height', unit: 'm/s' } },
+        history.time,
+        velocity,
+        exact,
+      )
       return [
-        percent('incident pulse', largest(velocity) / incident - 1, 1),
+        { ...percent('incident pulse', largest(velocity) / incident - 1, 1), chart },
         percent('reflected', largest(velocity.filter((_, i) => history.time[i] > 1.4 * crossing)) / incident, 3),
       ]
     },

@@ -25,6 +25,7 @@ const TYPES = {
   pdf: 'application/pdf',
   png: 'image/png',
   csv: 'text/csv; charset=utf-8',
+  html: 'text/html; charset=utf-8',
   zip: 'application/zip',
   gif: 'image/gif',
   webm: 'video/webm',

@@ -15,12 +15,21 @@ import { taskFiles } from '../studies/slurm/files.ts'
 import { stopRequested } from './signals.ts'
 import { formatCount, say } from './terminal.ts'
 
-const PROGRESS_MS = 2000
+const LOOK_MS = 200
+/** Many tasks share one file system, so each reports its first step at once and later ones seldom. */
+const REPORT_MS = 5000
 
 /** Runs until the end or until `stop`, and keeps the step in a file for the login node to read. */
 async function advance({ store, queue }: Backend, id: string, stop: Promise<unknown>, progress: string): Promise<void> {
-  const report = async (): Promise<void> => replaceFile(progress, [String(requireRun(store, id).step)])
-  const reporting = setInterval(() => void report().catch(() => {}), PROGRESS_MS)
+  let reportAt = 0
+  async function report(): Promise<void> {
+    const { step } = requireRun(store, id)
+    if (step === first || performance.now() < reportAt) return
+    reportAt = performance.now() + REPORT_MS
+    await replaceFile(progress, [String(step)])
+  }
+  const first = requireRun(store, id).step
+  const reporting = setInterval(() => void report().catch(() => {}), LOOK_MS)
   await Promise.race([queue.run(id), stop])
   await queue.close('paused')
   clearInterval(reporting)

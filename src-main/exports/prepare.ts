@@ -43,6 +43,11 @@ export async function prepareExport(
       const files = vtkFiles(new RunReader(store, run))
       return { name: named(run.name, 'zip'), content: () => zipped(files) }
     }
+    case 'report': {
+      const run = find(request.run)
+      const report = await (await import('../report/report.ts')).writeReport(store, run)
+      return { name: named(run.name, 'html'), content: () => [report] }
+    }
     case 'history': {
       const run = find(request.run)
       return { ...historyFile(store, run), name: named(run.name, 'csv') }

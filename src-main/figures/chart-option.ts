@@ -40,18 +40,22 @@ export function axisScale(chart: Chart, axis: 'x' | 'y', unit: DisplayUnit): { t
 export function chartOption(chart: Chart, palette: ChartPalette, fontFamily: string): EChartsOption {
   const units = [axisUnit(chart, 'x'), axisUnit(chart, 'y')]
   const [across, up] = units
-  const inTime = chart.x.unit === 's'
+  const inTime = chart.x.unit === 's' && !chart.series.some(({ style }) => style === 'marked')
   const label = { color: palette.muted, fontSize: 11, hideOverlap: true }
   const line = (series: Series): LineSeriesOption => ({
     type: 'line',
     name: series.name,
-    showSymbol: series.style === 'points',
+    showSymbol: series.style === 'points' || series.style === 'marked',
+    showAllSymbol: true,
     symbolSize: 5,
     emphasis: { disabled: true },
     // The reference is a broad band, so that it still shows under a curve that matches it.
-    lineStyle: { line: { width: 1.6 }, reference: { width: 4.5, opacity: 0.55 }, points: { width: 0 } }[
-      series.style ?? 'line'
-    ],
+    lineStyle: {
+      line: { width: 1.6 },
+      marked: { width: 1.6 },
+      reference: { width: 4.5, opacity: 0.55 },
+      points: { width: 0 },
+    }[series.style ?? 'line'],
     data: plotted(chart, units, series, MOST_POINTS),
   })
   const yAxis: YAXisComponentOption = {

@@ -26,8 +26,8 @@ const seriesSchema = z
     x: z.array(z.number()),
     /** Null leaves a gap. */
     y: z.array(z.number().nullable()),
-    /** A line by default. A reference lies under the curves that it is for; measurements are points. */
-    style: z.enum(['line', 'reference', 'points']).optional(),
+    /** A line by default. A reference lies under the curves that it is for; measurements are points; a study's cases are marked on their line. */
+    style: z.enum(['line', 'reference', 'points', 'marked']).optional(),
   })
   .refine(({ x, y }) => x.length === y.length, 'must have as many values of x as of y')
 

@@ -64,6 +64,8 @@ export const exportSchema = z.discriminatedUnion('kind', [
   named.extend({ kind: z.literal('fields'), figure: fieldFigureSchema, page }),
   /** A zip of fields.pvd and its .vtu files. */
   named.extend({ kind: z.literal('vtk'), run: z.string() }),
+  /** One HTML file. */
+  named.extend({ kind: z.literal('report'), run: z.string() }),
   /** As history.csv. */
   named.extend({ kind: z.literal('history'), run: z.string() }),
 ])

@@ -47,7 +47,11 @@ export function listParameters(model: Model): Parameter[] {
     )
     return kept.flatMap((key) => pathsUnder([...keys, key]))
   }
-  return pathsUnder([]).map((path) => describeParameter(model, path))
+  const parameters = ['name', ...pathsUnder([])].map((path) => describeParameter(model, path))
+  const namesakes = Map.groupBy(parameters, ({ title }) => title)
+  return parameters.map((found) =>
+    namesakes.get(found.title)!.length > 1 ? { ...found, title: `${found.title}: ${found.path}` } : found,
+  )
 }
 
 export function formatParameter(value: unknown, kind: QuantityKind | undefined): string {

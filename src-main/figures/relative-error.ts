@@ -19,7 +19,7 @@ export function valuesAt({ time, values }: Curve, times: number[]): number[] {
   return times.map((at) => {
     while (i < time.length - 1 && time[i] < at) i++
     const weight = (at - time[i - 1]) / (time[i] - time[i - 1] || 1)
-    return values[i - 1] + weight * (values[i] - values[i - 1])
+    return (1 - weight) * values[i - 1] + weight * values[i]
   })
 }
 

@@ -26,7 +26,8 @@ function styleOf({ style = 'line' }: Series, rank: number, em: number): LineSeri
   }
   const dashes = DASHES[rank % DASHES.length].map((length) => length * em)
   const lineStyle = { width: 0.125 * em, join: 'round', type: dashes.length > 0 ? dashes : 'solid' } as const
-  return { color: COLOURS[rank % COLOURS.length], symbol: 'none', lineStyle, z: 4 }
+  const symbol = style === 'marked' ? MARKERS[rank % MARKERS.length] : 'none'
+  return { color: COLOURS[rank % COLOURS.length], symbol, symbolSize: 0.45 * em, showAllSymbol: true, lineStyle, z: 4 }
 }
 
 /** The key's entries, each in lines, and the height that they take when they flow across `width`. */
@@ -94,7 +95,7 @@ export function printOption(chart: Chart, width: number, height: number, em: num
     legend: {
       // Series go by their numbers, since ECharts would merge those of one name.
       data: key.entries.flatMap((lines, i) => {
-        const itemStyle = { opacity: Number(chart.series[i].style === 'points') }
+        const itemStyle = { opacity: Number(['points', 'marked'].includes(chart.series[i].style ?? '')) }
         return lines.length > 0 ? { name: String(i), itemStyle } : []
       }),
       formatter: (name) => key.entries[Number(name)].join('\n'),

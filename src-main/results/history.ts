@@ -12,10 +12,10 @@ export function findColumn(run: RunDetail, name: string, path: string): Column {
   return run.columns[names.indexOf(name)]
 }
 
-/** Time and some other columns of a run's history. */
-export function readHistory(store: Store, run: RunDetail, names: string[]): History {
+/** Time and some other columns of a run's history; by default all. */
+export function readHistory(store: Store, run: RunDetail, names?: string[]): History {
   const kept = run.columns.flatMap(({ name }, place) =>
-    name === 'time' || names.includes(name) ? { name, place, values: [] as number[] } : [],
+    name === 'time' || !names || names.includes(name) ? { name, place, values: [] as number[] } : [],
   )
   for (const rows of store.histories.pages(run)) {
     for (const row of rows) for (const { place, values } of kept) values.push(row[place])

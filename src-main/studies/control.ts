@@ -1,9 +1,12 @@
 /** Starting, stopping and deleting a study's cases. */
 import { setImmediate } from 'node:timers/promises'
+import { sum } from 'd3-array'
+import { boxCounts } from '../../src-solver/lattice/grid.ts'
 import { ModelError, refuse } from '../../src-solver/model/problems.ts'
 import { spanOf } from '../../src-solver/model/size.ts'
+import type { RunDetail } from '../api/types.ts'
 import type { ModelFolder } from '../formats/resolve/folder.ts'
-import { createRun } from '../runs/create.ts'
+import { createRun, requireRun } from '../runs/create.ts'
 import { defaultThreads } from '../runs/threads.ts'
 import { isActive } from '../store/runs.ts'
 import type { Store } from '../store/store.ts'
@@ -19,55 +22,50 @@ export interface CaseRun {
 }
 
 export interface QueueOptions {
-  /** For each case. By default the cases that are left share the cores. */
+  /** For each case. By default the cases that are left share the cores by their work. */
   threads?: number
   /** Where the model's files are, for a case that reads another. */
   folder?: ModelFolder
+}
+
+/** The cells that a run steps through, which its time roughly follows. */
+function workOf({ model, size, step }: RunDetail): number {
+  return (size.steps - step) * boxCounts(model).counts.reduce((cells, count) => cells * count)
+}
+
+/** The case's run, which this process then owns; nothing if it is done, under way elsewhere or refused. */
+async function takeRun(store: Store, study: StoredStudy, number: number, base: unknown, folder?: ModelFolder): Promise<string | undefined> {
+  const { run } = study.states[number - 1]
+  const isDone = (): boolean => store.runs.get(run!)?.status === 'done'
+  if (run && store.runs.get(run)) {
+    if (isDone() || !store.runs.own(run)) return undefined
+    // Its last owner may have finished it just now.
+    return isDone() ? void store.runs.release(run) : run
+  }
+  const found = caseModel(base, study.plan.cases[number - 1].overrides, folder)
+  if (found instanceof ModelError) return void store.studies.setCase(study.id, number, { problem: found.message })
+  return createRun(store, { ...found, size: { points: 0, unknowns: 0, ...spanOf(found.model) } })
 }
 
 /**
  * Queues every case that is neither done nor under way elsewhere, from its checkpoint if it has one. The caller must
  * own the study, and then owns these runs.
  */
-export async function queueCases(
-  store: Store,
-  { id, plan, states }: StoredStudy,
-  options: QueueOptions = {},
-): Promise<CaseRun[]> {
-  const base = store.studies.base(id)
-  const statuses = new Map<string | null, string>(store.runs.list().map((run) => [run.id, run.status]))
-  const left = plan.cases.filter(
-    ({ problem }, i) => !problem && !states[i].job && statuses.get(states[i].run) !== 'done',
-  )
-  const threads = options.threads ?? Math.max(1, Math.floor(defaultThreads() / left.length))
-  const queued: CaseRun[] = []
+export async function queueCases(store: Store, study: StoredStudy, { threads, folder }: QueueOptions = {}): Promise<CaseRun[]> {
+  const base = store.studies.base(study.id)
+  const queued: (CaseRun & { work: number })[] = []
   try {
-    for (const { number, overrides } of left) {
-      let { run } = states[number - 1]
-      if (run && statuses.has(run)) {
-        if (!store.runs.own(run)) continue
-        // Its last owner may have finished it since the listing.
-        if (store.runs.get(run)?.status === 'done') {
-          store.runs.release(run)
-          continue
-        }
-        store.runs.enqueue(run, threads)
-      } else {
-        const found = caseModel(base, overrides, options.folder)
-        if (found instanceof ModelError) {
-          store.studies.setCase(id, number, { problem: found.message })
-          continue
-        }
-        run = await createRun(
-          store,
-          { ...found, size: { points: 0, unknowns: 0, ...spanOf(found.model) } },
-          { threads },
-        )
-      }
-      queued.push({ number, run })
-      store.studies.setCase(id, number, { run })
+    for (const { number, problem } of study.plan.cases) {
+      const run = problem || study.states[number - 1].job ? undefined : await takeRun(store, study, number, base, folder)
+      if (!run) continue
+      queued.push({ number, run, work: workOf(requireRun(store, run)) })
+      store.studies.setCase(study.id, number, { run })
       await setImmediate()
     }
+    const whole = sum(queued, ({ work }) => work)
+    store.atomically(() => {
+      for (const { run, work } of queued) store.runs.enqueue(run, threads ?? (Math.floor((defaultThreads() * work) / whole + 1e-9) || 1))
+    })
   } catch (error) {
     for (const { run } of queued) store.runs.release(run)
     throw error

@@ -17,11 +17,7 @@ type Curves = Map<string, Curve>
 export type MeasureCache = Map<string, { columns: Column[]; measures: Record<string, Measures> }>
 
 function curvesOf(store: Store, run: RunDetail): Curves {
-  const history = readHistory(
-    store,
-    run,
-    run.columns.map(({ name }) => name),
-  )
+  const history = readHistory(store, run)
   return new Map([...history].map(([name, values]) => [name, { time: history.get('time')!, values }]))
 }
 

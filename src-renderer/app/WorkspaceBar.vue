@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { ChartLine, LayoutColumns, ListDetails, Stack2 } from '@vicons/tabler'
+import { ChartLine, LayoutColumns, ListDetails, Stack2, Table } from '@vicons/tabler'
 import { onKeyStroke } from '@vueuse/core'
 import { NIcon } from 'naive-ui'
 import { ref, watchEffect } from 'vue'
@@ -13,6 +13,7 @@ const WORKSPACES = [
   { path: '/runs', label: 'Runs', icon: ListDetails },
   { path: '/results', label: 'Results', icon: ChartLine },
   { path: '/compare', label: 'Compare', icon: LayoutColumns },
+  { path: '/studies', label: 'Studies', icon: Table },
 ]
 
 const route = useRoute()

@@ -12,6 +12,7 @@ export const router: Router = createRouter({
     { path: '/runs', component: RunsWorkspace },
     { path: '/results/:id?', component: () => import('../results/ResultsWorkspace.vue'), props: true },
     { path: '/compare', component: CompareWorkspace },
+    { path: '/studies/:id?', component: () => import('../studies/StudiesWorkspace.vue'), props: true },
     { path: '/:unknown(.*)*', redirect: () => ({ path: '/model', params: {} }) },
   ],
 })

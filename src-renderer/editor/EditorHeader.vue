@@ -6,6 +6,7 @@ import { useRouter } from 'vue-router'
 import ChoiceField from '../app/ChoiceField.vue'
 import IconButton from '../app/IconButton.vue'
 import StartChoice from '../recovery/StartChoice.vue'
+import StudyMenu from '../studies/StudyMenu.vue'
 import { labelOf } from './document/names.ts'
 import { useEditor } from './document/store.ts'
 import { useFiles } from './files/store.ts'
@@ -45,6 +46,7 @@ const whereabouts = computed(() =>
     <IconButton label="Redo" :icon="ArrowForwardUp" :disabled="!editor.canRedo" @click="editor.step(1)" />
     <IconButton label="Save" :icon="DeviceFloppy" @click="files.save()" />
     <StartChoice class="stage start" />
+    <StudyMenu :subject="() => ({ model: editor.draft })" />
     <NButton type="primary" size="small" :loading="files.starting" class="run" @click="files.run">
       <template #icon><NIcon :component="PlayerPlay" aria-hidden="true" /></template>
       Run

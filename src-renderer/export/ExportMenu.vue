@@ -10,7 +10,7 @@ import { useView } from '../results/useView.ts'
 import { saveExport } from './save.ts'
 import ViewDialog from './ViewDialog.vue'
 
-const FILES = { vtk: 'VTK series (.zip)', history: 'Histories (.csv)' }
+const FILES = { report: 'Report (.html)', vtk: 'VTK series (.zip)', history: 'Histories (.csv)' }
 
 const { runs, scene, painter, playback } = useView()
 const message = useMessage()

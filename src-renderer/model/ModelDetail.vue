@@ -4,6 +4,7 @@ import { NButton, NIcon } from 'naive-ui'
 import { storeToRefs } from 'pinia'
 import { computed } from 'vue'
 import { useFiles } from '../editor/files/store.ts'
+import StudyMenu from '../studies/StudyMenu.vue'
 import { isUpright } from '../viewport/bounds.ts'
 import ModelSketch from './ModelSketch.vue'
 import ModelSummary from './ModelSummary.vue'
@@ -15,7 +16,8 @@ import { useCheck } from './useCheck.ts'
 const props = defineProps<{ source: ModelSource }>()
 
 const files = useFiles()
-const { verdict, pending } = useCheck(storeToRefs(useModel()).request)
+const { request } = storeToRefs(useModel())
+const { verdict, pending } = useCheck(request)
 const model = computed(() => verdict.value?.checked?.model ?? props.source.model)
 </script>
 
@@ -24,6 +26,7 @@ const model = computed(() => verdict.value?.checked?.model ?? props.source.model
     <div class="about">
       <header>
         <h1>{{ source.title }}</h1>
+        <StudyMenu :subject="() => request!" />
         <NButton size="small" @click="files.start(source.example.model)">
           <template #icon><NIcon :component="Pencil" aria-hidden="true" /></template>
           Open in the editor
@@ -53,8 +56,10 @@ article {
 }
 header {
   display: flex;
-  justify-content: space-between;
-  gap: 12px;
+  gap: 8px;
+}
+h1 {
+  flex: 1;
 }
 p {
   max-width: 110ch;

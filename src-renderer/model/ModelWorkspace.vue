@@ -1,5 +1,7 @@
 <script setup lang="ts">
+import { computed } from 'vue'
 import { problemsOf } from '../api/client.ts'
+import { useStudyDraft } from '../studies/draft.ts'
 import ModelCard from './ModelCard.vue'
 import ModelDetail from './ModelDetail.vue'
 import ProblemList from './ProblemList.vue'
@@ -7,6 +9,10 @@ import StartPanel from './StartPanel.vue'
 import { useModel } from './store.ts'
 
 const store = useModel()
+const draft = useStudyDraft()
+const studies = computed(() =>
+  store.examples.flatMap(({ model, example }) => example.studies.map((study) => ({ model, study }))),
+)
 </script>
 
 <template>
@@ -22,6 +28,17 @@ const store = useModel()
         :picked="source === store.source"
         @click="store.pick(source)"
       />
+      <h2 v-if="studies.length > 0" class="later">The paper's studies</h2>
+      <button
+        v-for="{ model, study } in studies"
+        :key="study.name"
+        type="button"
+        class="study panel"
+        :title="study.description"
+        @click="draft.begin({ model }, study)"
+      >
+        {{ study.name }}
+      </button>
     </aside>
     <ModelDetail v-if="store.source" :source="store.source" class="detail" />
   </div>
@@ -40,6 +57,21 @@ const store = useModel()
   gap: 6px;
   padding: 14px 6px 14px 14px;
   overflow: auto;
+}
+.later {
+  margin-top: 8px;
+}
+.study {
+  padding: 8px 10px;
+  color: inherit;
+  font: inherit;
+  font-size: 13px;
+  font-weight: 600;
+  text-align: left;
+  cursor: pointer;
+}
+.study:hover {
+  border-color: var(--accent);
 }
 .detail {
   margin: 14px 14px 14px 8px;

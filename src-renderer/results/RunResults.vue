@@ -13,6 +13,7 @@ import EditButton from '../runs/EditButton.vue'
 import RunProgress from '../runs/RunProgress.vue'
 import { isActive } from '../runs/status.ts'
 import VariantButton from '../runs/VariantButton.vue'
+import StudyMenu from '../studies/StudyMenu.vue'
 import ScreenFrame from './ScreenFrame.vue'
 import { useRunData, type ShownRun } from './useRunData.ts'
 import { useSettings } from './useSettings.ts'
@@ -45,6 +46,7 @@ const numerics = computed(() => {
       <PauseOrResume :run />
       <CancelButton v-if="isActive(run)" :id="run.id" />
       <VariantButton :id="run.id" />
+      <StudyMenu v-if="data" :subject="() => ({ model: data!.detail.model })" />
       <RunMenu :run />
       <div ref="actions" class="actions" />
     </template>

@@ -32,14 +32,19 @@ export function roundUp(count: number): number {
   return 16 * Math.ceil(count / 16)
 }
 
+/** The lowest corner of the box around all soil, and its cells along each axis. */
+export function boxCounts(model: Model): Pick<Grid, 'origin' | 'counts'> {
+  const bounds = model.regions.filter(({ material }) => material !== null).map((region) => shapeOf(region).bounds)
+  const origin = [0, 1, 2].slice(0, dimensionOf(model)).map((a) => Math.min(...bounds.map(({ min }) => min[a])))
+  const ends = origin.map((_, a) => Math.max(...bounds.map(({ max }) => max[a])))
+  return { origin, counts: ends.map((end, a) => Math.max(1, Math.round((end - origin[a]) / model.lattice.spacing))) }
+}
+
 export function createGrid(model: Model): Grid {
   const dimension = dimensionOf(model)
   const { spacing, horizonRatio } = model.lattice
-  const bounds = model.regions.filter(({ material }) => material !== null).map((region) => shapeOf(region).bounds)
-  const axes = [0, 1, 2].slice(0, dimension)
-  const origin = axes.map((a) => Math.min(...bounds.map(({ min }) => min[a])))
-  const ends = axes.map((a) => Math.max(...bounds.map(({ max }) => max[a])))
-  const counts = axes.map((a) => Math.max(1, Math.round((ends[a] - origin[a]) / spacing)))
+  const { origin, counts } = boxCounts(model)
+  const axes = [...origin.keys()]
   const reach = Math.floor(horizonRatio + 1e-9)
   const order = axes.toSorted((a, b) => counts[b] - counts[a])
 

@@ -104,7 +104,12 @@ export async function exportCommand(workspace: string, ids: string[], options: E
     await prepareOutFolder(options.out)
     for (const run of runs) {
       if (run.status !== 'done') say(`Run ${run.id} has the status "${run.status}"; these are its results so far.`)
-      await writeOutFolder(runs.length > 1 ? join(options.out, run.id) : options.out, store, run, !!options.vtk)
+      const folder = runs.length > 1 ? join(options.out, run.id) : options.out
+      await writeOutFolder(folder, store, run, !!options.vtk)
+      if (options.report)
+        await writeFiles(folder, [
+          await prepareExport(store, { kind: 'report', run: run.id, name: 'report' }, () => run),
+        ])
     }
     await writeFiles(options.out, figures).catch((cause: unknown) => {
       throw new Error(`Cannot write the figures to ${options.out}: ${reasonOf(cause)}.`, { cause })

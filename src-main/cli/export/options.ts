@@ -9,6 +9,7 @@ import { unitSize, type TableOptions } from '../../figures/overlay.ts'
 export interface ExportOptions extends TableOptions {
   out: string
   vtk?: boolean
+  report?: boolean
   chart?: string[]
   against?: string
   log?: boolean
@@ -87,6 +88,7 @@ function formats(text: string): ChartFormat[] {
 export function addExportOptions(command: Command): Command {
   return command
     .requiredOption('--out <dir>', 'the folder for the files')
+    .option('--report', 'also write report.html: the model, figures, convergence and energy in one file')
     .option('--vtk', 'write the fields for ParaView')
     .optionsGroup('Charts:')
     .option('--chart <columns>', 'chart history columns of one unit, as in A.uy,B.uy; repeatable', repeated)

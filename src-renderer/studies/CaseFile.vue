@@ -1,0 +1,67 @@
+<script setup lang="ts">
+import { NButton } from 'naive-ui'
+import { ref, shallowRef, watch } from 'vue'
+import { api, json, problemsOf } from '../api/client.ts'
+import ChoiceField from '../app/ChoiceField.vue'
+import FilePicker from '../import/FilePicker.vue'
+import { useStudyDraft } from './draft.ts'
+
+const MARKS = [
+  { value: '' as const, label: 'Choose…' },
+  { value: '.' as const, label: 'Point' },
+  { value: ',' as const, label: 'Comma' },
+]
+
+const draft = useStudyDraft()
+const file = shallowRef<File>()
+const decimal = ref<'' | '.' | ','>('')
+const fault = shallowRef<{ path: string; message: string }>()
+
+watch([file, decimal], async ([body, mark], _, onCleanup) => {
+  let isStale = false
+  onCleanup(() => (isStale = true))
+  draft.table = fault.value = undefined
+  if (!body) return
+  try {
+    const read = await json(
+      api.studies.cases.$post({ query: { name: body.name, decimal: mark || undefined } }, { init: { body } }),
+    )
+    if (!isStale) draft.table = { ...read, fileName: body.name }
+  } catch (error) {
+    if (!isStale) [fault.value] = problemsOf(error)
+  }
+})
+
+function choose(chosen?: File): void {
+  ;[file.value, decimal.value, draft.table] = [chosen, '', undefined]
+}
+</script>
+
+<template>
+  <FilePicker
+    label="Choose a CSV file"
+    kinds="a path such as stabilization.G over each column, and a row a case"
+    accept=".csv,.tsv,.txt"
+    :name="file?.name ?? draft.table?.fileName"
+    @pick="choose"
+  />
+  <p v-if="fault" class="fault" role="alert">{{ fault.message }}</p>
+  <ChoiceField
+    v-if="decimal || fault?.path === 'decimal'"
+    v-model="decimal"
+    label="Decimal mark"
+    :options="MARKS"
+    class="short"
+  />
+  <p v-for="remark in draft.table?.remarks" :key="remark" class="muted">{{ remark }}</p>
+  <NButton v-if="file || draft.table" size="small" class="short" @click="choose()">Remove the table</NButton>
+</template>
+
+<style scoped>
+p {
+  font-size: 12px;
+}
+.short {
+  align-self: start;
+}
+</style>

@@ -1,0 +1,190 @@
+<script setup lang="ts">
+import { NAlert, NButton, NTag } from 'naive-ui'
+import { computed, ref } from 'vue'
+import { RouterLink } from 'vue-router'
+import { formatPercent } from '../../src-main/figures/numbers.ts'
+import { formatQuantity } from '../../src-main/figures/units.ts'
+import { sweepCsv } from '../../src-main/formats/study-csv.ts'
+import { describeCounts, isFinished } from '../../src-main/studies/status.ts'
+import type { StudyCase, StudyDetail, StudyResults } from '../../src-main/studies/types.ts'
+import { api, json, messageOf } from '../api/client.ts'
+import { useAttempt } from '../api/useAttempt.ts'
+import { useLatest } from '../api/useLatest.ts'
+import ChoiceField from '../app/ChoiceField.vue'
+import { FEWEST_RUNS, MOST_RUNS } from '../compare/route.ts'
+import { saveCsv } from '../export/save.ts'
+import { STATUSES } from '../runs/status.ts'
+import CaseTable from './CaseTable.vue'
+import CheckTable from './CheckTable.vue'
+import { measureTitles, studyChart, unitOf } from './plot.ts'
+import StudyActions from './StudyActions.vue'
+import StudyPlot from './StudyPlot.vue'
+import { useCaseComparison } from './useCaseComparison.ts'
+import { useChosenResult } from './useChosenResult.ts'
+import { usePolled } from './usePolled.ts'
+
+/** `id` must stay the same while it lasts. */
+const props = defineProps<{ id: string }>()
+
+const routes = api.studies[':id']
+const request = { param: { id: props.id } }
+const { result: study, error } = usePolled((): Promise<StudyDetail & { fault?: string }> => json(routes.$get(request)))
+const { result: results, error: resultsError } = useLatest(
+  () => study.value?.cases.map(({ status, run }) => (status === 'done' ? `${run!.id} ${run!.rows}` : '')).join(),
+  (): Promise<StudyResults> => json(routes.results.$get(request)),
+)
+const { column, name, measure, names, measures } = useChosenResult(
+  () => study.value,
+  () => results.value,
+)
+const { ticked, ids, open } = useCaseComparison(() => study.value)
+const against = ref(0)
+const parameters = computed(() => study.value?.parameters.map(({ title }, value) => ({ value, label: title })) ?? [])
+const chart = computed(
+  () => column.value && studyChart(study.value!, results.value!, column.value, measure.value, against.value),
+)
+const { attempt: saveTable } = useAttempt(() =>
+  saveCsv([...sweepCsv(study.value!, results.value!)].join(''), study.value!.name),
+)
+
+function resultOf(index: number): string {
+  const value = results.value!.measures[index]?.[name.value]?.[measure.value]
+  if (typeof value !== 'number') return ''
+  const unit = unitOf(measure.value, column.value!)
+  return unit === '%' ? formatPercent(value) : formatQuantity(value, unit)
+}
+
+function noteOf({ status, run, job, message }: StudyCase): string {
+  const progress = status === 'running' && run && `${Math.floor((100 * (job ?? run).step) / run.size.steps)} %`
+  return [progress, job && `Slurm job ${job.id}`, message].filter(Boolean).join(' · ')
+}
+</script>
+
+<template>
+  <div class="study">
+    <header>
+      <RouterLink to="/studies" class="muted">Studies ›</RouterLink>
+      <template v-if="study">
+        <h1 class="truncated" :title="study.name">{{ study.name }}</h1>
+        <span class="muted counts" role="status">{{ describeCounts(study) }}</span>
+        <StudyActions :study />
+        <NButton size="small" :disabled="!results" @click="saveTable">Export the table</NButton>
+        <NButton size="small" type="primary" :disabled="ids.length === 0" @click="open">
+          {{ ids.length > 0 ? `Compare ${ids.length} cases` : `Tick ${FEWEST_RUNS} to ${MOST_RUNS} cases to compare` }}
+        </NButton>
+      </template>
+    </header>
+    <NAlert v-if="error || resultsError" type="error">{{ messageOf(error ?? resultsError) }}</NAlert>
+    <NAlert v-if="study?.fault" type="warning">Slurm cannot be asked about this study. {{ study.fault }}</NAlert>
+    <div v-if="study" class="panels">
+      <section class="panel tables">
+        <CaseTable :parameters="study.parameters" :cases="study.cases">
+          <template #lead="{ index }">
+            <label>
+              <input v-model="ticked" type="checkbox" :value="index + 1" :aria-label="`Compare case ${index + 1}`" />
+              {{ index + 1 }}
+            </label>
+          </template>
+          <template #headings>
+            <th>Status</th>
+            <th v-if="column">{{ measureTitles(study)[measure] }}, {{ name }}</th>
+            <th aria-label="Results" />
+          </template>
+          <template #default="{ index }">
+            <td class="wrapped">
+              <NTag :type="STATUSES[study.cases[index].status].tone" size="small" :bordered="false">
+                {{ STATUSES[study.cases[index].status].label }}
+              </NTag>
+              <span :class="study.cases[index].status === 'failed' ? 'fault' : 'muted'" class="note">{{
+                noteOf(study.cases[index])
+              }}</span>
+            </td>
+            <td v-if="column">{{ resultOf(index) }}</td>
+            <td>
+              <RouterLink v-if="study.cases[index].run?.rows" :to="`/results/${study.cases[index].run.id}`" class="link"
+                >Results</RouterLink
+              >
+            </td>
+          </template>
+        </CaseTable>
+        <CheckTable
+          v-if="study.check && results && (isFinished(study) || study.check === 'G') && column"
+          :study
+          :results
+        />
+      </section>
+      <section class="panel plot">
+        <div v-if="column" class="choices">
+          <ChoiceField v-model="name" label="History" :options="names" />
+          <ChoiceField v-model="measure" label="Result" :options="measures" />
+          <ChoiceField v-if="parameters.length > 1" v-model="against" label="Against" :options="parameters" />
+        </div>
+        <StudyPlot v-if="chart" :chart />
+        <p v-else class="muted">The plot appears when a case is done.</p>
+      </section>
+    </div>
+  </div>
+</template>
+
+<style scoped>
+.study {
+  display: flex;
+  flex-direction: column;
+  gap: 10px;
+  height: 100%;
+  padding: 12px 16px 16px;
+}
+header {
+  display: flex;
+  align-items: center;
+  gap: 8px;
+}
+header > a,
+.counts {
+  flex: none;
+  font-size: 13px;
+}
+.counts {
+  margin-right: auto;
+}
+.panels {
+  display: grid;
+  flex: 1;
+  grid-template: minmax(0, 1fr) / minmax(0, 3fr) minmax(380px, 2fr);
+  gap: 12px;
+  min-height: 0;
+}
+.tables {
+  padding: 4px;
+  overflow: auto;
+}
+label {
+  display: flex;
+  align-items: center;
+  gap: 6px;
+}
+input {
+  accent-color: var(--accent);
+}
+.note {
+  margin-left: 6px;
+}
+.link {
+  color: var(--accent);
+}
+.plot {
+  display: flex;
+  flex-direction: column;
+  gap: 12px;
+  padding: 10px 12px;
+  overflow: auto;
+}
+.plot > p {
+  margin: auto;
+}
+.choices {
+  display: flex;
+  flex-wrap: wrap;
+  gap: 6px 10px;
+}
+</style>

@@ -1,0 +1,80 @@
+/** A result of a study's cases, in words and as a chart. */
+import { extent, max } from 'd3-array'
+import type { Axis, Chart, Series } from '../../src-main/figures/chart.ts'
+import { columnTitle } from '../../src-main/figures/histories.ts'
+import { formatParameter, siUnitOf } from '../../src-main/figures/parameters.ts'
+import type { Measures, StudyDetail, StudyResults } from '../../src-main/studies/types.ts'
+import type { Column } from '../../src-solver/protocol.ts'
+
+export type Measure = keyof Measures
+
+/** More curves than this cannot be told apart, so the cases then stand as points. */
+const MOST_CURVES = 10
+/** Positive values that span this factor are read on a logarithmic axis. */
+const WIDE_SPAN = 50
+
+export function measureTitles({ baseline }: StudyDetail): Record<Measure, string> {
+  return {
+    peak: 'Peak',
+    peakTime: 'Time of the peak',
+    final: 'Final value',
+    error: 'Error',
+    difference: `Difference from case ${baseline}`,
+  }
+}
+
+export function unitOf(measure: Measure, column: Column): string {
+  return { peak: column.unit, final: column.unit, peakTime: 's', error: '%', difference: '%' }[measure]
+}
+
+/** A parameter that is not a number in every case is counted by the cases' numbers. */
+function across({ parameters, cases }: StudyDetail, against: number, rows: number[]): { axis: Axis; x: number[] } {
+  const values = rows.map((row) => cases[row].values[against])
+  if (!values.every((value) => typeof value === 'number'))
+    return { axis: { label: 'Case', unit: '' }, x: rows.map((row) => cases[row].number) }
+  const { title: label, kind } = parameters[against]
+  if (kind === 'angle') return { axis: { label, unit: '°' }, x: values.map((value) => (180 * value) / Math.PI) }
+  const [low = 0, high = 0] = extent(values)
+  const unscaled = kind === 'length' || (kind === 'velocity' && max(values, Math.abs)! > 0.1)
+  return { axis: { label, unit: siUnitOf(kind), unscaled, log: low > 0 && high > WIDE_SPAN * low }, x: values }
+}
+
+/** A curve for each set of cases that differ in the parameter `against` alone. Undefined until a case has the result. */
+export function studyChart(
+  study: StudyDetail,
+  { measures }: StudyResults,
+  column: Column,
+  measure: Measure,
+  against: number,
+): Chart | undefined {
+  const { parameters, cases } = study
+  const found = cases.map((_, row) => measures[row]?.[column.name]?.[measure] ?? null)
+  const rows = [...cases.keys()].filter((row) => found[row] !== null)
+  if (rows.length === 0) return undefined
+  const { axis, x } = across(study, against, rows)
+  const others = (row: number): string =>
+    parameters
+      .flatMap(({ title, kind }, i) =>
+        i === against ? [] : `${title} = ${formatParameter(cases[row].values[i], kind)}`,
+      )
+      .join(', ')
+  const sorted = [...rows.keys()].sort((a, b) => x[a] - x[b])
+  const seriesOf = (name: string, places: number[], style: Series['style']): Series => ({
+    name,
+    style,
+    x: places.map((place) => x[place]),
+    y: places.map((place) => found[rows[place]]),
+  })
+  const groups = Map.groupBy(sorted, (place) => others(rows[place]))
+  // Lists that go row by row leave every case in a group of its own.
+  const isOneCurve = groups.size === 1 || (groups.size === rows.length && new Set(x).size === rows.length)
+  const series =
+    isOneCurve || groups.size > MOST_CURVES
+      ? [seriesOf(study.name, sorted, isOneCurve && axis.label !== 'Case' ? 'marked' : 'points')]
+      : Array.from(groups, ([name, places]) => seriesOf(name, places, 'marked'))
+  const y = {
+    label: `${columnTitle(column)}: ${measureTitles(study)[measure].toLowerCase()}`,
+    unit: unitOf(measure, column),
+  }
+  return { x: axis, y, series }
+}

@@ -1,0 +1,34 @@
+import type { Ref } from 'vue'
+import { CHECKS, type CheckKind } from '../../src-main/studies/types.ts'
+import { api, json } from '../api/client.ts'
+import { useAttempt } from '../api/useAttempt.ts'
+import type { MenuItem } from '../app/menu.ts'
+import { useStudyDraft, type Subject } from './draft.ts'
+
+const HINTS: Record<CheckKind, string> = {
+  spacing: 'Runs the model at its spacing, a half and a third of it, and estimates its error',
+  horizon: 'Runs the model with more points in the same horizon, and estimates its error',
+  'time-step': 'Runs the model with its time step, a half and a quarter of it, and estimates its error',
+  G: 'Runs the model with a quarter to four times its G',
+}
+
+/** The menu items that start a study of a model. */
+export function useStudyItems(subject: () => Subject | Promise<Subject>): {
+  items: (MenuItem | null)[]
+  busy: Readonly<Ref<boolean>>
+} {
+  const draft = useStudyDraft()
+  const { attempt, busy } = useAttempt(async (kind?: CheckKind) => {
+    const given = await subject()
+    if (kind) return draft.check(given, kind)
+    // A model that cannot be run is told of here, and not in the form.
+    await json(api.models.check.$post({ json: { model: given.model, overrides: given.overrides } }))
+    return draft.begin(given)
+  })
+  const checks = (Object.keys(CHECKS) as CheckKind[]).map((kind) => ({
+    label: CHECKS[kind],
+    hint: HINTS[kind],
+    run: () => attempt(kind),
+  }))
+  return { items: [{ label: 'Vary parameters…', run: () => attempt() }, null, ...checks], busy }
+}
