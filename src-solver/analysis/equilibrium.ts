@@ -6,7 +6,8 @@ import { isDashpot } from '../ground/dashpots.ts'
 import { densityAt, heightOf } from '../ground/initial-stress.ts'
 import { addWeight } from '../ground/weight.ts'
 import type { Address } from '../kernels/load.ts'
-import { hydrostaticPressure } from '../lattice/actions.ts'
+import { hydrostaticPressure, type Action } from '../lattice/actions.ts'
+import type { Body } from '../lattice/body.ts'
 import { dilate } from '../lattice/grid.ts'
 import { axisOf, sideOf } from '../lattice/stencil.ts'
 import { GRAVITY } from '../materials/soil.ts'
@@ -79,6 +80,19 @@ function assumeInitialBalance(
   }
 }
 
+/** For each point that feels a support in the place of these dashpots, a bit for each axis that they face along. */
+function zoneOf({ grid, facets, region }: Body, { patch }: Action): Uint8Array {
+  const zone = new Uint8Array(grid.size)
+  for (const [axis, facing] of Map.groupBy(patch, ({ facet }) => axisOf(facets[facet].direction))) {
+    let near: Uint8Array = new Uint8Array(grid.size)
+    for (const { facet } of facing) near[facets[facet].slot] = 1
+    // A support is felt two horizons away. Growing by one at a time, within the soil, never crosses the halo.
+    for (let i = 0; i < 2; i++) near = dilate(grid, near, grid.reach).map((mark, slot) => (region[slot] >= 0 ? mark : 0))
+    near.forEach((mark, slot) => (zone[slot] |= mark << axis))
+  }
+  return zone
+}
+
 /**
  * A dashpot bears no static force, so the soil beside it gets a steady one that keeps its balance as it was.
  * That is the reaction of the support that the dashpot replaces. Neither loads nor motion enter it.
@@ -95,17 +109,22 @@ export function keepReactions(
   const damped = new Set(actions.filter(isDashpot).flatMap(({ patch }) => patch.map(({ facet }) => facet)))
   if (damped.size === 0) return
   if (index === 0) assumeInitialBalance(context, equations, damped)
-  let near: Uint8Array = new Uint8Array(body.grid.size)
-  for (const facet of damped) near[body.facets[facet].slot] = 1
-  // A support is felt two horizons away. Growing by one at a time, within the soil, never crosses the halo.
-  for (let i = 0; i < 2; i++)
-    near = dilate(body.grid, near, body.grid.reach).map((mark, slot) => (body.region[slot] >= 0 ? mark : 0))
+  const zones = actions.filter(isDashpot).map((action) => ({ on: action.condition.on, axes: zoneOf(body, action) }))
   const before = (context.plan!.stages[index - 1] ?? context.plan!.initial).body
   const balance = staticBalance(equations, context.state, residual, loads)
   const steady = domain.view(loads.steady, domain.dimension)
-  for (const slot of body.points.filter((point) => near[point] && before.region[point] === body.region[point])) {
-    for (let at = slot; at < steady.length; at += domain.stride)
-      steady[at] += balance(at) - context.memory.lastBalance[at]
+  for (const slot of body.points) {
+    const near = zones.filter(({ axes }) => axes[slot])
+    if (near.length === 0 || before.region[slot] !== body.region[slot]) continue
+    for (const c of domain.axes) {
+      const at = c * domain.stride + slot
+      const force = balance(at) - context.memory.lastBalance[at]
+      steady[at] += force
+      // In a corner, a force belongs to the face that it presses on.
+      const { on } = near.find(({ axes }) => axes[slot] & (1 << c)) ?? near[0]
+      if (!loads.kept.has(on)) loads.kept.set(on, [0, 0, 0])
+      loads.kept.get(on)![c] += force
+    }
   }
 }
 

@@ -33,6 +33,8 @@ export class Loads {
   readonly steady: Address
   /** What is out of balance at the start of a stage that brings it in gradually, reversed. It fades out. */
   readonly fading: Address
+  /** What each boundary's dashpots have taken over, as a force per cell volume. Only the leader has it. */
+  readonly kept = new Map<string, number[]>()
   /** The time of the stage. */
   time = 0
   private readonly equations: Equations
@@ -128,7 +130,7 @@ export class Loads {
   /** The force of the loads on one boundary, per cell volume. */
   resultantOn(boundary: string): number[] {
     const { domain } = this.equations
-    const resultant = domain.fields.map(() => 0)
+    const resultant = domain.fields.map((field) => this.kept.get(boundary)?.[field] ?? 0)
     for (const pattern of this.patterns.filter(({ condition }) => condition.on === boundary)) {
       const factor = pattern.factor(this.time)
       pattern.entries.forEach(

@@ -19,11 +19,13 @@ export function supportNames({ model }: RunContext): string[] {
   return Object.keys(model.boundaries).filter((name) => conditions.some(({ on }) => on === name))
 }
 
-/** The whole force of a boundary on the body: the energy's derivative with respect to its held values, and its loads. */
-export function reactionGauge({ equations, residual, loads }: StageSolver, name: string): Gauge {
+/** The whole force of a boundary on the body: the energy's derivative with respect to its held values, its loads and its dashpots. */
+export function reactionGauge({ state }: RunContext, { equations, residual, loads }: StageSolver, name: string): Gauge {
   const { domain, lattice } = equations
   const { axes, dimension, stride, layout, spacing } = domain
   const { actions, supports } = lattice!
+  const dashpots = lattice!.dashpots.filter(({ action }) => actions[action].condition.on === name)
+  const velocity = domain.view(state.now.rate, dimension)
   const [internal, damping, external] = [residual.byValue.result, residual.byRate.result, loads.vector].map((vector) =>
     domain.view(vector, dimension),
   )
@@ -43,6 +45,9 @@ export function reactionGauge({ equations, residual, loads }: StageSolver, name:
     })),
     read() {
       const applied = loads.resultantOn(name)
+      for (const { field, impedance, areas } of dashpots) {
+        for (const [slot, area] of areas) applied[field] -= impedance * area * velocity[field * stride + slot]
+      }
       return held.map((entries, c) => {
         let sum = applied[c]
         for (let i = 0; i < entries.length; i++)

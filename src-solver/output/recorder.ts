@@ -49,7 +49,7 @@ export class Recorder {
     const { equations } = solver
     this.gauges = [
       ...equations.lattice!.probes.map((probe) => probeGauge(context, solver, readers, probe)),
-      ...supportNames(context).map((name) => reactionGauge(solver, name)),
+      ...supportNames(context).map((name) => reactionGauge(context, solver, name)),
       energyGauge(context.domain.dimension, this.progress.energies),
     ]
     if (this.hasStarted) return
