@@ -51,7 +51,7 @@ export async function charts(shown: { chart: Chart; caption?: string }[]): Promi
   const pictures: Html[] = []
   for (const { chart, caption } of shown) {
     // A longer key needs a higher chart.
-    const height = CHART_PAGE.height! + 4 * Math.max(0, chart.series.length - 3)
+    const height = CHART_PAGE.height! + 2 * Math.max(0, chart.series.length - 4)
     pictures.push(picture(await printChart(chart, 'svg', { ...CHART_PAGE, height }), 'svg+xml', chart.y.label, caption))
   }
   return html`<div class="pairs">${pictures}</div>`

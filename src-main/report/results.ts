@@ -10,13 +10,16 @@ import { fieldFigureSchema, pageSchema } from '../figures/figure.ts'
 import {
   columnTitle,
   groupCharts,
+  MOST_SHARE,
   noiseFloors,
+  stabilizationShare,
   referenceCharts,
   type ChartGroup,
   type History,
 } from '../figures/histories.ts'
 import { formatClock, formatCount, formatPercent, formatValue } from '../figures/numbers.ts'
 import { MAGNITUDE } from '../figures/quantity.ts'
+import { describeTime, inStage, stageAt } from '../figures/stages.ts'
 import { formatQuantity } from '../figures/units.ts'
 import { printFields } from '../print/fields.ts'
 import { readHistory } from '../results/history.ts'
@@ -29,8 +32,6 @@ const MOST_PANELS = 6
 /** More curves than this make no chart that can be read. The table has them all. */
 const MOST_OWNERS = 6
 const CHARTED = /\.(u[xyz]|ax|p|shear|F[xyz])$/
-/** Above this share of the energy, the stabilization shapes the answer. */
-const NOTABLE_SHARE = 0.1
 
 /** The end of each stage, or four moments of a run that has one stage. */
 function framesToShow({ frames }: RunDetail): number[] {
@@ -43,7 +44,11 @@ async function fieldPictures(store: Store, run: RunDetail): Promise<Html[]> {
   if (run.frames.length === 0) return []
   const available = availableFields(run.fields)
   const pressure = available.includes('excess_pore_pressure') ? 'excess_pore_pressure' : 'pore_pressure'
-  const panels = framesToShow(run).map((frame) => ({ run: run.id, frame }))
+  const panels = framesToShow(run).map((frame) => ({
+    run: run.id,
+    frame,
+    label: describeTime(run.model, run.frames[frame].time, run.frames[frame].stage),
+  }))
   const pictures: Html[] = []
   for (const field of ['displacement', pressure, 'shear_strain'].filter((name) => available.includes(name))) {
     const quantity = { field, component: FIELDS[field].rank === 'vector' ? MAGNITUDE : '' }
@@ -59,62 +64,50 @@ async function fieldPictures(store: Store, run: RunDetail): Promise<Html[]> {
   return pictures
 }
 
-/** Stages of seconds and of years cannot share a time axis, so each that is not static gets its own charts. */
-function stageSpans(
-  { model, origin }: RunDetail,
-  time: number[],
-): { title?: string; from: number; to: number; start: number }[] {
-  if (model.stages.length === 1) return [{ from: 0, to: time.length, start: 0 }]
-  let end = 0
-  return model.stages.flatMap(({ name, type, duration }, i) => {
-    const [start, slack] = [end, 1e-13 * (end += duration)]
-    const [from, to] = [time.findIndex((t) => t >= start - slack), time.findLastIndex((t) => t <= end + slack) + 1]
-    const isShown =
-      (type !== 'static' || model.stages.every((stage) => stage.type === type)) && i >= (origin?.stage ?? 0)
-    return isShown && from >= 0 && to - from > 1 ? { title: `${i + 1}. ${name}`, from, to, start } : []
+function aboveNoise(columns: Column[], history: History): Column[] {
+  const peakOf = ({ name }: Column): number => max(history.get(name)!, Math.abs)!
+  const floorOf = noiseFloors(columns, peakOf)
+  return columns.filter((column) => peakOf(column) > floorOf(column))
+}
+
+/**
+ * Stages of seconds and of years cannot share a time axis, so each gets its own charts; a static one only where all are.
+ * A stage's first row is left out after another stage, whose forces and rates it holds.
+ */
+function stageCharts(run: RunDetail, history: History, groups: ChartGroup[], columns: Column[]): { chart: Chart }[] {
+  const { stages } = run.model
+  return stages.flatMap(({ name, type }, i) => {
+    const part = new Map(
+      Array.from(inStage(history, run.model, i), ([key, values]) => [key, values.slice(i > 0 ? 1 : 0)]),
+    )
+    if (part.get('time')!.length < 2 || (type === 'static' && stages.some((other) => other.type !== type))) return []
+    const live = aboveNoise(columns, part)
+    return groups.flatMap((group) =>
+      groupCharts(group, live, part).map(({ chart }) => {
+        const [first, second] = chart.series
+        const y = second || group === 'energy' ? chart.y : { ...chart.y, label: `${chart.y.label}, ${first.name}` }
+        return { chart: { ...chart, y, title: stages.length > 1 ? `${i + 1}. ${name}` : undefined } }
+      }),
+    )
   })
 }
 
-async function historySections(
-  run: RunDetail,
-  history: History,
-  groups: ChartGroup[],
-  columns: Column[],
-): Promise<Html[]> {
-  const sections: Html[] = []
-  for (const { title, from, to, start } of stageSpans(run, history.get('time')!)) {
-    const part = new Map(Array.from(history, ([name, values]) => [name, values.slice(from, to)]))
-    part.set(
-      'time',
-      part.get('time')!.map((time) => time - start),
-    )
-    const live = columns.filter(({ name }) => part.get(name)!.some(Boolean))
-    const ready = groups.flatMap((group) => groupCharts(group, live, part))
-    const shown = ready.map(({ chart }): { chart: Chart } => ({
-      chart: title ? { ...chart, x: { ...chart.x, label: 'Time of the stage' } } : chart,
-    }))
-    if (shown.length > 0) sections.push(html`${title && html`<h3>${title}</h3>`}${await charts(shown)}`)
-  }
-  return sections
-}
-
 async function measuredSections(run: RunDetail, history: History): Promise<Html> {
-  const peakOf = ({ name }: Column): number => max(history.get(name)!, Math.abs)!
-  const floorOf = noiseFloors(run.columns, peakOf)
-  const columns = run.columns.filter((column) => column.owner && peakOf(column) > floorOf(column))
+  const columns = aboveNoise(run.columns, history).filter(({ owner }) => owner)
   if (columns.length === 0) return html``
   const rows = columns.map((column) => {
     const values = history.get(column.name)!
     const row = maxIndex(values, Math.abs)
     const [peak, final] = [values[row], values.at(-1)!].map((value) => formatQuantity(value, column.unit))
-    return [columnTitle(column), peak, formatQuantity(history.get('time')![row], 's'), final]
+    const time = history.get('time')![row]
+    return [columnTitle(column), peak, describeTime(run.model, time, stageAt(run.model, time)), final]
   })
   const isCharted = ({ group, owner, name }: Column): boolean => {
     const owners = new Set(columns.filter((column) => column.group === group).map((column) => column.owner))
     return CHARTED.test(name) && [...owners].indexOf(owner) < MOST_OWNERS
   }
   return html`<h2>Probes and reactions</h2>
-    ${await historySections(run, history, ['probe', 'reaction'], columns.filter(isCharted))}
+    ${await charts(stageCharts(run, history, ['probe', 'reaction'], columns.filter(isCharted)))}
     ${table(['History', 'Peak', 'At', 'Final'], rows)}`
 }
 
@@ -157,11 +150,14 @@ async function energySection(run: RunDetail, history: History): Promise<Html> {
     label,
     value: formatQuantity(history.get(name)!.at(-1)!, unit),
   }))
-  const share = history.get('energy.stabilizationShare')?.at(-1) ?? 0
-  const advice = share > NOTABLE_SHARE ? ' G is shaping the answer: refine the lattice, or lower G.' : ''
+  const share = stabilizationShare({ history })
+  const advice = share > MOST_SHARE ? ' G is shaping the answer: refine the lattice, or lower G.' : ''
   return html`<h2>Energy balance</h2>
-    <p>At the end, the stabilization has ${formatPercent(100 * share)} of the energy.${advice}</p>
-    ${facts(rows)} ${await historySections(run, history, ['energy'], columns)}`
+    <p>
+      The stabilization holds up to ${formatPercent(100 * share)} of the energy.${advice} The table is for the end of
+      the run.
+    </p>
+    ${facts(rows)} ${await charts(stageCharts(run, history, ['energy'], columns))}`
 }
 
 export async function resultSections(store: Store, run: RunDetail): Promise<Html> {

@@ -10,7 +10,7 @@ import ChartCard from './ChartCard.vue'
 import PlaceRow from './PlaceRow.vue'
 import SampleProblems from './SampleProblems.vue'
 import { gatherSamples } from './samples.ts'
-import { inStage } from './stages.ts'
+import { inStage } from '../../src-main/figures/stages.ts'
 import { useTimeAxis } from './useTimeAxis.ts'
 
 /** Each refresh reads every frame, so a live run's are kept well apart. */

@@ -7,7 +7,7 @@ import { useView } from '../results/useView.ts'
 import { referenceCards } from './cards.ts'
 import ChartCard from './ChartCard.vue'
 import ChartKey from './ChartKey.vue'
-import { overTime, stageSpan } from './stages.ts'
+import { overTime, stageSpan } from '../../src-main/figures/stages.ts'
 import TabLayout from './TabLayout.vue'
 import { useTimeAxis } from './useTimeAxis.ts'
 

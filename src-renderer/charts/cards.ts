@@ -94,14 +94,3 @@ export function spectrumChart({ y, series }: Chart, damping: number): Chart {
     }),
   }
 }
-
-/** Above this share of the energy, the stabilization is no longer a small correction. */
-export const MOST_SHARE = 0.1
-
-/** The stabilization's greatest share. Rows before a tenth of the work is in are left out: they divide noise by noise. */
-export function stabilizationShare({ history }: Pick<ChartedRun, 'history'>): number {
-  const work = history.get('energy.work') ?? []
-  const least = 0.1 * (max(work, Math.abs) ?? 0)
-  const shares = history.get('energy.stabilizationShare') ?? []
-  return max(shares, (share, row) => (Math.abs(work[row]) >= least ? share : 0)) ?? 0
-}

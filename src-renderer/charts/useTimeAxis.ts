@@ -4,7 +4,7 @@ import type { ReadyChart } from '../../src-main/figures/histories.ts'
 import { valueAt } from '../results/clock.ts'
 import type { ShownRun } from '../results/useRunData.ts'
 import { useView } from '../results/useView.ts'
-import { inStage, overTime, stageSpan } from './stages.ts'
+import { inStage, overTime, stageSpan } from '../../src-main/figures/stages.ts'
 
 export interface TimeAxis {
   /** The runs, with the rows of the chosen stage only. */

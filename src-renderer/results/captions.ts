@@ -1,6 +1,6 @@
 import { displayUnit, formatIn, formatQuantity } from '../../src-main/figures/units.ts'
 import type { RunDetail } from '../../src-main/api/types.ts'
-import { stageSpan } from '../charts/stages.ts'
+import { describeTime } from '../../src-main/figures/stages.ts'
 import { valueAt } from './clock.ts'
 import type { Pane, Scene } from './scene.ts'
 import type { ShownRun } from './useRunData.ts'
@@ -16,13 +16,8 @@ export interface Caption {
 
 export const letterOf = (run: number): string => `(${String.fromCharCode(97 + run)})`
 
-/** "t = 40 ms". With several stages it names the stage and counts from its start, since seconds vanish beside years. */
 export function describeFrame({ frames, model }: RunDetail, frame: number): string {
-  const { time, stage } = frames[frame]
-  const { name, duration } = model.stages[stage]
-  if (model.stages.length === 1) return `t = ${formatIn(time, displayUnit('s', duration), 4)}`
-  const elapsed = Number((time - stageSpan(model, stage)[0]).toPrecision(6))
-  return `${name || `Stage ${stage + 1}`}: ${formatQuantity(Math.max(elapsed, 0), 's')}`
+  return describeTime(model, frames[frame].time, frames[frame].stage)
 }
 
 export function captionOf(runs: ShownRun[], { moments, clock }: Scene, { run, minus }: Pane): Caption {

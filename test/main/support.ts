@@ -57,8 +57,8 @@ export function openStore(folder: string = scratch()): Store {
 }
 
 /** The backend with the stand-in solver, and the typed client that the renderer uses. */
-export function openApi(shell: Shell = standInShell, workspace: string = scratch()) {
-  const backend = openBackend(shell, workspace)
+export function openApi(shell: Shell = standInShell, workspace: string = scratch(), capacity?) {
+  const backend = openBackend(shell, workspace, { capacity })
   onTestFinished(backend.close)
   const pages = scratch()
   writeFileSync(join(pages, 'index.html'), '<title>Start</title>')

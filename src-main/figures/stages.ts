@@ -1,8 +1,9 @@
 /** Charts over one stage, or over the logarithm of time, for runs whose stages last from seconds to years. */
 import { bisectLeft, bisectRight, min, sum } from 'd3-array'
-import { logTimeUnit, type Axis, type Chart } from '../../src-main/figures/chart.ts'
-import type { History } from '../../src-main/figures/histories.ts'
+import { logTimeUnit, type Axis, type Chart } from './chart.ts'
+import type { History } from './histories.ts'
 import type { Model } from '../../src-solver/model/schema.ts'
+import { displayUnit, formatIn, formatQuantity } from './units.ts'
 
 type Staged = { stages: Pick<Model['stages'][number], 'duration'>[] }
 
@@ -13,6 +14,19 @@ const ROUNDING = 1e-14
 export function stageSpan({ stages }: Staged, stage?: number): [number, number] {
   const until = (end: number): number => sum(stages.slice(0, end), ({ duration }) => duration)
   return stage === undefined ? [0, until(stages.length)] : [until(stage), until(stage + 1)]
+}
+
+/** "t = 40 ms". With several stages it names the stage and counts from its start, since seconds vanish beside years. */
+export function describeTime(model: Model, time: number, stage: number): string {
+  const { name, duration } = model.stages[stage]
+  if (model.stages.length === 1) return `t = ${formatIn(time, displayUnit('s', duration), 4)}`
+  const elapsed = Number((time - stageSpan(model, stage)[0]).toPrecision(6))
+  return `${name || `Stage ${stage + 1}`}: ${formatQuantity(Math.max(elapsed, 0), 's')}`
+}
+
+/** The stage that ends at `time` or next after it. */
+export function stageAt(model: Staged, time: number): number {
+  return model.stages.findLastIndex((_, stage) => stage === 0 || time > stageSpan(model, stage)[0] * (1 + ROUNDING))
 }
 
 /** The rows of a stage, from the state that it starts in, with time counted from there. */
