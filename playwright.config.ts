@@ -3,8 +3,8 @@ import { defineConfig } from 'playwright/test'
 export default defineConfig({
   testDir: 'test/e2e',
   testMatch: '*.spec.ts',
-  // A run takes every core that it can get.
-  workers: 1,
+  // A test mostly keeps one core busy, with its window or with its small model.
+  workers: 2,
   // These only end a test that hangs; none measures speed.
   timeout: 300_000,
   expect: { timeout: 30_000 },

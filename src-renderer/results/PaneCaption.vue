@@ -22,13 +22,14 @@ h3 {
   right: 8px;
   left: 16px;
   display: flex;
+  flex-wrap: wrap;
   align-items: center;
-  gap: 6px;
+  gap: 0 6px;
+  line-height: 1.2;
   pointer-events: none;
 }
 .title {
-  min-width: 3em;
-  flex-shrink: 3;
+  max-width: calc(100% - 20px);
 }
 .moment {
   font-size: 12px;

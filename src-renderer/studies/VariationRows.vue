@@ -57,6 +57,9 @@ p {
   font-size: 12px;
   overflow-wrap: anywhere;
 }
+code {
+  white-space: nowrap;
+}
 .add {
   align-self: start;
 }

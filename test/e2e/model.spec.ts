@@ -18,7 +18,7 @@ test('an example shows its summary, and the keyboard reaches every workspace', a
   await page.getByLabel('Spacing').fill('25 cm')
   await expect(summary).toContainText('4,000 points')
 
-  for (const [i, name] of ['Model', 'Runs', 'Results', 'Compare'].entries()) {
+  for (const [i, name] of ['Model', 'Runs', 'Results', 'Compare', 'Studies'].entries()) {
     await page.keyboard.press(`Alt+${i + 1}`)
     await expect(page.getByRole('navigation').locator('[aria-current]')).toHaveText(name)
   }

@@ -24,7 +24,7 @@ export class App {
     this.legend = this.page.getByRole('figure', { name: 'Legend' })
   }
 
-  async goTo(workspace: 'Model' | 'Runs' | 'Results' | 'Compare'): Promise<void> {
+  async goTo(workspace: 'Model' | 'Runs' | 'Results' | 'Compare' | 'Studies'): Promise<void> {
     await this.page.getByRole('navigation').getByRole('link', { name: workspace }).click()
   }
 
