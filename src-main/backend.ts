@@ -1,6 +1,7 @@
 import { refuse } from '../src-solver/model/problems.ts'
 import { checkpointInterval } from './runs/checkpoint-interval.ts'
-import { RunQueue, type Capacity } from './runs/queue.ts'
+import type { Capacity } from './runs/capacity.ts'
+import { RunQueue } from './runs/queue.ts'
 import type { Shell } from './shells/shell.ts'
 import { describeFailure } from './store/faults.ts'
 import { Store } from './store/store.ts'

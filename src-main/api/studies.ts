@@ -1,5 +1,6 @@
 import { Hono } from 'hono'
 import { validator } from 'hono/validator'
+import { z } from 'zod'
 import { parseWith } from '../../src-solver/model/parse.ts'
 import type { Backend } from '../backend.ts'
 import { readCaseTable } from '../formats/case-table.ts'
@@ -10,8 +11,15 @@ import { studyRequestSchema } from '../studies/request.ts'
 import { studyResults, type MeasureCache } from '../studies/results.ts'
 import type { StudyDetail, StudyRequest } from '../studies/types.ts'
 import { NotFound } from './errors.ts'
+import { parser } from './requests.ts'
 import { tableQuery } from './tables.ts'
 
+const ofStage = z.object({
+  stage: z
+    .string()
+    .regex(/^\d{1,3}$/, 'must be the number of a stage, from 0')
+    .optional(),
+})
 const body = validator('json', (input): StudyRequest => parseWith(studyRequestSchema, input))
 
 export function studyRoutes({ shell, store, queue, cluster }: Backend) {
@@ -44,10 +52,12 @@ export function studyRoutes({ shell, store, queue, cluster }: Backend) {
         const study = describeStudy(store, known(c.req.param('id')))
         return c.json({ ...study, fault: cluster.faults.get(study.id) })
       })
-      .get('/:id/results', async (c) => {
+      .get('/:id/results', validator('query', parser(ofStage)), async (c) => {
         const id = known(c.req.param('id'))
         if (measured?.id !== id) measured = { id, cache: new Map() }
-        return c.json(await studyResults(store, describeStudy(store, id), measured.cache))
+        const { stage } = c.req.valid('query')
+        const options = { stage: stage === undefined ? undefined : Number(stage), cache: measured.cache }
+        return c.json(await studyResults(store, describeStudy(store, id), options))
       })
       .post('/:id/resume', async (c) => c.json(await start(known(c.req.param('id')))))
       .post('/:id/cancel', async (c) => {

@@ -57,7 +57,10 @@ function settingsOf(command: Command): string[] {
   const { set = [] } = command.opts<{ set?: string[] }>()
   const more = command.args.slice(1)
   const wanted = command.name() === 'resume' ? 'run' : 'model file'
-  if (set.length === 0 && more.length > 0) refuse('', `"${more[0]}" is one argument too many; give one ${wanted}`)
+  if (set.length === 0 && more.length > 0)
+    refuse('', `"${more[0]}" is one argument too many; give one ${wanted}, and put a value that has spaces in quotes`)
+  const stray = more.find((text) => !text.includes('='))
+  if (stray !== undefined) refuse('', `"${stray}" is not PATH=VALUE; put a value or a list that has spaces in quotes`)
   return [...set, ...more]
 }
 

@@ -124,7 +124,8 @@ export async function resumeCommand(shell: Shell, id: string, options: RunOption
       ? extendRun(shell, store, id, overrides, threads)
       : resumeRun(store, id, threads))
     say(describeModel(requireRun(store, queued)))
-    if (queued !== id) say(`The extension has other outputs or settings than run ${id}, so it is a new run.`)
+    if (queued !== id)
+      say(`Run ${id} is a study's case, or has other outputs or settings, so its extension is a new run.`)
     say(`Run ${queued} goes on from ${startingPoint(store, queued)}.`)
     return queued
   })

@@ -38,9 +38,9 @@ async function advance({ store, queue }: Backend, id: string, stop: Promise<unkn
 export async function slurmTaskCommand(shell: Shell, folder: string): Promise<void> {
   const { SLURM_ARRAY_JOB_ID: job, SLURM_ARRAY_TASK_ID: task, SLURM_CPUS_PER_TASK: cpus } = process.env
   if (!job || !task) refuse('', 'Only Slurm starts this command; "periporo sweep --on slurm" submits it.')
-  let timeIsUp = false
+  let [timeIsUp, isCancelled] = [false, false]
   const warned = new Promise((resolve) => process.on('SIGUSR2', () => resolve((timeIsUp = true))))
-  const stop = Promise.race([warned, stopRequested()])
+  const stop = Promise.race([warned, stopRequested().then(() => (isCancelled = true))])
   const files = taskFiles(folder, Number(task))
   const workspace = mkdtempSync(join(tmpdir(), 'periporo-task-'))
   const backend = openBackend(shell, workspace, { servesQueue: false })
@@ -63,5 +63,5 @@ export async function slurmTaskCommand(shell: Shell, folder: string): Promise<vo
     await backend.close()
     rmSync(workspace, { recursive: true, force: true })
   }
-  if (goesOn) await slurm('scontrol', ['requeue', `${job}_${task}`])
+  if (goesOn && !isCancelled) await slurm('scontrol', ['requeue', `${job}_${task}`])
 }

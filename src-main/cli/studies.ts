@@ -2,7 +2,7 @@
 import { setTimeout } from 'node:timers/promises'
 import { sum } from 'd3-array'
 import { openBackend, type Backend } from '../backend.ts'
-import { formatParameter } from '../figures/parameters.ts'
+import { describeValues } from '../figures/parameters.ts'
 import type { Shell } from '../shells/shell.ts'
 import { describeFailure } from '../store/faults.ts'
 import { isActive } from '../store/runs.ts'
@@ -11,7 +11,7 @@ import { cancelStudy } from '../studies/control.ts'
 import { describeStudy, listStudies, requireStudy } from '../studies/record.ts'
 import { collectStudies, collectStudy } from '../studies/slurm/collect.ts'
 import { SlurmError } from '../studies/slurm/commands.ts'
-import { describeCounts, isFinished, isUnderWay } from '../studies/status.ts'
+import { describeCounts, isFinished, isOnCluster, isUnderWay } from '../studies/status.ts'
 import type { StudyCase, StudyDetail } from '../studies/types.ts'
 import { prepareOutFolder } from './out-folder.ts'
 import { progressDisplay } from './progress.ts'
@@ -29,14 +29,13 @@ interface Output {
 }
 
 function describeEnd({ parameters }: StudyDetail, { number, name, values, status, message }: StudyCase): string {
-  const settings = parameters.map(({ path, kind }, i) => `${path} = ${formatParameter(values[i], kind)}`)
-  return `Case ${number} (${name ?? settings.join(', ')}): ${status}.${message ? ` ${message}` : ''}`
+  return `Case ${number} (${name ?? describeValues(parameters, values)}): ${status}.${message ? ` ${message}` : ''}`
 }
 
 /** A queued run waits for an app, unless some process has taken it on. */
 function isAttended(store: Store, { cases }: StudyDetail): boolean {
-  const waiting = new Set(store.runs.waiting())
-  return cases.some(({ status, run, job }) => job || (isActive(status) && !waiting.has(run!.id)))
+  const waiting = new Set(store.runs.isQueueServed() ? [] : store.runs.waiting())
+  return cases.some((found) => isOnCluster(found) || (isActive(found.status) && !waiting.has(found.run!.id)))
 }
 
 /** Shows the progress and each case's end, until no case is under way or `isStopped`. */
@@ -46,7 +45,7 @@ async function watch(store: Store, id: string, isStopped: () => boolean): Promis
   const told = new Set(
     describeStudy(store, id).cases.flatMap(({ status, number }) => (status === 'done' ? number : [])),
   )
-  let [askAt, lastFault] = [0, '']
+  let [askAt, lastFault, lastHold] = [0, '', '']
   const tell = (message: string): void => {
     display.clear()
     say(message)
@@ -66,6 +65,8 @@ async function watch(store: Store, id: string, isStopped: () => boolean): Promis
       told.add(ended.number)
       tell(describeEnd(study, ended))
     }
+    const held = study.cases.find(({ job }) => job?.reason)?.message
+    if (held && held !== lastHold) tell((lastHold = held))
     if (!isUnderWay(study) || !isAttended(store, study)) break
     const steps = sum(study.cases, ({ run }) => run?.size.steps)
     const step = sum(study.cases, ({ run, job, status }) => (isActive(status) ? (job ?? run!).step : run?.size.steps))
@@ -86,7 +87,7 @@ export async function followStudy({ store, queue }: Backend, id: string, { out, 
   say(`${describeCounts(study)}. The results are in ${out}`)
   if (isFinished(study)) return
   process.exitCode = 1
-  if (study.cases.some(({ job }) => job))
+  if (study.cases.some(isOnCluster))
     say(`Slurm goes on. "periporo follow ${id} --out DIR" waits for it, and "periporo cancel ${id}" stops it.`)
   else if (stopped || Object.keys(study.counts).some((status) => status !== 'done' && status !== 'failed'))
     say('The same "periporo sweep" goes on from here.')

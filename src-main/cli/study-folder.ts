@@ -1,5 +1,5 @@
 /** What `--out` gets for a study. */
-import { readdir } from 'node:fs/promises'
+import { readdir, rm } from 'node:fs/promises'
 import { join } from 'node:path'
 import { reasonOf } from '../errors.ts'
 import { formatPercent, formatValue } from '../figures/numbers.ts'
@@ -47,6 +47,7 @@ export async function writeStudyFolder(folder: string, store: Store, study: Stud
   const results = await studyResults(store, study)
   const { convergence } = results
   try {
+    if (!convergence) await rm(join(folder, STUDY_FILES.convergence), { force: true })
     await writeFiles(folder, [
       { name: STUDY_FILES.cases, content: () => sweepCsv(study, results) },
       ...(convergence ? [{ name: STUDY_FILES.convergence, content: () => convergenceCsv(convergence) }] : []),
@@ -58,6 +59,14 @@ export async function writeStudyFolder(folder: string, store: Store, study: Stud
     )
   }
   await warnOfStrangers(folder, written)
-  if (convergence) console.log(formatTable(convergenceTable(convergence)))
-  else if (study.check === 'G') console.log(formatTable(sensitivityTable(study, results)))
+  const table = convergence
+    ? convergenceTable(convergence)
+    : study.check === 'G'
+      ? sensitivityTable(study, results)
+      : []
+  if (table.length === 1)
+    say('The model has no probe or reaction that changes, so there is nothing to check. Add a probe.')
+  else if (table.length > 1) console.log(formatTable(table))
+  if (convergence?.some(({ order }) => order === null))
+    say('With no order, the changes do not shrink steadily; they are the least error to expect.')
 }

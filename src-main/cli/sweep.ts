@@ -28,7 +28,12 @@ function readCases(path: string, options: SweepOptions): Overrides[] {
     return cases
   } catch (error) {
     if (!(error instanceof ModelError)) throw error
-    throw new ModelError(error.problems.map(({ path: key, message }) => ({ path: key && `--${key}`, message })))
+    throw new ModelError(
+      error.problems.map(({ path: key, message }) => ({
+        path: key && `--${key}`,
+        message: message.replace(/save the file as UTF-8$/, '$&, or give --encoding'),
+      })),
+    )
   }
 }
 
@@ -64,7 +69,7 @@ export async function sweepCommand(shell: Shell, path: string, options: SweepOpt
     await collectStudy(store, id)
     const study = describeStudy(store, id)
     say(
-      `Study ${id}, "${study.name}": ${study.cases.length} cases${study.counts.done ? `, of which ${study.counts.done} done already` : ''}.`,
+      `Study ${id}, "${study.name}": ${study.cases.length} ${study.cases.length === 1 ? 'case' : 'cases'}${study.counts.done ? `, of which ${study.counts.done} done already` : ''}.`,
     )
     if (options.on === 'slurm') await submit(backend, id, options, folder)
     else {

@@ -36,12 +36,20 @@ export function columnTitle({ label, owner, group }: Column): string {
 
 /** A peak this far below others of its unit is rounding, as across a line of symmetry. */
 const NOISE = 1e-6
+/** Beside another component of its own vector, one is lost in the solver's usual tolerance. */
+const CROSSTALK = 1e-4
 
 /** For each of `columns`, the size up to which it holds nothing but rounding. */
 export function noiseFloors(columns: Column[], peakOf: (column: Column) => number): (column: Column) => number {
   const kindOf = ({ group, unit }: Column): string => `${group} ${unit}`
-  const greatest = rollup(columns, (kin) => max(kin, peakOf) ?? 0, kindOf)
-  return (column) => NOISE * greatest.get(kindOf(column))!
+  const vectorOf = ({ name }: Column): string => name.replace(/[xyz]$/, '')
+  const [ofKind, ofVector] = [kindOf, vectorOf].map((key) => rollup(columns, (kin) => max(kin, peakOf) ?? 0, key))
+  return (column) => Math.max(NOISE * ofKind.get(kindOf(column))!, CROSSTALK * ofVector.get(vectorOf(column))!)
+}
+
+export function aboveNoise(columns: Column[], peakOf: (column: Column) => number): Column[] {
+  const floorOf = noiseFloors(columns, peakOf)
+  return columns.filter((column) => peakOf(column) > floorOf(column))
 }
 
 function seriesOf(name: string, history: History, column: string, against: string = 'time'): Series {

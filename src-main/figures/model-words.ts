@@ -51,7 +51,7 @@ function describeCurve(curve: Curve): string {
   return curve.until === undefined ? wave : `${wave} until ${formatQuantity(curve.until, 's')}`
 }
 
-export function describeCondition(condition: Condition, curves: Model['curves']): string {
+function describeCondition(condition: Condition, curves: Model['curves']): string {
   const { words, unit } = CONDITIONS[condition.type]
   if (condition.type === 'water') return `${words} up to ${formatLength(condition.level)}`
   if (!takesCurve(condition)) return words

@@ -54,6 +54,11 @@ export function listParameters(model: Model): Parameter[] {
   )
 }
 
+/** "Stabilization G = 0.1, Spacing = 0.25 m". */
+export function describeValues(parameters: Parameter[], values: unknown[]): string {
+  return parameters.map(({ title, kind }, i) => `${title} = ${formatParameter(values[i], kind)}`).join(', ')
+}
+
 export function formatParameter(value: unknown, kind: QuantityKind | undefined): string {
   if (Array.isArray(value)) return value.map((entry) => formatParameter(entry, kind)).join(', ')
   if (typeof value !== 'number') return typeof value === 'string' ? value : JSON.stringify(value)

@@ -6,7 +6,7 @@ import type { Overrides } from '../api/types.ts'
 import type { TableOptions } from '../figures/overlay.ts'
 import { unguarded } from './csv.ts'
 import { parseValue } from './overrides.ts'
-import { splitHeading } from './table-header.ts'
+import { readHeader, splitHeading } from './table-header.ts'
 import { isNumber, readNumber, type DecimalMark } from './table-numbers.ts'
 import { readRows, type Row } from './table-rows.ts'
 import { decodeTable, findDecimal } from './table.ts'
@@ -33,6 +33,7 @@ function pathOf(cell: string): string {
   return /^name$/i.test(name) ? 'name' : name
 }
 
+const unitOf = (written: string | null): string | null => written?.replace(/^[-–]$/, '') || null
 const isPath = (cell: string): boolean => SECTIONS.includes(pathOf(cell).split('.')[0])
 
 /** The values may all be words, so it is the header that tells the delimiter: the one that gives it the most paths. */
@@ -54,15 +55,15 @@ function findHeader(text: string, fileName: string): { header: Row; below: Row[]
 
 function readHeadings({ line, cells }: Row, fileName: string): Heading[] {
   const headings = cells.flatMap((cell, place) => {
-    if (/^(case|#|)$/i.test(cell)) return []
+    if (/^(case|notes?|remarks?|comments?|#.*|)$/i.test(cell)) return []
     const path = pathOf(cell)
     if (!isPath(cell)) {
       refuse(
         '',
-        `${fileName}, line ${line}: "${cell}" is not a path of the model; ${suggest(path.split('.')[0], SECTIONS)}`,
+        `${fileName}, line ${line}: "${cell}" is not a path of the model; put # before it to leave the column out, or correct it: ${suggest(path.split('.')[0].toLowerCase(), SECTIONS)}`,
       )
     }
-    return { place, path, unit: splitHeading(cell).unit?.replace(/^[-–]$/, '') || null }
+    return { place, path, unit: unitOf(splitHeading(cell).unit) }
   })
   const twice = headings.find(({ path }, i) => headings.findIndex((other) => other.path === path) < i)
   if (twice) refuse('', `${fileName}, line ${line}: ${twice.path} heads two columns; keep one`)
@@ -85,6 +86,13 @@ export function readCaseTable(bytes: Uint8Array, fileName: string, options: Tabl
   const headings = readHeadings(header, fileName)
   const isComment = ({ cells }: Row): boolean => cells[0].startsWith('#') && cells.filter(Boolean).length === 1
   const rows = below.filter((row) => !isComment(row))
+  const hasComments = rows.length < below.length
+  const places = headings.map(({ place }) => place)
+  const withUnits = places.some((place) => rows[0]?.cells[place]) && readHeader([header, rows[0]], places)
+  if (withUnits && withUnits.rows === 2) {
+    rows.shift()
+    withUnits.headings.forEach(({ unit }, i) => (headings[i].unit = unitOf(unit)))
+  }
   if (rows.length === 0) refuse('', `${fileName} has a header but no cases`)
   const wide = rows.find(({ cells }) => cells.slice(header.cells.length).some(Boolean))
   if (wide) {
@@ -108,7 +116,7 @@ export function readCaseTable(bytes: Uint8Array, fileName: string, options: Tabl
   )
   const remarks = [
     above > 0 && `What stands above line ${header.line} is left out.`,
-    rows.length < below.length && 'Lines that start with # are left out.',
+    hasComments && 'Lines that start with # are left out.',
     decimal === ',' && 'A comma marks the decimals.',
     ...unread.map((place) => `Column ${place} is left out: it is headed by no path.`),
   ]

@@ -12,7 +12,7 @@ export function caseFolder({ cases }: StudyDetail, number: number): string {
 
 /** sweep.csv: a row a case. */
 export function* sweepCsv(study: StudyDetail, { columns, measures }: StudyResults): Generator<string> {
-  const kinds: (keyof Measures)[] = ['peak', 'final', 'error', 'difference']
+  const kinds: (keyof Measures)[] = ['peak', 'peakTime', 'final', 'error', 'difference']
   const results = columns
     .flatMap(({ name }) => kinds.map((kind) => ({ name, kind })))
     .filter(({ name, kind }) => measures.some((found) => typeof found[name]?.[kind] === 'number'))

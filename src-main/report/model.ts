@@ -17,9 +17,11 @@ import type { RunDetail } from '../api/types.ts'
 import { TIME_AXIS, type Chart } from '../figures/chart.ts'
 import { ANALYSES, conditionRows, describeMaterial, stageRows, type Row } from '../figures/model-words.ts'
 import { formatCount, formatValue } from '../figures/numbers.ts'
+import { unitSize } from '../figures/overlay.ts'
 import { formatLength, formatQuantity } from '../figures/units.ts'
 import { charts, facts, table, type Html } from './html.ts'
 
+const RECORD_UNITS = ['m/s²', 'm/s', 'm', 'Pa']
 const CURVE_SAMPLES = 1000
 /** A polygon with more corners is given by its bounds. */
 const MOST_CORNERS = 12
@@ -57,7 +59,11 @@ function describeBoundary(model: Model, { face, region, edges, within }: Boundar
 function settingRows({ model, size }: RunDetail): Row[] {
   const { lattice, stabilization, fluid, initial, waterTable } = model
   const water = waterTable === undefined ? 'no water' : `the water table at y = ${formatLength(waterTable)}`
-  const weight = model.gravity ? [initial.procedure === 'k0' ? 'By K₀' : 'By gravity loading'] : []
+  const state = [
+    model.gravity && `Stress from the weight, by ${initial.procedure === 'k0' ? 'K₀' : 'gravity loading'}`,
+    initial.effectiveStress.some(Boolean) && `σ′ of ${initial.effectiveStress.map(stress).join(', ')}`,
+    initial.porePressure !== 0 && `p of ${stress(initial.porePressure)}`,
+  ].filter(Boolean)
   return Object.entries({
     Analysis: `${ANALYSES[model.analysis]}, ${model.kinematics} strain`,
     Lattice: `${formatCount(size.points)} points at ${formatLength(lattice.spacing)}${lattice.periodic.length > 0 ? `, periodic in ${lattice.periodic.join(' and ')}` : ''}`,
@@ -65,11 +71,7 @@ function settingRows({ model, size }: RunDetail): Row[] {
     Stabilization: `G = ${stabilization.G}, τ = ${stabilization.pressure}`,
     'Pore fluid': `${formatValue(fluid.density, 4)} kg/m³, bulk modulus ${stress(fluid.bulkModulus)}${fluid.inertia ? ', with its inertia' : ''}`,
     Gravity: model.gravity ? `On, with ${water}` : 'Off',
-    'Initial state': [
-      ...weight,
-      `σ′ of ${initial.effectiveStress.map(stress).join(', ')}`,
-      `p of ${stress(initial.porePressure)}`,
-    ].join('; '),
+    'Initial state': state.join('; ') || 'Without stress',
   }).map(([label, value]) => ({ label, value }))
 }
 
@@ -100,7 +102,9 @@ function curveCharts({ curves, stages }: Model): { chart: Chart }[] {
     const even = range(CURVE_SAMPLES + 1).map((i) => (duration * i) / CURVE_SAMPLES)
     const x = [...even, ...corners.filter((time) => time < duration)].sort((a, b) => a - b)
     const at = curveFunction(curve)
-    const y = { label: curve.type === 'file' ? 'Value in SI' : 'Factor', unit: '' }
+    const written = curve.type === 'file' ? curve.unit : undefined
+    const unit = RECORD_UNITS.find((si) => written && unitSize(written, si)) ?? ''
+    const y = { label: unit ? 'Record' : 'Factor', unit }
     return {
       chart: {
         title: name,

@@ -35,7 +35,7 @@ export async function writeReport(store: Store, run: RunDetail): Promise<string>
   const { id, name, notes, status, message, origin, createdAt, version, step, size, model } = run
   const about = Object.entries({
     Run: `${id}, ${status}`,
-    Started: `${createdAt.slice(0, 16).replace('T', ' ')} UTC`,
+    Created: `${createdAt.slice(0, 16).replace('T', ' ')} UTC`,
     ...(origin && { 'Goes on from': `Run ${origin.run}, at ${formatQuantity(origin.time, 's')}` }),
     Version: `PeriPoro ${version}${version === VERSION ? '' : `; this report is by ${VERSION}`}`,
     Signs: 'Tension is positive, and pore pressure is positive in compression. y points up.',

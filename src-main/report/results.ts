@@ -1,5 +1,5 @@
 /** The part of a report that says what came out, and how far to trust it. */
-import { max, maxIndex } from 'd3-array'
+import { max, maxIndex, min } from 'd3-array'
 import { html } from 'hono/html'
 import { availableFields, FIELDS } from '../../src-solver/model/fields.ts'
 import type { Column } from '../../src-solver/protocol.ts'
@@ -8,11 +8,12 @@ import { compareRun } from '../examples/reference.ts'
 import type { Chart } from '../figures/chart.ts'
 import { fieldFigureSchema, pageSchema } from '../figures/figure.ts'
 import {
+  aboveNoise,
   columnTitle,
   groupCharts,
   MOST_SHARE,
-  noiseFloors,
   stabilizationShare,
+  noiseFloors,
   referenceCharts,
   type ChartGroup,
   type History,
@@ -28,16 +29,18 @@ import type { Store } from '../store/store.ts'
 import { charts, facts, picture, table, type Html } from './html.ts'
 
 const FIELD_PAGE = pageSchema.parse({ width: 190, dpi: 150, fontSize: 8 })
+/** A change below this share of a history's size is taken for none. */
+const STEADY = 1e-4
 const MOST_PANELS = 6
 /** More curves than this make no chart that can be read. The table has them all. */
 const MOST_OWNERS = 6
 const CHARTED = /\.(u[xyz]|ax|p|shear|F[xyz])$/
 
-/** The end of each stage, or four moments of a run that has one stage. */
+/** The end of each stage, or five moments of a run that has one stage. */
 function framesToShow({ frames }: RunDetail): number[] {
   const ends = frames.filter(({ stage }, i) => frames[i + 1]?.stage !== stage).map(({ index }) => index)
   if (ends.length > 1) return ends.slice(-MOST_PANELS)
-  return [...new Set([1, 2, 3, 4].map((quarter) => Math.ceil((quarter * ends[0]) / 4)))]
+  return [...new Set([1, 2, 4, 6, 8].map((eighth) => Math.ceil((eighth * ends[0]) / 8)))]
 }
 
 async function fieldPictures(store: Store, run: RunDetail): Promise<Html[]> {
@@ -64,11 +67,13 @@ async function fieldPictures(store: Store, run: RunDetail): Promise<Html[]> {
   return pictures
 }
 
-function aboveNoise(columns: Column[], history: History): Column[] {
-  const peakOf = ({ name }: Column): number => max(history.get(name)!, Math.abs)!
-  const floorOf = noiseFloors(columns, peakOf)
-  return columns.filter((column) => peakOf(column) > floorOf(column))
-}
+const peakIn =
+  (history: History) =>
+  ({ name }: Column): number =>
+    max(history.get(name)!, Math.abs)!
+
+/** A chart of a constant would show its rounding at full height. */
+const varies = (values: number[]): boolean => max(values)! - min(values)! > STEADY * max(values, Math.abs)!
 
 /**
  * Stages of seconds and of years cannot share a time axis, so each gets its own charts; a static one only where all are.
@@ -77,11 +82,13 @@ function aboveNoise(columns: Column[], history: History): Column[] {
 function stageCharts(run: RunDetail, history: History, groups: ChartGroup[], columns: Column[]): { chart: Chart }[] {
   const { stages } = run.model
   return stages.flatMap(({ name, type }, i) => {
-    const part = new Map(
-      Array.from(inStage(history, run.model, i), ([key, values]) => [key, values.slice(i > 0 ? 1 : 0)]),
-    )
+    const whole = inStage(history, run.model, i)
+    const skipped = i > 0 && whole.get('time')!.length > 2 ? 1 : 0
+    const part = new Map(Array.from(whole, ([key, values]) => [key, values.slice(skipped)]))
     if (part.get('time')!.length < 2 || (type === 'static' && stages.some((other) => other.type !== type))) return []
-    const live = aboveNoise(columns, part)
+    const live = aboveNoise(columns, peakIn(part)).filter(
+      (column) => column.group !== 'reaction' || varies(part.get(column.name)!),
+    )
     return groups.flatMap((group) =>
       groupCharts(group, live, part).map(({ chart }) => {
         const [first, second] = chart.series
@@ -93,12 +100,15 @@ function stageCharts(run: RunDetail, history: History, groups: ChartGroup[], col
 }
 
 async function measuredSections(run: RunDetail, history: History): Promise<Html> {
-  const columns = aboveNoise(run.columns, history).filter(({ owner }) => owner)
+  const columns = aboveNoise(run.columns, peakIn(history)).filter(({ owner }) => owner)
   if (columns.length === 0) return html``
+  const floorOf = noiseFloors(run.columns, peakIn(history))
   const rows = columns.map((column) => {
     const values = history.get(column.name)!
     const row = maxIndex(values, Math.abs)
-    const [peak, final] = [values[row], values.at(-1)!].map((value) => formatQuantity(value, column.unit))
+    const [peak, final] = [values[row], Math.abs(values.at(-1)!) > floorOf(column) ? values.at(-1)! : 0].map((value) =>
+      formatQuantity(value, column.unit),
+    )
     const time = history.get('time')![row]
     return [columnTitle(column), peak, describeTime(run.model, time, stageAt(run.model, time)), final]
   })
@@ -128,7 +138,7 @@ async function convergenceSection(run: RunDetail, history: History): Promise<Htm
   const perStep = (count: number): string =>
     `${formatCount(count)}, or ${formatValue(count / Math.max(1, statistics!.steps))} a step`
   const rows = Object.entries({
-    Steps: `${formatCount(statistics?.steps ?? step)} in ${formatClock(seconds)}`,
+    'Steps taken': `${formatCount(statistics?.steps ?? step)} in ${formatClock(seconds)}`,
     Tolerance: `${formatValue(model.solver.tolerance)} of each step's first residual`,
     ...(statistics && {
       'Newton iterations': perStep(statistics.newtonIterations),
@@ -151,11 +161,9 @@ async function energySection(run: RunDetail, history: History): Promise<Html> {
     value: formatQuantity(history.get(name)!.at(-1)!, unit),
   }))
   const share = stabilizationShare({ history })
-  const advice = share > MOST_SHARE ? ' G is shaping the answer: refine the lattice, or lower G.' : ''
   return html`<h2>Energy balance</h2>
     <p>
-      The stabilization holds up to ${formatPercent(100 * share)} of the energy.${advice} The table is for the end of
-      the run.
+      The stabilization holds up to ${formatPercent(100 * share)} of the energy. The table is for the end of the run.
     </p>
     ${facts(rows)} ${await charts(stageCharts(run, history, ['energy'], columns))}`
 }
@@ -165,8 +173,10 @@ export async function resultSections(store: Store, run: RunDetail): Promise<Html
     return html`<h2>Results</h2>
       <p>The run has not finished a step.</p>`
   const history = readHistory(store, run)
+  const share = stabilizationShare({ history })
+  const warning = `The stabilization holds up to ${formatPercent(100 * share)} of the energy, so G is shaping these results. Refine the lattice, or lower G.`
   return html`<h2>Fields</h2>
-    ${await fieldPictures(store, run)} ${await measuredSections(run, history)}
-    ${await referenceSection(store, run, history)} ${await convergenceSection(run, history)}
-    ${await energySection(run, history)}`
+    ${share > MOST_SHARE && html`<p class="warning">${warning}</p>`} ${await fieldPictures(store, run)}
+    ${await measuredSections(run, history)} ${await referenceSection(store, run, history)}
+    ${await convergenceSection(run, history)} ${await energySection(run, history)}`
 }

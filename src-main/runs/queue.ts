@@ -1,28 +1,13 @@
-import { totalmem } from 'node:os'
 import { sum } from 'd3-array'
-import { createGrid } from '../../src-solver/lattice/grid.ts'
-import { bytesPerSlot } from '../../src-solver/model/size.ts'
 import type { Shell } from '../shells/shell.ts'
 import { describeFailure } from '../store/faults.ts'
 import type { Stop } from '../store/runs.ts'
 import type { Store } from '../store/store.ts'
+import { bytesFor, machineCapacity, type Capacity } from './capacity.ts'
 import { execute, type Execution } from './execute.ts'
-import { defaultThreads } from './threads.ts'
 
 /** How often an app looks for runs that another has left in the queue. */
 const POLL_MS = 1000
-/** What a solver process takes besides its lattice. */
-const PROCESS_BYTES = 200e6
-
-/** Cores and memory. */
-export interface Capacity {
-  threads: number
-  bytes: number
-}
-
-export function machineCapacity(): Capacity {
-  return { threads: defaultThreads(), bytes: 0.75 * Math.min(totalmem(), process.constrainedMemory() || Infinity) }
-}
 
 /**
  * Starts runs in their order, as long as their threads fit the cores and their lattices the memory. The queue itself is
@@ -84,8 +69,10 @@ export class RunQueue {
   private fill(): void {
     const { runs } = this.store
     const used = (key: keyof Capacity): number => sum(this.active.values(), (need) => need[key])
-    if (this.stop || used('threads') >= this.capacity.threads) return
+    if (this.stop) return
     try {
+      if (this.polling) runs.serveQueue()
+      if (used('threads') >= this.capacity.threads) return
       for (const id of [...this.held.keys(), ...(this.polling ? runs.waiting() : [])]) {
         const need = this.needOf(id)
         const fits = (['threads', 'bytes'] as const).every((key) => used(key) + need[key] <= this.capacity[key])
@@ -97,12 +84,11 @@ export class RunQueue {
     }
   }
 
-  /** A run that cannot be read or laid out takes the whole machine, for the moment that `execute` needs to report that. */
+  /** A run that cannot be read takes the whole machine, for the moment that `execute` needs to report that. */
   private needOf(id: string): Capacity {
     try {
       const { runs } = this.store
-      const { model } = runs.get(id)!
-      return { threads: runs.threadsOf(id), bytes: PROCESS_BYTES + createGrid(model).size * bytesPerSlot(model) }
+      return { threads: runs.threadsOf(id), bytes: bytesFor(runs.get(id)!.model) }
     } catch {
       return this.capacity
     }

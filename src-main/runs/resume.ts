@@ -59,7 +59,7 @@ async function fitsInPlace(shell: Shell, run: RunDetail, model: Model): Promise<
 
 /**
  * Queues a finished run with a longer last stage, or with more stages. If its results would then have other columns,
- * fields or settings, the rest becomes a new run. Gives the queued run's id; this process owns that run.
+ * fields or settings, or if it is a study's case, the rest becomes a new run. Gives the queued run's id; this process owns that run.
  */
 export function extendRun(
   shell: Shell,
@@ -81,7 +81,8 @@ export function extendRun(
     const outdated = stored.filter(({ kind, stage }) => lengthening && kind === 'stage-end' && stage === last)
     const from = latestOf(stored.filter((checkpoint) => !outdated.includes(checkpoint)))
     if (from.at(-1)?.stage !== last) refuse('', `Run ${id} holds no checkpoint of its end; run its model again.`)
-    if (!(await fitsInPlace(shell, run, checked.model))) return branchRun(store, checked, { threads }, id, from)
+    if (store.studies.holds(id) || !(await fitsInPlace(shell, run, checked.model)))
+      return branchRun(store, checked, { threads }, id, from)
     store.atomically(() => {
       for (const checkpoint of outdated) store.checkpoints.retire(checkpoint)
       store.runs.setModel(id, checked)

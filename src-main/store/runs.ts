@@ -33,6 +33,7 @@ export interface Outcome {
 
 const NOW = "strftime('%Y-%m-%dT%H:%M:%fZ')"
 const LAST_TURN = '(SELECT coalesce(max(turn), 0) + 1 FROM runs)'
+const QUEUE_LOCK = 'queue'
 const INTERRUPTED = 'The process that owned this run ended before the run did. The results up to then are kept.'
 
 export function isActive(status: RunStatus): boolean {
@@ -101,6 +102,15 @@ export class Runs {
       )
       .run(threads ?? null, id)
     this.unstored.delete(id)
+  }
+
+  /** Lets other processes know, until the workspace is closed, that the queue is being worked through. */
+  serveQueue(): void {
+    if (!this.isQueueServed()) this.locks.take(QUEUE_LOCK)
+  }
+
+  isQueueServed(): boolean {
+    return this.locks.isHeld(QUEUE_LOCK)
   }
 
   /** The queued runs that have no owner, the next first. */

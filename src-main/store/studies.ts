@@ -29,14 +29,19 @@ export class Studies {
     this.locks = locks
   }
 
-  /** Adds a study, unless one with that fingerprint is there. Gives the id of either. */
+  /** Adds a study, or gives the one with that fingerprint this plan's name and view. Gives the id of either. */
   add(fingerprint: string, plan: StudyPlan, base: unknown): string {
     const add = this.db.transaction(() => {
       const known = this.db
         .prepare<[string], string>('SELECT id FROM studies WHERE fingerprint = ?')
         .pluck()
         .get(fingerprint)
-      if (known) return known
+      if (known) {
+        this.db
+          .prepare('UPDATE studies SET plan = ?, base = ? WHERE id = ?')
+          .run(JSON.stringify(plan), JSON.stringify(base), known)
+        return known
+      }
       const id = randomBytes(6).toString('hex')
       this.db
         .prepare('INSERT INTO studies (id, fingerprint, created_at, plan, base) VALUES (?, ?, ?, ?, ?)')
@@ -67,6 +72,11 @@ export class Studies {
       .all(id)
       .map((state) => ({ ...state, job: JSON.parse(state.job ?? 'null') }))
     return { id, createdAt: row.createdAt, plan: JSON.parse(row.plan), states }
+  }
+
+  /** Whether a run is a case of some study. */
+  holds(run: string): boolean {
+    return !!this.db.prepare('SELECT 1 FROM study_cases WHERE run = ?').get(run)
   }
 
   base(id: string): unknown {

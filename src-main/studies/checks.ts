@@ -1,14 +1,13 @@
 /** The cases that check a model's numerical settings. */
 import { formatNumber, refuse } from '../../src-solver/model/problems.ts'
 import { MAX_HORIZON_RATIO, type Model } from '../../src-solver/model/schema.ts'
+import { tidy } from '../../src-solver/model/units.ts'
 import type { Overrides } from '../api/types.ts'
 import type { CheckKind } from './types.ts'
 
 /** Less refinement than this changes a result too little to tell an order from. */
 const LEAST_REFINEMENT = 1.3
 const LEAST_TOLERANCE = 1e-6
-
-const tidy = (value: number): number => Number(value.toPrecision(15))
 
 /** Whole divisions keep every face of the first lattice on the others. */
 function refineSpacing({ lattice }: Model): Overrides[] {

@@ -5,16 +5,17 @@ import { boxCounts } from '../../src-solver/lattice/grid.ts'
 import { ModelError, refuse } from '../../src-solver/model/problems.ts'
 import { spanOf } from '../../src-solver/model/size.ts'
 import type { RunDetail } from '../api/types.ts'
+import { describeValues } from '../figures/parameters.ts'
 import type { ModelFolder } from '../formats/resolve/folder.ts'
+import { bytesFor, machineCapacity } from '../runs/capacity.ts'
 import { createRun, requireRun } from '../runs/create.ts'
-import { defaultThreads } from '../runs/threads.ts'
 import { isActive } from '../store/runs.ts'
 import type { Store } from '../store/store.ts'
 import type { StoredStudy } from '../store/studies.ts'
 import { caseModel } from './plan.ts'
 import { changeStudy, describeStudy } from './record.ts'
-import { cancelJobs } from './slurm/commands.ts'
-import { isUnderWay } from './status.ts'
+import { cancelTasks } from './slurm/commands.ts'
+import { isOnCluster, isUnderWay } from './status.ts'
 
 export interface CaseRun {
   number: number
@@ -34,7 +35,13 @@ function workOf({ model, size, step }: RunDetail): number {
 }
 
 /** The case's run, which this process then owns; nothing if it is done, under way elsewhere or refused. */
-async function takeRun(store: Store, study: StoredStudy, number: number, base: unknown, folder?: ModelFolder): Promise<string | undefined> {
+async function takeRun(
+  store: Store,
+  study: StoredStudy,
+  number: number,
+  base: unknown,
+  folder?: ModelFolder,
+): Promise<string | undefined> {
   const { run } = study.states[number - 1]
   const isDone = (): boolean => store.runs.get(run!)?.status === 'done'
   if (run && store.runs.get(run)) {
@@ -44,27 +51,41 @@ async function takeRun(store: Store, study: StoredStudy, number: number, base: u
   }
   const found = caseModel(base, study.plan.cases[number - 1].overrides, folder)
   if (found instanceof ModelError) return void store.studies.setCase(study.id, number, { problem: found.message })
-  return createRun(store, { ...found, size: { points: 0, unknowns: 0, ...spanOf(found.model) } })
+  const id = await createRun(store, { ...found, size: { points: 0, unknowns: 0, ...spanOf(found.model) } })
+  const { name, parameters, cases } = study.plan
+  const values = describeValues(parameters, cases[number - 1].values)
+  store.runs.edit(id, { notes: `Case ${number} of the study “${name}”${values && `: ${values}`}`.slice(0, 2000) })
+  return id
 }
 
 /**
  * Queues every case that is neither done nor under way elsewhere, from its checkpoint if it has one. The caller must
  * own the study, and then owns these runs.
  */
-export async function queueCases(store: Store, study: StoredStudy, { threads, folder }: QueueOptions = {}): Promise<CaseRun[]> {
+export async function queueCases(
+  store: Store,
+  study: StoredStudy,
+  { threads, folder }: QueueOptions = {},
+): Promise<CaseRun[]> {
   const base = store.studies.base(study.id)
-  const queued: (CaseRun & { work: number })[] = []
+  const queued: (CaseRun & { work: number; bytes: number })[] = []
   try {
     for (const { number, problem } of study.plan.cases) {
-      const run = problem || study.states[number - 1].job ? undefined : await takeRun(store, study, number, base, folder)
+      const run =
+        problem || isOnCluster(study.states[number - 1]) ? undefined : await takeRun(store, study, number, base, folder)
       if (!run) continue
-      queued.push({ number, run, work: workOf(requireRun(store, run)) })
+      const detail = requireRun(store, run)
+      queued.push({ number, run, work: workOf(detail), bytes: bytesFor(detail.model) })
       store.studies.setCase(study.id, number, { run })
       await setImmediate()
     }
-    const whole = sum(queued, ({ work }) => work)
+    const [whole, machine] = [sum(queued, ({ work }) => work), machineCapacity()]
     store.atomically(() => {
-      for (const { run, work } of queued) store.runs.enqueue(run, threads ?? (Math.floor((defaultThreads() * work) / whole + 1e-9) || 1))
+      for (const { run, work, bytes } of queued) {
+        // Where few cases fit the memory at once, each gets more of the cores.
+        const share = Math.min(1, Math.max(work / whole || 0, bytes / machine.bytes))
+        store.runs.enqueue(run, threads ?? Math.max(1, Math.floor(machine.threads * share + 1e-9)))
+      }
     })
   } catch (error) {
     for (const { run } of queued) store.runs.release(run)
@@ -78,10 +99,7 @@ export async function cancelStudy(store: Store, id: string): Promise<void> {
   await changeStudy(store, id, async ({ states }) => {
     // The waiting ones go first, or each would start as one before it stops.
     for (const { run } of states.toReversed()) if (run) store.runs.requestStop(run, 'cancelled')
-    await cancelJobs(
-      id,
-      states.flatMap(({ job }) => job?.id ?? []),
-    )
+    if (states.some(isOnCluster)) await cancelTasks(id)
   })
 }
 

@@ -31,8 +31,8 @@ export function convergenceOf(column: string, sizes: number[], curves: Curve[]):
   const [first, second] = [less(coarse, middle), less(middle, fine)]
   const percent = (difference: number[]): number => (100 * length(difference)) / length(fine)
   const changes: Convergence['changes'] = [percent(first), percent(second)]
-  // Changes that point in opposite ways are a swing, and have no order.
-  const order = dot(first, second) > 0 ? solveOrder(sizes, changes[0] / changes[1]) : null
+  // Changes that point in opposite ways are a swing, and one as large as the history is no refinement of it.
+  const order = dot(first, second) > 0 && changes[0] < 100 ? solveOrder(sizes, changes[0] / changes[1]) : null
   if (order === null) return { column, changes, order, errors: null }
   const rest = changes[1] / ((sizes[1] / sizes[2]) ** Math.min(order, FORMAL_ORDER) - 1)
   return { column, changes, order, errors: [percent(less(coarse, fine)) + rest, rest] }

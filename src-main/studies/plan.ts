@@ -3,6 +3,7 @@ import { describeField, valueAt } from '../../src-solver/model/describe.ts'
 import { parseModel } from '../../src-solver/model/parse.ts'
 import { formatProblem, ModelError, refuse, type Problem } from '../../src-solver/model/problems.ts'
 import { modelSchema, type Model } from '../../src-solver/model/schema.ts'
+import { suggest } from '../../src-solver/model/suggest.ts'
 import type { Overrides } from '../api/types.ts'
 import { describeParameter } from '../figures/parameters.ts'
 import type { ModelFolder } from '../formats/resolve/folder.ts'
@@ -41,6 +42,10 @@ function factorsOf({ cases, vary = [], together }: StudyRequest, model: Model): 
   if (twice !== undefined) refuse(twice, 'is varied twice; give all its values in one list')
   const lists = vary.map(({ path, values }) => {
     if (path === '') refuse('', 'Choose a value of the model for each list.')
+    const [section, name, part] = path.split('.')
+    const named = section === 'materials' || section === 'curves' ? Object.keys(model[section]) : undefined
+    if (part && named && !named.includes(name))
+      refuse(path, `the model has no "${name}" among its ${section}; ${suggest(name, named)}`)
     const field = describeField(modelSchema, model, path.split('.'))
     const isText = field?.type === 'text' && typeof valueAt(model, path.split('.')) === 'string'
     return parseValues(path, values, isText ? 'text' : field && 'kind' in field ? field.kind : undefined).map(
@@ -111,5 +116,9 @@ export function planStudy(request: StudyRequest, folder?: ModelFolder): Planned 
         .slice(0, 3)
         .join(', ')
   const name = request.name || [model.name, subject].filter(Boolean).join(': ')
-  return { plan: { name, parameters, cases, check, baseline, view }, base, models }
+  return {
+    plan: { name, parameters, cases, stages: model.stages.map((stage) => stage.name), check, baseline, view },
+    base,
+    models,
+  }
 }

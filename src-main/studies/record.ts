@@ -63,7 +63,8 @@ export async function changeStudy<Result>(
 }
 
 function standingOf({ problem, job }: CaseState, run: RunSummary | null): Pick<StudyCase, 'status' | 'message'> {
-  if (job) return { status: job.running ? 'running' : 'queued', message: null }
+  if (job && job.state !== 'ended')
+    return { status: job.state, message: job.reason ? `Slurm holds it back: ${job.reason}.` : null }
   if (!run) return problem ? { status: 'failed', message: problem } : { status: 'cancelled', message: 'It has no run.' }
   const isStopped = run.status === 'paused' || run.status === 'interrupted'
   return { status: run.status, message: (isStopped && problem) || run.message }

@@ -4,8 +4,9 @@ import { maxIndex } from 'd3-array'
 import type { Column } from '../../src-solver/protocol.ts'
 import type { RunDetail } from '../api/types.ts'
 import { compareRun } from '../examples/reference.ts'
-import { noiseFloors } from '../figures/histories.ts'
+import { aboveNoise } from '../figures/histories.ts'
 import { relativeError, type Curve } from '../figures/relative-error.ts'
+import { inStage } from '../figures/stages.ts'
 import { readHistory } from '../results/history.ts'
 import type { Store } from '../store/store.ts'
 import { convergenceOf } from './convergence.ts'
@@ -16,14 +17,15 @@ type Curves = Map<string, Curve>
 /** A case's measures, with what they were found from, so that a screen that asks again reads no history twice. */
 export type MeasureCache = Map<string, { columns: Column[]; measures: Record<string, Measures> }>
 
-function curvesOf(store: Store, run: RunDetail): Curves {
-  const history = readHistory(store, run)
+function curvesOf(store: Store, run: RunDetail, stage?: number): Curves {
+  const history = inStage(readHistory(store, run), run.model, stage)
+  if (history.get('time')!.length < 2) return new Map()
   return new Map([...history].map(([name, values]) => [name, { time: history.get('time')!, values }]))
 }
 
-function measure(store: Store, run: RunDetail, baseline?: Curves): Record<string, Measures> {
-  const reference = compareRun(store, run)
-  const entries = [...curvesOf(store, run)].map(([name, curve]): [string, Measures] => {
+function measure(store: Store, run: RunDetail, stage?: number, baseline?: Curves): Record<string, Measures> {
+  const reference = stage === undefined ? compareRun(store, run) : null
+  const entries = [...curvesOf(store, run, stage)].map(([name, curve]): [string, Measures] => {
     const { time, values } = curve
     const row = maxIndex(values, Math.abs)
     const error = reference?.curves.find(({ column }) => column === name)?.error ?? null
@@ -33,10 +35,11 @@ function measure(store: Store, run: RunDetail, baseline?: Curves): Record<string
   return Object.fromEntries(entries)
 }
 
+/** Over the whole runs, or over one stage, with time counted from its start. */
 export async function studyResults(
   store: Store,
   study: StudyDetail,
-  cache: MeasureCache = new Map(),
+  { stage, cache = new Map() }: { stage?: number; cache?: MeasureCache } = {},
 ): Promise<StudyResults> {
   const done = study.cases.map(({ status, run }) => (status === 'done' ? run : null))
   const standard = done[study.baseline - 1] && store.runs.get(done[study.baseline - 1]!.id)
@@ -44,11 +47,11 @@ export async function studyResults(
   const known = new Map<string, Column>()
   const measures: StudyResults['measures'] = []
   for (const summary of done) {
-    const key = [summary?.id, summary?.rows, standard?.id, standard?.rows].join()
+    const key = [summary?.id, summary?.rows, standard?.id, standard?.rows, stage].join()
     const run = summary && !cache.has(key) && store.runs.get(summary.id)
     if (run) {
-      baseline ??= standard ? curvesOf(store, standard) : undefined
-      cache.set(key, { columns: run.columns, measures: measure(store, run, baseline) })
+      baseline ??= standard ? curvesOf(store, standard, stage) : undefined
+      cache.set(key, { columns: run.columns, measures: measure(store, run, stage, baseline) })
       await setImmediate()
     }
     for (const column of cache.get(key)?.columns ?? []) if (column.group !== 'time') known.set(column.name, column)
@@ -56,12 +59,11 @@ export async function studyResults(
   }
 
   const peakOf = ({ name }: Column): number => Math.max(...measures.map((found) => Math.abs(found[name]?.peak ?? 0)))
-  const floorOf = noiseFloors([...known.values()], peakOf)
-  const columns = [...known.values()].filter((column) => peakOf(column) > floorOf(column))
+  const columns = aboveNoise([...known.values()], peakOf)
   const runs = study.check && study.check !== 'G' ? done.flatMap((run) => (run && store.runs.get(run.id)) ?? []) : []
   if (runs.length < done.length) return { columns, measures }
   const [curves, sizes] = [
-    runs.map((run) => curvesOf(store, run)),
+    runs.map((run) => curvesOf(store, run, stage)),
     study.cases.map(({ values }) => values[0] as number),
   ]
   const convergence = columns

@@ -1,7 +1,11 @@
 /** How far a study has come. The renderer imports this file. */
-import type { StudySummary } from './types.ts'
+import type { Job, StudySummary } from './types.ts'
 
 type Counted = Pick<StudySummary, 'counts'>
+
+export function isOnCluster({ job }: { job: Job | null }): boolean {
+  return !!job && job.state !== 'ended'
+}
 
 export function isUnderWay({ counts }: Counted): boolean {
   return !!(counts.queued || counts.running)

@@ -65,6 +65,8 @@ export interface StudyPlan {
   name: string
   parameters: Parameter[]
   cases: PlannedCase[]
+  /** The names of the model's stages. */
+  stages: string[]
   check?: CheckKind
   /** The number of the case that the others are held against. */
   baseline: number
@@ -73,11 +75,13 @@ export interface StudyPlan {
 
 /** A task of a job array that Slurm has, or whose run is yet to be brought in. */
 export interface Job {
-  /** As Slurm names it: "4711_3". */
+  /** As Slurm names it, "4711_3"; empty until Slurm has been heard from. */
   id: string
   /** Where the task finds its run file, and leaves it. */
   folder: string
-  running: boolean
+  state: 'queued' | 'running' | 'ended'
+  /** Why it waits, if for more than its turn. */
+  reason: string
   step: number
 }
 

@@ -2,6 +2,7 @@
 import { refuse } from '../../src-solver/model/problems.ts'
 import { parseQuantity, type QuantityKind } from '../../src-solver/model/units.ts'
 import { parseValue } from '../formats/overrides.ts'
+import { tidy } from '../formats/records/times.ts'
 
 export const MAX_CASES = 1000
 const RANGE = /^([+\-−]?[\d.][^:]*?)\.\.([^:]+)(?::\s*([x×*]?)(.+))?$/
@@ -20,6 +21,11 @@ function splitAt(text: string, mark: string): string[] {
   return items.map((item) => item.trim())
 }
 
+const NUMBER = /^\s*[+\-−]?[\d.,]+(?:e[+-]?\d+)?\s*/i
+const hasUnit = (text: string): boolean => NUMBER.test(text) && /^[^.]/.test(text.replace(NUMBER, ''))
+/** Zero needs no unit. */
+const isBare = (text: string): boolean => text.replace(NUMBER, '') === '' && /^[^e]*[1-9]/i.test(text)
+
 function expandRange(path: string, [item, first, last, times, size]: RegExpExecArray, kind: QuantityKind): number[] {
   if (size === undefined) refuse(path, `"${item}" has no step; ${FORMS}`)
   const [from, to, step] = [first, last, size].map((text, i) => {
@@ -27,22 +33,19 @@ function expandRange(path: string, [item, first, last, times, size]: RegExpExecA
     return 'value' in read ? read.value : refuse(path, `in "${item}", ${read.error}`)
   })
   // "10..50 MPa:10" would start at 10 Pa.
-  const hasUnit = (times ? [first, last] : [first, last, size]).map(
-    (text) => /[^\d.,\s]\d?\s*$/.test(text) && !/e[+-]?\d\s*$/i.test(text),
-  )
-  if (hasUnit.some((has, i) => !has && [from, to, step][i] !== 0) && hasUnit.includes(true)) {
-    refuse(path, `in "${item}", give every number its unit, or none`)
-  }
+  const measures = times ? [first, last] : [first, last, size]
+  if (measures.some(hasUnit) && measures.some(isBare)) refuse(path, `in "${item}", give every number its unit, or none`)
   const steps = times ? Math.log(to / from) / Math.log(step) : Math.abs((to - from) / step)
   if (!(steps >= 0 && steps < Infinity) || (times && step <= 0)) {
     refuse(path, `"${item}" never gets from its start to its end; ${FORMS}`)
   }
   const count = Math.floor(steps + 1e-9) + 1
+  if (count < 2) refuse(path, `the step of "${item}" passes its end at once; ${FORMS}`)
   if (count > MAX_CASES) refuse(path, `"${item}" has ${count} values, and a study may have ${MAX_CASES} cases`)
   const stride = Math.sign(to - from) * Math.abs(step)
   return Array.from({ length: count }, (_, i) => {
     const value = times ? from * step ** i : from + i * stride
-    return !times && Math.abs(value) < 1e-9 * Math.abs(step) ? 0 : Number(value.toPrecision(12))
+    return !times && Math.abs(value) < 1e-9 * Math.abs(step) ? 0 : tidy(value)
   })
 }
 
@@ -52,6 +55,10 @@ export function parseValues(path: string, text: string, kind: QuantityKind | 'te
   const items = bySemicolon.length > 1 ? bySemicolon : splitAt(text, ',')
   if (items.length > 1 && items.at(-1) === '') items.pop()
   if (items.includes('')) refuse(path, 'has an empty value; list its values as in 0, 0.1, 1')
+  // "4, 6, 8 MPa" would start with 4 Pa.
+  if (kind !== 'text' && hasUnit(items.at(-1)!) && items.some(isBare) && !items.slice(0, -1).some(hasUnit)) {
+    refuse(path, `in "${text.trim()}" only the last number has a unit; give each its own`)
+  }
   return items.flatMap((item): unknown[] => {
     if (kind === 'text') return [item === 'null' || /^["[{]/.test(item) ? parseValue(item, path) : item]
     const range = RANGE.exec(item)

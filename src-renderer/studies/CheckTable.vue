@@ -18,8 +18,9 @@ const measured = computed(() => props.results.columns.filter(({ owner }) => owne
   <section v-else-if="results.convergence">
     <h2>Order and error</h2>
     <p class="muted">
-      Each figure is over the whole history. Case 1 is the model as it stands. Where the changes do not shrink steadily
-      there is no estimate, and they are the least error to expect.
+      These estimate the error from the {{ study.check === 'time-step' ? 'time step' : 'spacing' }} alone, over the
+      whole history. Case 1 is the model as it stands. Where the changes do not shrink steadily there is no estimate,
+      and they are the least error to expect.
     </p>
     <table class="grid" aria-label="Order and error">
       <thead>

@@ -9,7 +9,7 @@ import { describeCounts, isFinished } from '../../src-main/studies/status.ts'
 import type { StudyCase, StudyDetail, StudyResults } from '../../src-main/studies/types.ts'
 import { api, json, messageOf } from '../api/client.ts'
 import { useAttempt } from '../api/useAttempt.ts'
-import { useLatest } from '../api/useLatest.ts'
+import { useLatestOf } from '../api/useLatest.ts'
 import ChoiceField from '../app/ChoiceField.vue'
 import { FEWEST_RUNS, MOST_RUNS } from '../compare/route.ts'
 import { saveCsv } from '../export/save.ts'
@@ -26,12 +26,23 @@ import { usePolled } from './usePolled.ts'
 /** `id` must stay the same while it lasts. */
 const props = defineProps<{ id: string }>()
 
+const WHOLE_RUN = -1
+
 const routes = api.studies[':id']
 const request = { param: { id: props.id } }
 const { result: study, error } = usePolled((): Promise<StudyDetail & { fault?: string }> => json(routes.$get(request)))
-const { result: results, error: resultsError } = useLatest(
-  () => study.value?.cases.map(({ status, run }) => (status === 'done' ? `${run!.id} ${run!.rows}` : '')).join(),
-  (): Promise<StudyResults> => json(routes.results.$get(request)),
+const stage = ref(WHOLE_RUN)
+const stages = computed(() => [
+  { value: WHOLE_RUN, label: 'All stages' },
+  ...(study.value?.stages.map((title, i) => ({ value: i, label: `${i + 1}. ${title}` })) ?? []),
+])
+const { result: results, error: resultsError } = useLatestOf(
+  () =>
+    study.value && {
+      query: stage.value === WHOLE_RUN ? {} : { stage: String(stage.value) },
+      finished: study.value.cases.map(({ status, run }) => status === 'done' && run!.id),
+    },
+  ({ query }): Promise<StudyResults> => json(routes.results.$get({ ...request, query })),
 )
 const { column, name, measure, names, measures } = useChosenResult(
   () => study.value,
@@ -56,7 +67,7 @@ function resultOf(index: number): string {
 
 function noteOf({ status, run, job, message }: StudyCase): string {
   const progress = status === 'running' && run && `${Math.floor((100 * (job ?? run).step) / run.size.steps)} %`
-  return [progress, job && `Slurm job ${job.id}`, message].filter(Boolean).join(' · ')
+  return [progress, job?.id && `Slurm job ${job.id}`, message].filter(Boolean).join(' · ')
 }
 </script>
 
@@ -114,7 +125,8 @@ function noteOf({ status, run, job, message }: StudyCase): string {
         />
       </section>
       <section class="panel plot">
-        <div v-if="column" class="choices">
+        <div v-if="study.counts.done" class="choices">
+          <ChoiceField v-if="study.stages.length > 1" v-model="stage" label="Stage" :options="stages" />
           <ChoiceField v-model="name" label="History" :options="names" />
           <ChoiceField v-model="measure" label="Result" :options="measures" />
           <ChoiceField v-if="parameters.length > 1" v-model="against" label="Against" :options="parameters" />

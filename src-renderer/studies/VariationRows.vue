@@ -4,8 +4,9 @@ import { NButton, NIcon } from 'naive-ui'
 import { computed } from 'vue'
 import { formatParameter, listParameters, siUnitOf } from '../../src-main/figures/parameters.ts'
 import { applyOverrides } from '../../src-main/formats/overrides.ts'
-import { valueAt } from '../../src-solver/model/describe.ts'
+import { describeField, valueAt } from '../../src-solver/model/describe.ts'
 import { parseModel } from '../../src-solver/model/parse.ts'
+import { modelSchema } from '../../src-solver/model/schema.ts'
 import ChoiceField from '../app/ChoiceField.vue'
 import IconButton from '../app/IconButton.vue'
 import TextField from '../forms/TextField.vue'
@@ -22,9 +23,12 @@ const options = computed(() => [
 function hintFor(path: string): string {
   const parameter = parameters.value.find((other) => other.path === path)
   if (!parameter) return ''
+  const now = `${path} is ${formatParameter(valueAt(model.value, path.split('.')), parameter.kind)} in the model.`
+  const field = describeField(modelSchema, model.value, path.split('.'))
+  if (field?.type === 'choice') return `${now} It can be ${field.values.join(', ')}.`
+  if (parameter.kind === 'angle') return `${now} Write each as in 30 deg.`
   const unit = siUnitOf(parameter.kind)
-  const now = formatParameter(valueAt(model.value, path.split('.')), parameter.kind)
-  return `${path} is ${now} in the model.${unit && ` A number without a unit is in ${unit}.`}`
+  return unit ? `${now} A number without a unit is in ${unit}.` : now
 }
 </script>
 

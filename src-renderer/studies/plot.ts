@@ -12,13 +12,14 @@ export type Measure = keyof Measures
 const MOST_CURVES = 10
 /** Positive values that span this factor are read on a logarithmic axis. */
 const WIDE_SPAN = 50
+const BY_CASE: Axis = { label: 'Case', unit: '' }
 
 export function measureTitles({ baseline }: StudyDetail): Record<Measure, string> {
   return {
     peak: 'Peak',
     peakTime: 'Time of the peak',
     final: 'Final value',
-    error: 'Error',
+    error: 'Error against the reference',
     difference: `Difference from case ${baseline}`,
   }
 }
@@ -31,7 +32,7 @@ export function unitOf(measure: Measure, column: Column): string {
 function across({ parameters, cases }: StudyDetail, against: number, rows: number[]): { axis: Axis; x: number[] } {
   const values = rows.map((row) => cases[row].values[against])
   if (!values.every((value) => typeof value === 'number'))
-    return { axis: { label: 'Case', unit: '' }, x: rows.map((row) => cases[row].number) }
+    return { axis: BY_CASE, x: rows.map((row) => cases[row].number) }
   const { title: label, kind } = parameters[against]
   if (kind === 'angle') return { axis: { label, unit: '°' }, x: values.map((value) => (180 * value) / Math.PI) }
   const [low = 0, high = 0] = extent(values)
@@ -52,10 +53,12 @@ export function studyChart(
   const rows = [...cases.keys()].filter((row) => found[row] !== null)
   if (rows.length === 0) return undefined
   const { axis, x } = across(study, against, rows)
+  const isNumeric = axis !== BY_CASE
+  // Words cannot stand on the axis, so they name the series.
   const others = (row: number): string =>
     parameters
       .flatMap(({ title, kind }, i) =>
-        i === against ? [] : `${title} = ${formatParameter(cases[row].values[i], kind)}`,
+        (i === against) === isNumeric ? [] : `${title} = ${formatParameter(cases[row].values[i], kind)}`,
       )
       .join(', ')
   const sorted = [...rows.keys()].sort((a, b) => x[a] - x[b])
@@ -66,12 +69,12 @@ export function studyChart(
     y: places.map((place) => found[rows[place]]),
   })
   const groups = Map.groupBy(sorted, (place) => others(rows[place]))
-  // Lists that go row by row leave every case in a group of its own.
-  const isOneCurve = groups.size === 1 || (groups.size === rows.length && new Set(x).size === rows.length)
+  // Cases that change several parameters at once lie on no curve, unless they refine one model.
+  const isScattered = isNumeric && groups.size > 1 && groups.size === rows.length
   const series =
-    isOneCurve || groups.size > MOST_CURVES
-      ? [seriesOf(study.name, sorted, isOneCurve && axis.label !== 'Case' ? 'marked' : 'points')]
-      : Array.from(groups, ([name, places]) => seriesOf(name, places, 'marked'))
+    isScattered || groups.size > MOST_CURVES
+      ? [seriesOf(study.name, sorted, study.check ? 'marked' : 'points')]
+      : Array.from(groups, ([name, places]) => seriesOf(name || study.name, places, isNumeric ? 'marked' : 'points'))
   const y = {
     label: `${columnTitle(column)}: ${measureTitles(study)[measure].toLowerCase()}`,
     unit: unitOf(measure, column),

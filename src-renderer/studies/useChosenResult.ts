@@ -36,8 +36,12 @@ export function useChosenResult(
       .map(([value, label]) => ({ value: value as Measure, label }))
       .filter(({ value }) => has(name.value, value)),
   )
+  const usual = computed((): Measure => {
+    const finished = results()?.measures.flatMap((found) => found[name.value] ?? []) ?? []
+    return study()?.check ? 'difference' : finished.every(({ error }) => error !== null) ? 'error' : 'peak'
+  })
   const measure = computed({
-    get: () => [chosenMeasure.value, 'error' as const].find((wanted) => wanted && has(name.value, wanted)) ?? 'peak',
+    get: () => [chosenMeasure.value, usual.value].find((wanted) => wanted && has(name.value, wanted)) ?? 'peak',
     set: (value) => (chosenMeasure.value = value),
   })
   const names = computed(() => columns.value.map((found) => ({ value: found.name, label: columnTitle(found) })))

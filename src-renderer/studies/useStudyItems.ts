@@ -1,6 +1,8 @@
 import type { Ref } from 'vue'
+import { applyOverrides } from '../../src-main/formats/overrides.ts'
 import { CHECKS, type CheckKind } from '../../src-main/studies/types.ts'
-import { api, json } from '../api/client.ts'
+import { parseModel } from '../../src-solver/model/parse.ts'
+import { messageOf } from '../api/client.ts'
 import { useAttempt } from '../api/useAttempt.ts'
 import type { MenuItem } from '../app/menu.ts'
 import { useStudyDraft, type Subject } from './draft.ts'
@@ -20,10 +22,12 @@ export function useStudyItems(subject: () => Subject | Promise<Subject>): {
   const draft = useStudyDraft()
   const { attempt, busy } = useAttempt(async (kind?: CheckKind) => {
     const given = await subject()
-    if (kind) return draft.check(given, kind)
-    // A model that cannot be run is told of here, and not in the form.
-    await json(api.models.check.$post({ json: { model: given.model, overrides: given.overrides } }))
-    return draft.begin(given)
+    try {
+      parseModel(applyOverrides(given.model, given.overrides ?? {}))
+    } catch (cause) {
+      throw new Error(`A study needs a model that can be run. ${messageOf(cause)}`, { cause })
+    }
+    return kind ? draft.check(given, kind) : draft.begin(given)
   })
   const checks = (Object.keys(CHECKS) as CheckKind[]).map((kind) => ({
     label: CHECKS[kind],

@@ -38,6 +38,7 @@ function arraysOf(context: RunContext, stage: number, stepper?: Stepper): [strin
   const {
     records,
     width,
+    springBulk,
     flowCompliance,
     gradientOffset,
     displacementDatum,
@@ -54,7 +55,15 @@ function arraysOf(context: RunContext, stage: number, stepper?: Stepper): [strin
   const gradient = domain.view(state.gradient.address, fields.length * dimension)
   const own = stepper
     ? pieces(context, stepper.arrays, facets)
-    : pieces(context, { gradient, gradientOffset, displacementDatum, strainDatum, referenceStress, lastBalance })
+    : pieces(context, {
+        gradient,
+        gradientOffset,
+        displacementDatum,
+        strainDatum,
+        referenceStress,
+        lastBalance,
+        springBulk,
+      })
   return [
     ...pieces(context, motion, facets),
     ...pieces(context, { flowCompliance }),

@@ -87,7 +87,8 @@ function zoneOf({ grid, facets, region }: Body, { patch }: Action): Uint8Array {
     let near: Uint8Array = new Uint8Array(grid.size)
     for (const { facet } of facing) near[facets[facet].slot] = 1
     // A support is felt two horizons away. Growing by one at a time, within the soil, never crosses the halo.
-    for (let i = 0; i < 2; i++) near = dilate(grid, near, grid.reach).map((mark, slot) => (region[slot] >= 0 ? mark : 0))
+    for (let i = 0; i < 2; i++)
+      near = dilate(grid, near, grid.reach).map((mark, slot) => (region[slot] >= 0 ? mark : 0))
     near.forEach((mark, slot) => (zone[slot] |= mark << axis))
   }
   return zone

@@ -43,10 +43,12 @@ function addPoints(context: RunContext, index: number, slots: Int32Array): void 
           memory.gradientOffset,
           memory.displacementDatum,
           memory.strainDatum,
+          memory.springBulk,
           memory.flowCompliance,
           memory.lastBalance,
         ]
   const stress = new Float64Array(6)
+  let settledAt: typeof stressAt
   for (const slot of slots) {
     for (const array of perSlot) for (let at = slot; at < array.length; at += domain.stride) array[at] = 0
     const isOriginal = index === 0 && plan!.initial.body.region[slot] === body.region[slot]
@@ -56,6 +58,15 @@ function addPoints(context: RunContext, index: number, slots: Int32Array): void 
     memory.records.set(stress, slot * memory.width)
     memory.records.set(soilAt(slot).material.initialize(stress) as number[], slot * memory.width + stress.length)
     memory.referenceStress[slot] = -stress[1]
+    const { material } = soilAt(slot)
+    if (!material.stiffens) continue
+    if (model.gravity && !(isOriginal && model.initial.procedure === 'k0')) {
+      // Soil that has yet to take its weight gets the springs for the stress that it will have.
+      settledAt ??= initialStress({ ...model, initial: { ...model.initial, procedure: 'k0' } }, plan!.stages[index])
+      settledAt(slot, stress)
+    }
+    const internal = memory.records.subarray(slot * memory.width + stress.length, (slot + 1) * memory.width)
+    memory.springBulk[slot] = material.moduli({ stress, internal }).bulk
   }
 }
 

@@ -1,5 +1,6 @@
 import { freeGarbage } from '../garbage.ts'
 import type { Model } from '../model/schema.ts'
+import { tidy } from '../model/units.ts'
 import { FrameTaker, isFrameDue, type FrameFields } from '../output/frames.ts'
 import { pointFields } from '../output/point-fields.ts'
 import { Recorder } from '../output/recorder.ts'
@@ -11,7 +12,7 @@ import { noEnergy, type Energies } from './energy.ts'
 import { during } from './phases.ts'
 import type { Plan } from './plan.ts'
 import { StageSolver } from './stage.ts'
-import { Stepper, tidy } from './stepper.ts'
+import { Stepper } from './stepper.ts'
 
 /** The leading thread's link to the world. */
 export interface Host {

@@ -63,7 +63,7 @@ export class StageSolver {
       lattice = { ...stagePlan, sharesOf, dashpots: findDashpots(stagePlan, stagePlan.actions, sharesOf, moduliAt) }
       return {
         tables: packFamilies(heap, layout, stagePlan.families),
-        properties: createProperties(heap, layout.stride, model, stage, stagePlan, moduliAt),
+        properties: createProperties(heap, layout.stride, model, stage, stagePlan, memory),
         holding: describeHolding(stagePlan),
         patterns: findLoadPatterns(stagePlan, sharesOf, lattice.dashpots, layout, model.kinematics === 'finite'),
       }

@@ -6,6 +6,7 @@ import { Vectors } from '../linear/vectors.ts'
 import { stepsOver } from '../model/curves.ts'
 import type { Curve } from '../model/schema.ts'
 import { stepCount } from '../model/size.ts'
+import { tidy } from '../model/units.ts'
 import type { RunContext } from './context.ts'
 import { diagnose } from './diagnosis.ts'
 import { EnergyMeter, type Energies } from './energy.ts'
@@ -20,9 +21,6 @@ const SUCCESSES_TO_GROW = 3
 
 /** In one long step after a sudden load sdirk2 would swing the pressure past zero, so it starts from 2⁻⁴ of a step. */
 const EASING = 4
-
-/** Removes the rounding noise of sums and products of decimal times. */
-export const tidy = (time: number): number => Number(time.toPrecision(15))
 
 /** How far a stage has come. Its steps are cut into 2^`level` parts, to get past a failure or to meet a tolerance. */
 export interface Position {

@@ -7,7 +7,7 @@ import type { Body } from '../lattice/body.ts'
 import { bondWeights, type Families } from '../lattice/families.ts'
 import { axisOf } from '../lattice/stencil.ts'
 import { isHeld } from '../lattice/supports.ts'
-import type { Moduli } from '../materials/material.ts'
+import type { SoilMemory } from '../laws/records.ts'
 import type { Model, Stage } from '../model/schema.ts'
 import { isLinear } from '../model/size.ts'
 import type { Stabilization } from '../operators/channel.ts'
@@ -87,7 +87,7 @@ export function createProperties(
   model: Model,
   stage: Stage,
   plan: StagePlan,
-  moduliAt: (slot: number) => Moduli,
+  memory: SoilMemory,
 ): Properties {
   const { body, wet, families, supports, soilAt } = plan
   const { dimension, spacing } = body.grid
@@ -115,7 +115,7 @@ export function createProperties(
     return values
   }
   const [bulk, shear] = [new Float64Array(stride), new Float64Array(stride)]
-  for (const slot of body.points) ({ bulk: bulk[slot], shear: shear[slot] } = moduliAt(slot))
+  for (const slot of body.points) ({ bulk: bulk[slot], shear: shear[slot] } = memory.moduliAt(slot))
 
   function elasticity(factor: (slot: number) => number): Elasticity {
     const lambda = store(over(body, (slot) => factor(slot) * (bulk[slot] - (2 * shear[slot]) / 3)))
@@ -161,7 +161,7 @@ export function createProperties(
   // Beside a drain or an interface the pressure rate has a true boundary layer, which is not to be smoothed away.
   const drained = new Set([...fluid.anchored, ...fluid.parted])
   const skeleton = (isConstant: boolean): Record<Precision, Stabilization> =>
-    stabilize(solid, body, (slot) => (G * 24 * bulk[slot]) / horizon ** 2, isConstant)
+    stabilize(solid, body, (slot) => (G * 24 * (memory.springBulk[slot] || bulk[slot])) / horizon ** 2, isConstant)
   const active = store(over(body, () => 1))
   const [displacement, pressure] = [describe(solid, body), describe(fluid, wet)]
   const elasticSkeleton = skeleton(true)

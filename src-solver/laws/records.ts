@@ -23,6 +23,11 @@ export class SoilMemory {
   readonly strainDatum: Float64Array
   /** The vertical effective stress that the pore pressure ratio refers to. */
   readonly referenceStress: Float64Array
+  /**
+   * Where the stiffness follows the stress, the K of the skeleton's stabilization; else 0. It stays as it was first set,
+   * since a change would alter the force of what is deformed already.
+   */
+  readonly springBulk: Float64Array
   /** What plastic flow has added to the stabilization's compliance 1/K; see `YieldingStabilization`. */
   readonly flowCompliance: Float64Array
   /** The static force on each point at the end of the last stage; see `keepReactions`. */
@@ -38,6 +43,7 @@ export class SoilMemory {
     this.displacementDatum = arrays(domain.dimension)
     this.strainDatum = arrays(6)
     this.referenceStress = arrays(1)
+    this.springBulk = arrays(1)
     this.flowCompliance = arrays(1)
     this.lastBalance = arrays(domain.dimension)
   }

@@ -70,7 +70,7 @@ export class YieldingStabilization {
 
   private soften(slot: number): void {
     const { stiffness, lame, shear, regular } = this.elastic
-    const bulk = lame[slot] + (2 * shear[slot]) / 3
+    const bulk = this.sources.memory.springBulk[slot] || lame[slot] + (2 * shear[slot]) / 3
     const softened = stiffness[slot] / (1 + bulk * this.sources.memory.flowCompliance[slot])
     for (const arrays of this.current) {
       arrays.everywhere[slot] = softened

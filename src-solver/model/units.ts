@@ -77,7 +77,8 @@ export function parseQuantity(text: string, kind: QuantityKind): { value: number
   if (unit && !Object.hasOwn(sizes, unit)) return { error: wrongUnit(unit, kind) }
   const value = Number(digits.replace(',', '.')) * (unit ? sizes[unit] : 1)
   // Rounding makes "70 cm" the same number as 0.7.
-  return Number.isFinite(value)
-    ? { value: unit ? Number(value.toPrecision(15)) : value }
-    : { error: `"${text}" is too large` }
+  return Number.isFinite(value) ? { value: unit ? tidy(value) : value } : { error: `"${text}" is too large` }
 }
+
+/** Removes the rounding noise of sums and products of decimal numbers. */
+export const tidy = (value: number): number => Number(value.toPrecision(15))

@@ -1,7 +1,7 @@
 import type { RunContext } from '../analysis/context.ts'
 import type { Equations } from '../equations/equations.ts'
 import { INTERNAL } from '../laws/records.ts'
-import { PRESENT } from '../model/fields.ts'
+import { FIELDS, PRESENT } from '../model/fields.ts'
 
 /** Writes one point's components of a field into `out`, which has room for six. */
 export type PointReader = (slot: number, out: Float64Array) => void
@@ -74,18 +74,20 @@ function fluxReader({ domain, state, model }: RunContext, { kinematics }: Equati
   }
 }
 
-/** The internal variables of the soil models; zero in a soil that lacks one. */
+/** The internal variables of the soil models that are fields; zero in a soil that lacks one. */
 function internalFields({ memory }: RunContext): Record<string, PointReader> {
   const { soils, soilIndex, records, width } = memory
   const names = new Set(soils.flatMap(({ material }) => material.internalNames))
-  const entries = [...names].map((name): [string, PointReader] => {
-    const places = soils.map(({ material }) => material.internalNames.indexOf(name))
-    return [
-      name,
-      (slot, out) =>
-        void (out[0] = places[soilIndex[slot]] < 0 ? 0 : records[slot * width + INTERNAL + places[soilIndex[slot]]]),
-    ]
-  })
+  const entries = [...names]
+    .filter((name) => Object.hasOwn(FIELDS, name))
+    .map((name): [string, PointReader] => {
+      const places = soils.map(({ material }) => material.internalNames.indexOf(name))
+      return [
+        name,
+        (slot, out) =>
+          void (out[0] = places[soilIndex[slot]] < 0 ? 0 : records[slot * width + INTERNAL + places[soilIndex[slot]]]),
+      ]
+    })
   return Object.fromEntries(entries)
 }
 

@@ -1,8 +1,8 @@
 /** Studies through a real Slurm, with the built command line. The expected bits are those of a local run. */
 import { execFileSync } from 'node:child_process'
-import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs'
+import { existsSync, readdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
-import { expect, test } from 'vitest'
+import { expect, test, vi } from 'vitest'
 import { COMMAND } from '../../bench/periporo.ts'
 import { Store } from '../../src-main/store/store.ts'
 import { nodeShell } from '../../src-main/shells/browser/shell.ts'
@@ -118,13 +118,13 @@ test('a task whose time is up, or that is cancelled, goes on from a checkpoint t
   const [here, there] = [0, 1].map(() => project(tinyModel(), BUILT))
   const local = here.periporo('sweep', 'model.json', ...LONG, '--threads', '1', '--out', 'local')
   const sweep = ['sweep', 'model.json', ...LONG, '--out', 'cluster', '--on', 'slurm']
-  const { study, job } = submitted(await there.periporo(...sweep, '--time', '10', '--detach'))
+  const { study } = submitted(await there.periporo(...sweep, '--time', '10', '--detach'))
   const log = (): string => there.read(`cluster/slurm-${study}/1.log`)
   await untilStepping(there.folder, study)
 
   expect(await there.periporo('cancel', study)).toMatchObject({
     status: 0,
-    stderr: expect.stringContaining(`Job ${job}_1 ended before`),
+    stderr: expect.stringContaining('Slurm job ended before'),
   })
   const [stopped] = await there.runs()
   expect(stopped.status).toBe('paused')
@@ -154,4 +154,40 @@ test("Slurm's refusal is passed on, and the study can still run here", async () 
     stderr: expect.stringMatching(/invalid partition/i),
   })
   expect((await periporo(...sweep)).status).toBe(0)
+})
+
+test('a result that is out of reach for a while is not lost', async () => {
+  const { periporo, folder } = project(tinyModel(), BUILT)
+  const { study, job } = submitted(
+    await periporo('sweep', 'model.json', '--vary', 'stabilization.G=1', '--out', 'share', '--on', 'slurm', '--detach'),
+  )
+  await expect.poll(() => slurm('squeue', '--noheader', `--jobs=${job}`)).toBe('')
+  renameSync(join(folder, 'share'), join(folder, 'away'))
+  expect(await periporo('follow', study, '--out', 'out')).toMatchObject({
+    status: 1,
+    stderr: expect.stringContaining('1.periporo cannot be read'),
+  })
+  renameSync(join(folder, 'away'), join(folder, 'share'))
+  expect((await periporo('follow', study, '--out', 'out')).status).toBe(0)
+})
+
+test('a job whose command died in sbatch is found, says why it waits, and does not displace a run finished here', async () => {
+  const { periporo, folder, runs } = project(tinyModel(), BUILT)
+  const sweep = ['sweep', 'model.json', '--vary', 'stabilization.G=1', '--out', 'out', '--on', 'slurm']
+  writeFileSync(join(folder, 'sbatch'), '#!/bin/sh\n/usr/bin/sbatch --hold "$@"\nkill -KILL $PPID\n', { mode: 0o755 })
+  vi.stubEnv('PATH', `${folder}:${process.env.PATH}`)
+  const killed = await periporo(...sweep).finally(vi.unstubAllEnvs)
+  expect(killed.status).toBe(null)
+  const { stdout, stderr } = await periporo(...sweep, '--detach')
+  expect(stderr).not.toContain('as job')
+  const study = stdout.trim()
+  expect(slurm('squeue', '--noheader', '--array', `--name=periporo-${study}`).trim().split('\n')).toHaveLength(1)
+  const { api } = openApi(nodeShell(), join(folder, 'workspace'))
+  const { cases } = await (await api.studies[':id'].$get({ param: { id: study } })).json()
+  expect(cases).toMatchObject([{ status: 'queued', message: expect.stringContaining('JobHeld') }])
+
+  const [{ id }] = await runs()
+  expect((await periporo('resume', id, '--out', 'here')).status).toBe(0)
+  expect((await periporo('cancel', study)).stderr).toContain('1 of 1 case done')
+  await expect.poll(runs).toMatchObject([{ id, status: 'done' }])
 })

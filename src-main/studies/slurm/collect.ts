@@ -1,11 +1,15 @@
 /** Follows a study's tasks, and brings the runs of those that have ended into the workspace. */
-import { readFile, rm } from 'node:fs/promises'
+import { access, constants, readFile, rm } from 'node:fs/promises'
+import { isDeepStrictEqual } from 'node:util'
 import { ModelError } from '../../../src-solver/model/problems.ts'
+import type { RunSummary } from '../../api/types.ts'
+import { reasonOf } from '../../errors.ts'
 import { unpackFile } from '../../runs/packed/unpack.ts'
+import { isActive } from '../../store/runs.ts'
 import type { Store } from '../../store/store.ts'
 import type { CaseState } from '../../store/studies.ts'
 import { changeStudy } from '../record.ts'
-import type { Job } from '../types.ts'
+import { isOnCluster } from '../status.ts'
 import { liveTasks } from './commands.ts'
 import { taskFiles } from './files.ts'
 
@@ -18,44 +22,63 @@ async function lastWords(log: string): Promise<string> {
   return line ? ` Its log, ${log}, says: ${line.slice(0, 300)}` : ''
 }
 
-/** The run that waited here goes only once its successor is whole, and the file only once the case leads to that. */
-async function bringIn(store: Store, study: string, number: number, waiting: string | null, job: Job): Promise<void> {
-  const files = taskFiles(job.folder, number)
-  const earlier = waiting ? store.runs.get(waiting) : undefined
-  let run: string
-  try {
-    run = await unpackFile(store, files.run)
-  } catch (error) {
-    if (!(error instanceof ModelError)) throw error
-    return store.studies.setCase(study, number, {
-      run: waiting,
-      problem: `Job ${job.id} left no run. ${error.message}`,
-    })
-  }
-  const { status } = store.runs.get(run)!
-  const problem = status === 'done' ? null : `Job ${job.id} ended before the run did.${await lastWords(files.log)}`
-  if (earlier) store.runs.edit(run, earlier)
-  store.studies.setCase(study, number, { run, problem })
-  // Someone who has resumed the waiting run here keeps it.
-  if (earlier?.status === 'paused') await store.deleteRun(earlier.id).catch(() => {})
-  for (const path of [files.run, files.progress]) await rm(path, { force: true }).catch(() => {})
+/** Someone may have taken the waiting run further here, or be doing so. */
+function isAhead(own: RunSummary, brought: RunSummary): boolean {
+  return isActive(own.status) || own.status === 'done' || own.rows > brought.rows
 }
 
-async function update(store: Store, study: string, number: number, state: CaseState, running: boolean): Promise<void> {
-  const job = state.job!
-  const step = Number(await read(taskFiles(job.folder, number).progress)) || 0
-  if (step !== job.step || running !== job.running)
-    store.studies.setCase(study, number, { ...state, job: { ...job, running, step } })
+/**
+ * Reads a task's run file, and gives the case whichever run is further on. The other goes only then, and the file only
+ * once the case is done. Throws a `ModelError` if the file cannot be used.
+ */
+export async function bringIn(
+  store: Store,
+  study: string,
+  number: number,
+  waiting: string | null,
+  folder: string,
+): Promise<void> {
+  const files = taskFiles(folder, number)
+  const brought = store.runs.get(await unpackFile(store, files.run))!
+  const own = waiting ? store.runs.get(waiting) : undefined
+  const [kept, spare] = own && isAhead(own, brought) ? [own, brought] : [brought, own]
+  const problem =
+    kept === own || kept.status === 'done'
+      ? null
+      : `Its Slurm job ended before the run did.${await lastWords(files.log)}`
+  if (own) store.runs.edit(kept.id, own)
+  store.studies.setCase(study, number, { run: kept.id, problem })
+  if (spare) await store.deleteRun(spare.id).catch(() => {})
+  for (const path of [files.progress, ...(kept.status === 'done' ? [files.run] : [])])
+    await rm(path, { force: true }).catch(() => {})
+}
+
+/** A file that is out of reach, as on a share that is not mounted, is looked for again each time. */
+async function conclude(store: Store, study: string, number: number, { run, job }: CaseState): Promise<void> {
+  const path = taskFiles(job!.folder, number).run
+  const fault = await access(path, constants.R_OK).then(() => undefined, reasonOf)
+  if (fault) {
+    const problem = `Its Slurm job has ended, but ${path} cannot be read: ${fault}. The run comes in when it can.`
+    return store.studies.setCase(study, number, { run, problem, job: { ...job!, state: 'ended' } })
+  }
+  await bringIn(store, study, number, run, job!.folder).catch((error: unknown) => {
+    if (!(error instanceof ModelError)) throw error
+    store.studies.setCase(study, number, { run, problem: `Its Slurm job left no run. ${error.message}` })
+  })
 }
 
 export function collectStudy(store: Store, id: string): Promise<void> {
   return changeStudy(store, id, async ({ states }) => {
-    if (!states.some(({ job }) => job)) return
-    const live = await liveTasks(id)
+    const live = states.some(isOnCluster) ? await liveTasks(id) : undefined
     for (const [i, state] of states.entries()) {
       if (!state.job) continue
-      if (live.has(state.job.id)) await update(store, id, i + 1, state, live.get(state.job.id)!)
-      else await bringIn(store, id, i + 1, state.run, state.job)
+      const task = live?.get(i + 1)
+      if (!task) {
+        await conclude(store, id, i + 1, state)
+        continue
+      }
+      const job = { ...state.job, ...task, step: Number(await read(taskFiles(state.job.folder, i + 1).progress)) || 0 }
+      if (!isDeepStrictEqual(job, state.job)) store.studies.setCase(id, i + 1, { run: state.run, job })
     }
   })
 }

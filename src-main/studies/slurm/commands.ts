@@ -2,6 +2,7 @@
 import { execFile } from 'node:child_process'
 import { promisify } from 'node:util'
 import { codeOf, messageOf } from '../../errors.ts'
+import type { Job } from '../types.ts'
 
 const TIMEOUT_MS = 60_000
 
@@ -10,6 +11,11 @@ export class SlurmError extends Error {
   /** Whether asking again is of no use. */
   get isLasting(): boolean {
     return codeOf(this.cause) === 'ENOENT'
+  }
+
+  /** Whether Slurm may have done as it was asked all the same. */
+  get isUnanswered(): boolean {
+    return !!(this.cause as { signal?: string } | undefined)?.signal || /timed out/i.test(this.message)
   }
 }
 
@@ -31,19 +37,29 @@ export async function slurm(command: 'sbatch' | 'squeue' | 'scancel' | 'scontrol
   }
 }
 
-/** The tasks of a study that have not ended, each with whether it is running. This needs no accounting database. */
-export async function liveTasks(study: string): Promise<Map<string, boolean>> {
-  const lines = await slurm('squeue', ['--noheader', '--all', '--array', `--name=${jobName(study)}`, '--format=%i %T'])
+/** A task that waits for one of these only waits for its turn. */
+const USUAL_REASONS = /^(None|Priority|Resources|BeginTime|Nodes required.*)$/
+
+/** A study's tasks that have not ended, by their case. They are found by name, which needs no accounting database. */
+export async function liveTasks(study: string): Promise<Map<number, Pick<Job, 'id' | 'state' | 'reason'>>> {
+  const lines = await slurm('squeue', [
+    '--noheader',
+    '--all',
+    '--array',
+    `--name=${jobName(study)}`,
+    '--format=%i %T %r',
+  ])
   return new Map(
-    Array.from(lines.matchAll(/^(\d+_\d+) (\w+)/gm), ([, id, state]) => [
-      id,
-      ['RUNNING', 'COMPLETING'].includes(state),
-    ]),
+    Array.from(lines.matchAll(/^(\d+_(\d+)) (\w+) (.*)$/gm), ([, id, number, state, reason]) => {
+      const isRunning = state === 'RUNNING' || state === 'COMPLETING'
+      return [
+        Number(number),
+        { id, state: isRunning ? 'running' : 'queued', reason: isRunning || USUAL_REASONS.test(reason) ? '' : reason },
+      ]
+    }),
   )
 }
 
-export async function cancelJobs(study: string, tasks: string[]): Promise<void> {
-  const arrays = new Set(tasks.map((id) => id.split('_')[0]))
-  // The name guards against an id that Slurm has since given to another job.
-  if (arrays.size > 0) await slurm('scancel', ['--quiet', `--name=${jobName(study)}`, ...arrays])
+export async function cancelTasks(study: string): Promise<void> {
+  await slurm('scancel', ['--quiet', `--name=${jobName(study)}`])
 }

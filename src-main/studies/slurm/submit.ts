@@ -1,14 +1,19 @@
 /** Hands a study's unfinished cases to Slurm, as one job array. */
+import { existsSync } from 'node:fs'
 import { writeFile } from 'node:fs/promises'
 import { join, resolve } from 'node:path'
-import { refuse } from '../../../src-solver/model/problems.ts'
+import { ModelError, refuse } from '../../../src-solver/model/problems.ts'
 import { replaceFile } from '../../exports/files.ts'
 import { makeFolder } from '../../folders.ts'
 import { requireRun } from '../../runs/create.ts'
 import { packRun } from '../../runs/packed/pack.ts'
 import type { Store } from '../../store/store.ts'
+import type { StoredStudy } from '../../store/studies.ts'
 import { queueCases, type CaseRun, type QueueOptions } from '../control.ts'
-import { changeStudy } from '../record.ts'
+import { changeStudy, requireStudy } from '../record.ts'
+import { isOnCluster } from '../status.ts'
+import type { Job } from '../types.ts'
+import { bringIn } from './collect.ts'
 import { jobName, slurm, SlurmError } from './commands.ts'
 import { taskFiles } from './files.ts'
 
@@ -69,28 +74,50 @@ async function sbatch(study: string, cases: CaseRun[], folder: string, submissio
   return id
 }
 
+/** A file that an earlier task has left may be further on than the workspace, and must not be written over unread. */
+async function adoptFiles(store: Store, { id, states }: StoredStudy, folder: string): Promise<void> {
+  for (const [i, state] of states.entries()) {
+    if (isOnCluster(state) || !existsSync(taskFiles(folder, i + 1).run)) continue
+    await bringIn(store, id, i + 1, state.run, folder).catch((error: unknown) => {
+      if (error instanceof ModelError) refuse('', `${error.message} Remove that file to submit its case again.`)
+      throw error
+    })
+  }
+}
+
 /** Gives the job's id, or nothing if no case is left to submit. Each case's run waits here, paused, for its successor. */
 export function submitStudy(store: Store, id: string, submission: Submission): Promise<string | undefined> {
   const folder = resolve(submission.shared, `slurm-${id}`)
   if (folder.includes('\\'))
     refuse('--out', 'Slurm cannot write its logs under a path with a backslash; choose another')
+  if (process.env.SBATCH_CLUSTERS)
+    refuse('SBATCH_CLUSTERS', 'sends the job where it cannot be followed; set SLURM_CLUSTERS instead')
   return changeStudy(store, id, async (study) => {
-    const cases = await queueCases(store, study, submission)
+    await adoptFiles(store, study, folder)
+    const cases = await queueCases(store, requireStudy(store, id), submission)
     if (cases.length === 0) return undefined
+    const mark = (jobOf: (number: number) => Job | null, message?: string): void =>
+      store.atomically(() => {
+        for (const { number, run } of cases) {
+          store.studies.setCase(id, number, { run, job: jobOf(number) })
+          store.runs.end(run, { status: 'paused', message })
+        }
+      })
+    const waiting: Job = { id: '', folder, state: 'queued', reason: '', step: 0 }
     try {
-      for (const { run } of cases) store.runs.end(run, { status: 'paused' })
+      mark(() => null)
       makeFolder(folder)
       for (const { number, run } of cases) {
         await replaceFile(taskFiles(folder, number).run, packRun(store, requireRun(store, run)).content())
       }
-      const job = await sbatch(id, cases, folder, submission)
-      store.atomically(() => {
-        for (const { number, run } of cases) {
-          const task = `${job}_${number}`
-          store.studies.setCase(id, number, { run, job: { id: task, folder, running: false, step: 0 } })
-          store.runs.end(run, { status: 'paused', message: `Slurm has this run, as job ${task} of study ${id}.` })
-        }
+      // Should this process die while Slurm takes the job, the next look at the queue finds it by its name.
+      const message = `Slurm has this run, as a case of study ${id}.`
+      mark(() => waiting, message)
+      const job = await sbatch(id, cases, folder, submission).catch((error: unknown) => {
+        if (!(error instanceof SlurmError && error.isUnanswered)) mark(() => null)
+        throw error
       })
+      mark((number) => ({ ...waiting, id: `${job}_${number}` }), message)
       return job
     } finally {
       for (const { run } of cases) store.runs.release(run)

@@ -1,5 +1,6 @@
 // The stand-in solver's script is the name of the first stage, so a study can vary it.
 import { expect, test } from 'vitest'
+import { historyOf, openRealApi, twoStages } from '../recovery/support.ts'
 import { openApi, scratch, standInShell, tinyModel } from '../support.ts'
 
 const scripts = (values: string) => ({ model: tinyModel(), vary: [{ path: 'stages.0.name', values }] })
@@ -28,7 +29,7 @@ test('no kind of failure stops another case, and a restart leaves the finished o
   expect(first.cases.map(({ message }) => message)).toEqual(
     [/probes.A/, /gave up/, null, /diverged/, /A\.p/, null].map((text) => text && expect.stringMatching(text)),
   )
-  const { measures } = await (await routes.results.$get({ param: { id } })).json()
+  const { measures } = await (await routes.results.$get({ param: { id }, query: {} })).json()
   // The stand-in's pressure is a third of the step.
   expect(measures.map((found) => found['A.p'])).toEqual(
     [0, 0, 1, 0, 0, 1].map((done) =>
@@ -85,4 +86,24 @@ test('a study is stopped, goes on in the next app, and is deleted with its runs'
   await after.reach(id, 'done cancelled done')
   expect((await after.routes.$delete({ param })).status).toBe(204)
   expect([await (await after.api.runs.$get()).json(), (await after.routes.$get({ param })).status]).toEqual([[], 404])
+})
+
+test('results can be kept to one stage, whose time counts from its start', async () => {
+  const { api, store } = openRealApi()
+  const json = { model: twoStages(), vary: [{ path: 'stabilization.G', values: '0.1' }] }
+  const param = { id: (await (await api.studies.$post({ json })).json()).id }
+  const routes = api.studies[':id']
+  await expect.poll(async () => (await (await routes.$get({ param })).json()).counts).toEqual({ done: 1 })
+  const [run] = store.runs.list()
+  expect(run.notes).toBe('Case 1 of the study “Block: Stabilization G”: Stabilization G = 0.1')
+  const place = store.runs.get(run.id)!.columns.findIndex(({ name }) => name === 'A.uy')
+  const settlements = historyOf(store, run.id).map((row) => row[place])
+  const of = async (stage) =>
+    (await (await routes.results.$get({ param, query: { stage } })).json()).measures[0]['A.uy']
+  expect([(await of('0')).final, (await of('1')).final, await of('2')]).toEqual([
+    settlements[4],
+    settlements[8],
+    undefined,
+  ])
+  expect((await of('1')).peakTime).toBe(0.25 * settlements.slice(4).indexOf(Math.min(...settlements.slice(4))))
 })

@@ -3,7 +3,7 @@ import { join } from 'node:path'
 import Papa from 'papaparse'
 import { expect, test } from 'vitest'
 import { REAL_CLI } from '../recovery/support.ts'
-import { project, tinyModel } from '../support.ts'
+import { openApi, project, standInShell, tinyModel } from '../support.ts'
 
 const rowsOf = (text: string) => Papa.parse(text, { header: true, dynamicTyping: true, skipEmptyLines: true }).data
 const SWEEP = ['sweep', 'model.json', '--out', 'out']
@@ -95,6 +95,31 @@ test.each(['SIGINT', 'SIGKILL'])('after %s the same command goes on, and skips w
   expect((await runs())[2]).toEqual(done)
   expect((await periporo('follow', id, '--out', 'later')).status).toBe(1)
   expect(existsSync(join(folder, 'later/case-1/summary.json'))).toBe(true)
+})
+
+test("extending a case's run leaves the study as it was", async () => {
+  const { periporo, read, runs } = project(tinyModel(), REAL_CLI)
+  const sweep = [...SWEEP, '--vary', 'stabilization.G=0.1']
+  await periporo(...sweep)
+  const [table, [{ id }]] = [read('out/sweep.csv'), await runs()]
+  expect((await periporo('resume', id, '--out', 'longer', '--set', 'stages.0.duration=3')).stderr).toContain(
+    'is a new run',
+  )
+  expect((await periporo(...sweep, '--name', 'Renamed')).stderr).toContain('"Renamed": 1 case, of which 1 done')
+  expect(read('out/sweep.csv')).toBe(table)
+})
+
+test("follow waits for a study that stands in an app's queue", async () => {
+  const { launch, workspace } = project()
+  const { api, start } = openApi(standInShell, workspace)
+  const ahead = await start({ model: tinyModel('wait') }, { status: 'running', step: 2 })
+  const json = { model: tinyModel(), vary: [{ path: 'stabilization.G', values: '0,1,-1' }] }
+  const { id } = await (await api.studies.$post({ json })).json()
+  const { output, ended } = launch('follow', id, '--out', 'out')
+  // It tells of the refused case at its first look.
+  await expect.poll(() => output.stderr).toContain('Case 3')
+  await api.runs[':id'].cancel.$post({ param: { id: ahead.id } })
+  expect((await ended).stderr).toContain('2 of 3 cases done, 1 failed.')
 })
 
 test('bad input exits with 2 and records nothing', async () => {

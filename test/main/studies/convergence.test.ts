@@ -35,6 +35,7 @@ test('an order above the second does not shrink the estimate', () => {
 
 test.each([
   ['swings', [0.04, -0.01, 0.0025]],
+  ['is nothing like its first', [8, 2, 0.5]],
   ['grows', [0.01, 0.02, 0.04]],
   ['does not change', [0, 0, 0]],
 ])('a history that %s has no order and no estimate', (_, shares) => {

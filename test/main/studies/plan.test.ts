@@ -18,6 +18,7 @@ describe('values', () => {
     ['0,1; 0,25', 'ratio', ['0,1', '0,25']],
     ['0..1:0.25', 'ratio', [0, 0.25, 0.5, 0.75, 1]],
     ['0.3..-0.1:0.1, 7', 'ratio', [0.3, 0.2, 0.1, 0, -0.1, 7]],
+    ['0, 5 kPa', 'stress', [0, '5 kPa']],
     ['0..1:0.4', 'ratio', [0, 0.4, 0.8]],
     ['1e-9..1e-7:x10', 'velocity', [1e-9, 1e-8, 1e-7]],
     ['40 cm..10 cm:x0.5', 'length', [0.4, 0.2, 0.1]],
@@ -39,6 +40,9 @@ describe('values', () => {
     ['1 m..2 m:1 m', 'not a unit of stress'],
     ['0..1:1e-9', 'may have 1000'],
     ['[1,2', 'closing ]'],
+    ['4, 6, 8 MPa', 'only the last number has a unit'],
+    ['1,000 kPa', 'only the last number has a unit'],
+    ['1e-9..1e-7:10', 'passes its end at once'],
   ])('%j is refused', (text, message) => expect(() => parseValues('x', text, 'stress')).toThrow(message))
 })
 
@@ -83,6 +87,7 @@ describe('cases', () => {
     [{ vary: [lists[0], lists[0]] }, 'varied twice'],
     [{ vary: vary({ [G]: '0,1,2', [SHEAR]: '1,2' }), together: true }, 'has 2 values, and another list has 3'],
     [{ vary: vary({ [G]: '1..40:1', [SHEAR]: '1..40:1' }) }, '1600 cases'],
+    [{ vary: vary({ 'materials.soyl.porosity': '0.3' }) }, 'did you mean "soil"'],
     [{ vary: lists, check: 'G' }, 'makes its own cases'],
     [{ check: 'horizon', overrides: { 'lattice.horizonRatio': 4 } }, 'no room to refine'],
   ])('%j is refused', (design, message) => expect(() => plan(design)).toThrow(message))
@@ -122,6 +127,10 @@ describe('a table of cases', () => {
 
   test.each([
     ['plain', plain],
+    [
+      'with a row of units, and remarks',
+      `name,${G},${SHEAR},Remarks\n,[-],MPa,\n007,0.5,1500.5,first\n'=soft,,2 kPa,\n`,
+    ],
     ['UTF-16 with tabs', Buffer.from(`\uFEFF${plain.replaceAll(',', '\t').replaceAll('\n', '\r\n')}`, 'utf16le')],
     ['German', `Name;${G};${SHEAR} [MPa]\r\n007;0,5;1.500,5\r\n'=soft;;2 kPa\r\n;;\r\n`],
     [

@@ -1,0 +1,36 @@
+import { expect, test } from 'vitest'
+import { planStudy } from '../../src-main/studies/plan.ts'
+import { studyChart } from '../../src-renderer/studies/plot.ts'
+import { tinyModel } from '../main/support.ts'
+
+const COLUMN = { name: 'A.p', group: 'probe', owner: 'A', label: 'Pore pressure', unit: 'Pa' }
+
+/** Each case's peak is ten times its number. */
+function chartOf(lists, against = 0, together = false) {
+  const { plan } = planStudy({
+    model: tinyModel(),
+    together,
+    vary: Object.entries(lists).map(([path, values]) => ({ path, values })),
+  })
+  const measures = plan.cases.map(({ number }) => ({ 'A.p': { peak: 10 * number } }))
+  return studyChart(plan, { measures }, COLUMN, 'peak', against)
+}
+const LISTS = { 'materials.soil.conductivity': '1e-3, 1e-8', kinematics: 'small, finite' }
+
+test('each value of another parameter gets a curve, in the order of the axis', () => {
+  expect(chartOf(LISTS)).toMatchObject({
+    x: { label: 'Hydraulic conductivity', unit: 'm/s', log: true },
+    series: [
+      { name: 'Kinematics = small', x: [1e-8, 1e-3], y: [30, 10], style: 'marked' },
+      { name: 'Kinematics = finite', x: [1e-8, 1e-3], y: [40, 20], style: 'marked' },
+    ],
+  })
+})
+
+test('a parameter in words names points, and cases that change two parameters are not joined', () => {
+  expect(chartOf(LISTS, 1).series).toEqual([
+    { name: 'Kinematics = small', x: [1, 3], y: [10, 30], style: 'points' },
+    { name: 'Kinematics = finite', x: [2, 4], y: [20, 40], style: 'points' },
+  ])
+  expect(chartOf(LISTS, 0, true).series).toMatchObject([{ y: [20, 10], style: 'points' }])
+})
