@@ -12,7 +12,11 @@ export const designSchema = z.strictObject({
   together: z.boolean().optional(),
   check: z.enum(Object.keys(CHECKS) as CheckKind[]).optional(),
   view: z
-    .strictObject({ quantity: quantitySchema, clock: z.strictObject({ column: z.string(), value: z.number() }) })
+    .strictObject({
+      quantity: quantitySchema,
+      trimmed: z.boolean().optional(),
+      clock: z.strictObject({ column: z.string(), value: z.number() }),
+    })
     .optional(),
 })
 

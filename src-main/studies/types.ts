@@ -21,6 +21,8 @@ export interface Variation {
 /** What the study's comparison opens on. */
 export interface StudyView {
   quantity: Quantity
+  /** Leaves the peaks out of the colour range. */
+  trimmed?: boolean
   clock: { column: string; value: number }
 }
 

@@ -34,6 +34,7 @@ export function useCaseComparison(study: () => StudyDetail | undefined): CaseCom
     if (view)
       Object.assign(useSettings(String(ids.value)), {
         quantity: view.quantity,
+        range: view.trimmed ? 'trimmed' : 'frame',
         clock: view.clock.column,
         moment: view.clock.value,
       })

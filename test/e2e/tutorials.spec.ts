@@ -83,8 +83,8 @@ followTutorial('embankment', (app) => ({
     await choose(app, 'Field', 'Excess pore pressure')
     await showFrame(app, 21, 'Build: 60 day')
     await choose(app, 'Stage', '3. Consolidate')
-    await expect(await peakOf(app, 'Excess pore pressure at clay')).toContainText(/^4[45][.\d]* kPa/)
-    await expect(await peakOf(app, 'Vertical displacement at crest')).toContainText(/^−(49|50)[.\d]* mm/)
+    await expect(await peakOf(app, 'Excess pore pressure at clay')).toContainText(/^47\.\d+ kPa/)
+    await expect(await peakOf(app, 'Vertical displacement at crest')).toContainText(/^−55\.\d+ mm/)
     await openTab(app, 'Probes')
   },
   async 'See it weaken in the earthquake'() {
