@@ -2,7 +2,7 @@
 // plane-strain, small-strain prototype of the same equations; the paper's own figures are not available.
 import { loadExamples } from '../../src-main/examples/catalogue.ts'
 import { TIME_AXIS, type Chart, type Series } from '../../src-main/figures/chart.ts'
-import { applyOverrides } from '../../src-main/formats/overrides.ts'
+import { applyOverrides } from '../../src-solver/model/overrides.ts'
 import { FIELDS, readField } from '../../src-solver/model/fields.ts'
 import type { ModelFile } from '../../src-solver/model/schema.ts'
 import type { Case, Measurement } from '../verification.ts'

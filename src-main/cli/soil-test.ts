@@ -13,7 +13,8 @@ import { pageSchema } from '../figures/figure.ts'
 import { soilTestCsv, soilTestFigures, soilTestPlots, type SoilTestPlot } from '../figures/soil-test.ts'
 import { makeFolder } from '../folders.ts'
 import { readModelFile } from '../formats/model-file.ts'
-import { applyOverrides, parseSettings } from '../formats/overrides.ts'
+import { applyOverrides } from '../../src-solver/model/overrides.ts'
+import { parseSettings } from '../formats/overrides.ts'
 import { formatTable, printable, say } from './terminal.ts'
 
 const MOST_STEPS = 200_000

@@ -3,8 +3,11 @@ import type { Export } from '../figures/figure.ts'
 import { titleOf } from '../figures/quantity.ts'
 import { chartCsv } from '../formats/chart-csv.ts'
 import { historyCsv } from '../formats/history-csv.ts'
+import { sweepCsv } from '../formats/study-csv.ts'
 import { RunReader } from '../results/reader.ts'
 import type { Store } from '../store/store.ts'
+import { describeStudy } from '../studies/record.ts'
+import { studyResults } from '../studies/results.ts'
 import { fileStem, type OutputFile } from './files.ts'
 import { vtkFiles, zipped } from './vtk.ts'
 
@@ -47,6 +50,11 @@ export async function prepareExport(
       const run = find(request.run)
       const report = await (await import('../report/report.ts')).writeReport(store, run)
       return { name: named(run.name, 'html'), content: () => [report] }
+    }
+    case 'study': {
+      const study = describeStudy(store, request.study)
+      const results = await studyResults(store, study, request)
+      return { name: named(study.name, 'csv'), content: () => sweepCsv(study, results) }
     }
     case 'history': {
       const run = find(request.run)

@@ -66,6 +66,8 @@ export const exportSchema = z.discriminatedUnion('kind', [
   named.extend({ kind: z.literal('vtk'), run: z.string() }),
   /** One HTML file. */
   named.extend({ kind: z.literal('report'), run: z.string() }),
+  /** As sweep.csv, over the whole runs or over one stage. */
+  named.extend({ kind: z.literal('study'), study: z.string(), stage: z.int().min(0).optional() }),
   /** As history.csv. */
   named.extend({ kind: z.literal('history'), run: z.string() }),
 ])

@@ -1,8 +1,7 @@
 import { printParseErrorCode, visit } from 'jsonc-parser'
+import { MAX_DEPTH } from '../../src-solver/model/overrides.ts'
 import { refuse } from '../../src-solver/model/problems.ts'
 import { placeIn } from './text.ts'
-
-export const MAX_DEPTH = 64
 
 type Fault = ReturnType<typeof printParseErrorCode>
 

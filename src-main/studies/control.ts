@@ -15,7 +15,7 @@ import type { StoredStudy } from '../store/studies.ts'
 import { caseModel } from './plan.ts'
 import { changeStudy, describeStudy } from './record.ts'
 import { cancelTasks } from './slurm/commands.ts'
-import { isOnCluster, isUnderWay } from './status.ts'
+import { isOnCluster, isUnderWay } from '../figures/study.ts'
 
 export interface CaseRun {
   number: number

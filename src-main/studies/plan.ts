@@ -9,7 +9,8 @@ import { describeParameter } from '../figures/parameters.ts'
 import type { ModelFolder } from '../formats/resolve/folder.ts'
 import { resolveFiles } from '../formats/resolve/resolve.ts'
 import { checkCases } from './checks.ts'
-import { CHECKS, type PlannedCase, type StudyRequest, type StudyPlan } from './types.ts'
+import { CHECKS } from '../figures/study.ts'
+import type { PlannedCase, StudyRequest, StudyPlan } from './types.ts'
 import { MAX_CASES, parseValues } from './values.ts'
 
 export interface CaseModel {

@@ -1,6 +1,7 @@
 import { z } from 'zod'
 import { quantitySchema } from '../figures/figure.ts'
-import { CHECKS, type CheckKind } from './types.ts'
+import { CHECKS } from '../figures/study.ts'
+import type { CheckKind } from './types.ts'
 
 const overrides = z.record(z.string(), z.unknown())
 

@@ -4,13 +4,7 @@ import type { Column } from '../../src-solver/protocol.ts'
 import type { Overrides, RunStatus, RunSummary } from '../api/types.ts'
 import type { Quantity } from '../figures/quantity.ts'
 
-export const CHECKS = {
-  spacing: 'Refine the spacing, ratio held',
-  horizon: 'Refine the spacing, horizon held',
-  'time-step': 'Refine the time step',
-  G: 'Sensitivity to G',
-} as const
-export type CheckKind = keyof typeof CHECKS
+export type CheckKind = 'spacing' | 'horizon' | 'time-step' | 'G'
 
 /** `values` is a list with ranges in it, as `--vary` takes it. */
 export interface Variation {

@@ -1,5 +1,4 @@
 /** The charts of a screen's histories. One run has a curve for each probe; several have a curve for each run. */
-import { max } from 'd3-array'
 import type { Axis, Chart, Series } from '../../src-main/figures/chart.ts'
 import { TIME_AXIS } from '../../src-main/figures/chart.ts'
 import {

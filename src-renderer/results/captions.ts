@@ -1,4 +1,4 @@
-import { displayUnit, formatIn, formatQuantity } from '../../src-main/figures/units.ts'
+import { formatQuantity } from '../../src-main/figures/units.ts'
 import type { RunDetail } from '../../src-main/api/types.ts'
 import { describeTime } from '../../src-main/figures/stages.ts'
 import { valueAt } from './clock.ts'

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { NButton } from 'naive-ui'
 import { useRouter } from 'vue-router'
-import { caseCount, isFinished, isUnderWay } from '../../src-main/studies/status.ts'
+import { caseCount, isFinished, isUnderWay } from '../../src-main/figures/study.ts'
 import type { StudySummary } from '../../src-main/studies/types.ts'
 import { api } from '../api/client.ts'
 import { useAttempt } from '../api/useAttempt.ts'

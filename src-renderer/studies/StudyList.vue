@@ -2,7 +2,7 @@
 import { Table } from '@vicons/tabler'
 import { NAlert, NButton } from 'naive-ui'
 import { RouterLink } from 'vue-router'
-import { describeCounts } from '../../src-main/studies/status.ts'
+import { describeCounts } from '../../src-main/figures/study.ts'
 import type { StudySummary } from '../../src-main/studies/types.ts'
 import { api, json, messageOf } from '../api/client.ts'
 import EmptyState from '../app/EmptyState.vue'

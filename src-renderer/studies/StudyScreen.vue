@@ -4,15 +4,14 @@ import { computed, ref } from 'vue'
 import { RouterLink } from 'vue-router'
 import { formatPercent } from '../../src-main/figures/numbers.ts'
 import { formatQuantity } from '../../src-main/figures/units.ts'
-import { sweepCsv } from '../../src-main/formats/study-csv.ts'
-import { describeCounts, isFinished } from '../../src-main/studies/status.ts'
+import { describeCounts, isFinished } from '../../src-main/figures/study.ts'
 import type { StudyCase, StudyDetail, StudyResults } from '../../src-main/studies/types.ts'
 import { api, json, messageOf } from '../api/client.ts'
 import { useAttempt } from '../api/useAttempt.ts'
 import { useLatestOf } from '../api/useLatest.ts'
 import ChoiceField from '../app/ChoiceField.vue'
 import { FEWEST_RUNS, MOST_RUNS } from '../compare/route.ts'
-import { saveCsv } from '../export/save.ts'
+import { saveExport } from '../export/save.ts'
 import { STATUSES } from '../runs/status.ts'
 import CaseTable from './CaseTable.vue'
 import CheckTable from './CheckTable.vue'
@@ -55,7 +54,7 @@ const chart = computed(
   () => column.value && studyChart(study.value!, results.value!, column.value, measure.value, against.value),
 )
 const { attempt: saveTable } = useAttempt(() =>
-  saveCsv([...sweepCsv(study.value!, results.value!)].join(''), study.value!.name),
+  saveExport({ kind: 'study', study: props.id, stage: stage.value === WHOLE_RUN ? undefined : stage.value }),
 )
 
 function resultOf(index: number): string {

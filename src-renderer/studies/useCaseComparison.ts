@@ -1,6 +1,6 @@
 import { computed, ref, watch, type ComputedRef, type WritableComputedRef } from 'vue'
 import { useRouter } from 'vue-router'
-import { isFinished } from '../../src-main/studies/status.ts'
+import { isFinished } from '../../src-main/figures/study.ts'
 import type { StudyDetail } from '../../src-main/studies/types.ts'
 import { compareRoute, FEWEST_RUNS, MOST_RUNS } from '../compare/route.ts'
 import { useSettings } from '../results/useSettings.ts'

@@ -93,7 +93,7 @@ followTutorial('embankment', (app) => ({
     await choose(app, 'Stage', '4. Earthquake')
     await expect(await peakOf(app, 'Horizontal acceleration at crest')).toContainText(/^−?(4\.9|5\.[01])\d* m\/s²/)
     await openTab(app, 'Spectra')
-    await expect(chart(app, 'Horizontal acceleration')).toBeVisible()
+    await expect(chart(app, 'Horizontal acceleration: spectrum at 5 % damping')).toContainText('crest')
   },
   async 'Read the settlement'() {
     await choose(app, 'Stage', 'All stages')

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest'
 import { advise } from '../../src-main/advice/index.ts'
 import { soilProperties } from '../../src-main/advice/soil.ts'
-import { applyOverrides } from '../../src-main/formats/overrides.ts'
+import { applyOverrides } from '../../src-solver/model/overrides.ts'
 import { parseModel } from '../../src-solver/model/parse.ts'
 import { formatProblem } from '../../src-solver/model/problems.ts'
 import { boxModel, on } from '../solver/support.ts'

@@ -2,7 +2,7 @@
 import { mkdirSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { expect, test } from 'vitest'
-import { applyOverrides } from '../../src-main/formats/overrides.ts'
+import { applyOverrides } from '../../src-solver/model/overrides.ts'
 import { openApi, scratch, standInShell, tinyModel } from './support.ts'
 
 const SECRET = '0.123456789'

@@ -1,7 +1,8 @@
 import * as fc from 'fast-check'
 import { describe, expect, test } from 'vitest'
 import { decodeModelFile } from '../../src-main/formats/model-file.ts'
-import { applyOverrides, parseSettings } from '../../src-main/formats/overrides.ts'
+import { applyOverrides } from '../../src-solver/model/overrides.ts'
+import { parseSettings } from '../../src-main/formats/overrides.ts'
 import { ModelError } from '../../src-solver/model/problems.ts'
 
 const TEXT = '{\r\n  "name": "Böschung 斜面"\r\n}\r\n'

@@ -5,7 +5,7 @@ import { describeExample, loadExamples } from '../../src-main/examples/catalogue
 import { compareHistory } from '../../src-main/examples/reference.ts'
 import { relativeError } from '../../src-main/figures/relative-error.ts'
 import { readHistoryCsv, type History } from '../../src-main/formats/history-csv.ts'
-import { applyOverrides } from '../../src-main/formats/overrides.ts'
+import { applyOverrides } from '../../src-solver/model/overrides.ts'
 import { EXAMPLES_FOLDER } from '../../src-main/installation.ts'
 import { parseModel } from '../../src-solver/model/parse.ts'
 

@@ -9,7 +9,7 @@ import { isActive } from '../../store/runs.ts'
 import type { Store } from '../../store/store.ts'
 import type { CaseState } from '../../store/studies.ts'
 import { changeStudy } from '../record.ts'
-import { isOnCluster } from '../status.ts'
+import { isOnCluster } from '../../figures/study.ts'
 import { liveTasks } from './commands.ts'
 import { taskFiles } from './files.ts'
 

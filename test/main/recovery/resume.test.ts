@@ -1,6 +1,6 @@
 /** Pausing, extending and branching, with the real solver. Each is held against one unbroken run. */
 import { describe, expect, test } from 'vitest'
-import { applyOverrides } from '../../../src-main/formats/overrides.ts'
+import { applyOverrides } from '../../../src-solver/model/overrides.ts'
 import { openStore, project, tinyModel } from '../support.ts'
 import { historyOf, openRealApi, REAL_CLI, resultsOf, twoStages, withDatabase } from './support.ts'
 

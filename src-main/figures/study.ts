@@ -1,5 +1,12 @@
-/** How far a study has come. The renderer imports this file. */
-import type { Job, StudySummary } from './types.ts'
+/** A study's checks and progress, in words. */
+import type { CheckKind, Job, StudySummary } from '../studies/types.ts'
+
+export const CHECKS: Record<CheckKind, string> = {
+  spacing: 'Refine the spacing, ratio held',
+  horizon: 'Refine the spacing, horizon held',
+  'time-step': 'Refine the time step',
+  G: 'Sensitivity to G',
+}
 
 type Counted = Pick<StudySummary, 'counts'>
 
