@@ -84,11 +84,14 @@ function readCell(cell: string, { path, unit }: Heading, decimal: DecimalMark, p
 export function readCaseTable(bytes: Uint8Array, fileName: string, options: TableOptions = {}): CaseTable {
   const { header, below, above, delimiter } = findHeader(decodeTable(bytes, fileName, options.encoding), fileName)
   const headings = readHeadings(header, fileName)
-  const isComment = ({ cells }: Row): boolean => cells[0].startsWith('#') && cells.filter(Boolean).length === 1
+  const isComment = ({ cells }: Row): boolean => /^(#|```)/.test(cells[0]) && cells.filter(Boolean).length === 1
   const rows = below.filter((row) => !isComment(row))
   const hasComments = rows.length < below.length
+  const total = /^(total|sum)$/i.test(rows.at(-1)?.cells[0] ?? '') && rows.pop()
   const places = headings.map(({ place }) => place)
-  const withUnits = places.some((place) => rows[0]?.cells[place]) && readHeader([header, rows[0]], places)
+  const second = places.map((place) => rows[0]?.cells[place] ?? '')
+  // Over columns of readings "1" is a unit. Here it is a value.
+  const withUnits = second.some(Boolean) && !second.some(isNumber) && readHeader([header, rows[0]], places)
   if (withUnits && withUnits.rows === 2) {
     rows.shift()
     withUnits.headings.forEach(({ unit }, i) => (headings[i].unit = unitOf(unit)))
@@ -116,7 +119,8 @@ export function readCaseTable(bytes: Uint8Array, fileName: string, options: Tabl
   )
   const remarks = [
     above > 0 && `What stands above line ${header.line} is left out.`,
-    hasComments && 'Lines that start with # are left out.',
+    hasComments && 'Lines that start with # or ``` are left out.',
+    !!total && `Line ${total.line} is left out, as the table's total.`,
     decimal === ',' && 'A comma marks the decimals.',
     ...unread.map((place) => `Column ${place} is left out: it is headed by no path.`),
   ]

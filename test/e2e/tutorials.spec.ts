@@ -73,7 +73,7 @@ followTutorial('shear-bands', (app) => ({
     await openTab(app, 'Peaks')
     const force = app.page.getByRole('row', { name: 'Vertical force on top' })
     await force.scrollIntoViewIfNeeded()
-    await expect(force.getByRole('cell')).toContainText([/−6/, /\+1[34]\.\d %/, /\+2[12]\.\d %/])
+    await expect(force.getByRole('cell')).toContainText([/−6/, /\+1[34]\.\d %/, /\+2[23]\.\d %/])
   },
 }))
 

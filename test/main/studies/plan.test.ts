@@ -127,6 +127,7 @@ describe('a table of cases', () => {
 
   test.each([
     ['plain', plain],
+    ['in a fence, with a total', `\`\`\`csv\n${plain}Total,0.5,1500.502\n\`\`\`\n`],
     [
       'with a row of units, and remarks',
       `name,${G},${SHEAR},Remarks\n,[-],MPa,\n007,0.5,1500.5,first\n'=soft,,2 kPa,\n`,
@@ -141,6 +142,7 @@ describe('a table of cases', () => {
 
   test('one column with decimal commas, per cent, switches and JSON', () => {
     expect(read(`${G}\n0,5\n30 %\n`).cases).toEqual([{ [G]: 0.5 }, { [G]: '30 %' }])
+    expect(read(`${G}\n1\n2\n`).cases).toEqual([{ [G]: 1 }, { [G]: 2 }])
     expect(read('gravity,probes.A\nTRUE,"[1, 2]"\n').cases).toEqual([{ gravity: true, 'probes.A': [1, 2] }])
   })
 
