@@ -74,6 +74,8 @@ test('a run is named, annotated and found, shows its size, and reopens as a vari
   await expect(page.getByRole('alert')).toContainText('The name is empty')
   await page.getByLabel('Name', { exact: true }).fill(name)
   await app.press('Save')
+  // An open dialog keeps the focus, so nothing typed behind it would arrive.
+  await expect(page.getByRole('dialog')).toBeHidden()
 
   await page.getByRole('searchbox').fill('cafe 砂')
   await expect(page.getByRole('table').getByRole('link')).toHaveText([name])
