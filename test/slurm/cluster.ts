@@ -26,13 +26,14 @@ function requireLoopback(host: string): void {
     throw new Error(`${host} is ${address}, where Slurm would listen; map it to 127.0.0.1 in /etc/hosts.`)
 }
 
+/** A requeued job waits until its old credential has expired, which by default takes two minutes. */
 function configuration(folder: string, host: string, [controller, node]: number[]): string {
   return `ClusterName=test
 SlurmctldHost=${host}(127.0.0.1)
 SlurmctldPort=${controller}
 SlurmdPort=${node}
 CommunicationParameters=NoCtldInAddrAny,NoInAddrAny
-AuthInfo=socket=${folder}/munge.socket
+AuthInfo=socket=${folder}/munge.socket,cred_expire=10
 SlurmUser=root
 StateSaveLocation=${folder}/state
 SlurmdSpoolDir=${folder}/spool

@@ -136,10 +136,9 @@ test('a task whose time is up, or that is cancelled, goes on from a checkpoint t
   // What --signal has Slurm send before the limit. The shortest real limit would take a minute.
   slurm('scancel', '--batch', '--signal=USR2', task.split('_')[0])
   await expect.poll(() => shown(task)).toMatch(/JobState=PENDING[^]*Restarts=1/)
-  // Slurm holds a requeued job for two minutes.
-  slurm('scontrol', 'update', `JobId=${task}`, 'StartTime=now')
 
-  expect((await there.periporo('follow', study, '--out', 'cluster')).status).toBe(0)
+  const followed = await there.periporo('follow', study, '--out', 'cluster')
+  expect(followed.status, followed.stderr + log()).toBe(0)
   expect(log().match(/It is paused after/g)).toHaveLength(2)
   expect((await local).status).toBe(0)
   expect(there.read('cluster/case-1/history.csv')).toBe(here.read('local/case-1/history.csv'))
