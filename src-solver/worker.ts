@@ -8,8 +8,8 @@ import { ModelError } from './model/problems.ts'
 import { dimensionOf } from './model/schema.ts'
 import { isLinear } from './model/size.ts'
 import { bulkOf, type SolverEvent } from './protocol.ts'
-import { CANCELLED, FRAMES_IN_TRANSIT, type LeaderMessage, type WorkerTask } from './threads/launch.ts'
-import { soloTeam, ThreadTeam, type Team } from './threads/team.ts'
+import { CANCELLED, FRAMES_IN_TRANSIT, type LeaderMessage, type WorkerTask } from './parallel/launch.ts'
+import { soloTeam, ThreadTeam, type Team } from './parallel/team.ts'
 
 const MAX_FRAMES_IN_TRANSIT = 2
 

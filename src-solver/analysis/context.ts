@@ -1,11 +1,11 @@
 import { MEMORY_LIMIT } from '../kernels/heap.ts'
-import { SoilMemory } from '../laws/records.ts'
+import { SoilMemory } from '../physics/points/records.ts'
 import { Gmres } from '../linear/gmres.ts'
 import { soilsOf } from '../materials/soil.ts'
 import type { Model } from '../model/schema.ts'
 import { bytesPerSlot } from '../model/size.ts'
 import { createLayout, Domain } from '../operators/domain.ts'
-import type { Team } from '../threads/team.ts'
+import type { Team } from '../parallel/team.ts'
 import type { Plan } from './plan.ts'
 import { State } from './state.ts'
 

@@ -1,5 +1,5 @@
 import { centreOf } from '../lattice/grid.ts'
-import { INTERNAL } from '../laws/records.ts'
+import { INTERNAL } from '../physics/points/records.ts'
 import { meanStress } from '../model/invariants.ts'
 import { formatNumber, formatPlace, formatStress } from '../model/problems.ts'
 import { AXES } from '../model/schema.ts'

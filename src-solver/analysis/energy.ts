@@ -1,5 +1,5 @@
-import { input, seepageTerms, term } from '../equations/equations.ts'
-import { totalStressTerms } from '../equations/residual.ts'
+import { input, seepageTerms, term } from '../physics/equations/equations.ts'
+import { totalStressTerms } from '../physics/equations/residual.ts'
 import type { Address } from '../kernels/load.ts'
 import { Program, type Operand, type Statement, type Term } from '../kernels/program.ts'
 import type { Block } from '../operators/domain.ts'

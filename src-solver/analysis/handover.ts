@@ -1,5 +1,5 @@
 // How a stage takes over from the one before, or from the initial state. All of this is the leader's work.
-import { initialStress } from '../ground/initial-stress.ts'
+import { initialStress } from '../physics/ground/initial-stress.ts'
 import { facetKey } from '../lattice/body.ts'
 import { axisOf, sideOf } from '../lattice/stencil.ts'
 import type { RunContext } from './context.ts'

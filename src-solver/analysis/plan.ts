@@ -1,4 +1,4 @@
-import { findOverstress, type Ground } from '../ground/initial-stress.ts'
+import { findOverstress, type Ground } from '../physics/ground/initial-stress.ts'
 import { MEMORY_LIMIT } from '../kernels/heap.ts'
 import { findActions, type Action } from '../lattice/actions.ts'
 import { belowLevel, createBody, partAtInterfaces } from '../lattice/body.ts'

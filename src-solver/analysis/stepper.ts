@@ -1,4 +1,4 @@
-import type { Equations } from '../equations/equations.ts'
+import type { Equations } from '../physics/equations/equations.ts'
 import type { Address } from '../kernels/load.ts'
 import { Program, type Term } from '../kernels/program.ts'
 import type { Domain } from '../operators/domain.ts'

@@ -1,10 +1,10 @@
-import type { Equations } from '../equations/equations.ts'
-import { CoupledSystem } from '../equations/system.ts'
-import { Linearization } from '../equations/tangent.ts'
+import type { Equations } from '../physics/equations/equations.ts'
+import { CoupledSystem } from '../physics/equations/system.ts'
+import { Linearization } from '../physics/equations/tangent.ts'
 import type { Address } from '../kernels/load.ts'
-import type { SoilMemory } from '../laws/records.ts'
+import type { SoilMemory } from '../physics/points/records.ts'
 import { Workspace } from '../operators/workspace.ts'
-import { openScope } from '../threads/team.ts'
+import { openScope } from '../parallel/team.ts'
 import type { TimeFactors } from './state.ts'
 
 /** The preconditioner is made anew when a modulus has changed by this factor, at this share of the lattice. */

@@ -1,6 +1,6 @@
 import type { Address, Kernels } from '../kernels/load.ts'
 import { indicesBetween } from '../lattice/grid.ts'
-import type { Team } from '../threads/team.ts'
+import type { Team } from '../parallel/team.ts'
 import type { AxisWeights } from './stencil-matrix.ts'
 
 /** Where the nodes of a grid lie in a single-precision vector. Axes are in storage order. */

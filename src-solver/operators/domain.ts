@@ -3,7 +3,7 @@ import type { Address, Precision } from '../kernels/load.ts'
 import type { Range } from '../kernels/program.ts'
 import { dilate, roundUp, type Grid } from '../lattice/grid.ts'
 import type { Stencil } from '../lattice/stencil.ts'
-import type { Team } from '../threads/team.ts'
+import type { Team } from '../parallel/team.ts'
 
 /** The unit of work. Blocks depend on the model alone, never on the number of threads. */
 export interface Block extends Range {

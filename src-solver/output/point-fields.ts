@@ -1,6 +1,6 @@
 import type { RunContext } from '../analysis/context.ts'
-import type { Equations } from '../equations/equations.ts'
-import { INTERNAL } from '../laws/records.ts'
+import type { Equations } from '../physics/equations/equations.ts'
+import { INTERNAL } from '../physics/points/records.ts'
 import { FIELDS, PRESENT } from '../model/fields.ts'
 
 /** Writes one point's components of a field into `out`, which has room for six. */

@@ -8,7 +8,7 @@ import { createMemory, Heap } from '../../src-solver/kernels/heap.ts'
 import { centreOf } from '../../src-solver/lattice/grid.ts'
 import { parseModel } from '../../src-solver/model/parse.ts'
 import { ModelError } from '../../src-solver/model/problems.ts'
-import { soloTeam } from '../../src-solver/threads/team.ts'
+import { soloTeam } from '../../src-solver/parallel/team.ts'
 
 export const SOIL = {
   model: 'linear-elastic',

@@ -1,6 +1,6 @@
-import type { Address } from '../kernels/load.ts'
-import { Program, type Statement } from '../kernels/program.ts'
-import { BlockSolver, type Cycle } from '../linear/block-solver.ts'
+import type { Address } from '../../kernels/load.ts'
+import { Program, type Statement } from '../../kernels/program.ts'
+import { BlockSolver, type Cycle } from '../../linear/block-solver.ts'
 import {
   pressureBlock,
   reader,

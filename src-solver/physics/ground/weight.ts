@@ -1,7 +1,7 @@
-import { facetAhead } from '../lattice/body.ts'
-import { directionOf } from '../lattice/stencil.ts'
-import { Wall } from '../lattice/supports.ts'
-import { GRAVITY } from '../materials/soil.ts'
+import { facetAhead } from '../../lattice/body.ts'
+import { directionOf } from '../../lattice/stencil.ts'
+import { Wall } from '../../lattice/supports.ts'
+import { GRAVITY } from '../../materials/soil.ts'
 import { densityAt, type Ground } from './initial-stress.ts'
 
 const UP = directionOf(1, 1)

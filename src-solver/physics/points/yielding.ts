@@ -1,7 +1,7 @@
-import { deviatorStress } from '../model/invariants.ts'
-import type { Model } from '../model/schema.ts'
-import type { Stabilization } from '../operators/channel.ts'
-import type { Block } from '../operators/domain.ts'
+import { deviatorStress } from '../../model/invariants.ts'
+import type { Model } from '../../model/schema.ts'
+import type { Stabilization } from '../../operators/channel.ts'
+import type { Block } from '../../operators/domain.ts'
 import { INTERNAL } from './records.ts'
 import type { LawSources } from './small-strain.ts'
 

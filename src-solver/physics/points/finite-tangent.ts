@@ -1,5 +1,5 @@
-import { indicesBetween } from '../lattice/grid.ts'
-import type { Tensor } from '../materials/material.ts'
+import { indicesBetween } from '../../lattice/grid.ts'
+import type { Tensor } from '../../materials/material.ts'
 import { ENTRY } from './deformation.ts'
 
 /** The place of the pore pressure among the inputs, after the six components of the stress. */

@@ -1,8 +1,8 @@
-import type { Action } from '../lattice/actions.ts'
-import { axisOf } from '../lattice/stencil.ts'
-import type { SurfaceShare } from '../lattice/surface.ts'
-import type { Moduli } from '../materials/material.ts'
-import type { Link } from '../operators/tables.ts'
+import type { Action } from '../../lattice/actions.ts'
+import { axisOf } from '../../lattice/stencil.ts'
+import type { SurfaceShare } from '../../lattice/surface.ts'
+import type { Moduli } from '../../materials/material.ts'
+import type { Link } from '../../operators/tables.ts'
 import { densityAt, type Ground } from './initial-stress.ts'
 
 /**

@@ -1,6 +1,6 @@
 // Finite kinematics of one point. Matrices are 3 × 3 by rows, and F = 1 + H is never formed where 1 would be subtracted again.
-import type { Tensor } from '../materials/material.ts'
-import { Principal, TENSOR_INDEX } from '../materials/principal.ts'
+import type { Tensor } from '../../materials/material.ts'
+import { Principal, TENSOR_INDEX } from '../../materials/principal.ts'
 import { symmetrize } from './small-strain.ts'
 
 /** `TENSOR_INDEX` by 3 row + column. */

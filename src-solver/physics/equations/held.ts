@@ -1,9 +1,9 @@
-import type { StagePlan } from '../analysis/plan.ts'
-import type { State, TimeFactors } from '../analysis/state.ts'
-import { amountOf } from '../lattice/supports.ts'
-import { curveOf } from '../model/curves.ts'
-import type { Condition, Model, Stage } from '../model/schema.ts'
-import type { Domain } from '../operators/domain.ts'
+import type { StagePlan } from '../../analysis/plan.ts'
+import type { State, TimeFactors } from '../../analysis/state.ts'
+import { amountOf } from '../../lattice/supports.ts'
+import { curveOf } from '../../model/curves.ts'
+import type { Condition, Model, Stage } from '../../model/schema.ts'
+import type { Domain } from '../../operators/domain.ts'
 
 /** How often a condition's curve is integrated: a motion to a displacement, an outcrop's acceleration to a velocity. */
 const INTEGRALS: Partial<Record<Condition['type'], 1 | 2>> = { velocity: 1, acceleration: 2, compliant: 1 }

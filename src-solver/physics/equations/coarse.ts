@@ -1,6 +1,6 @@
-import { Program } from '../kernels/program.ts'
-import { assembleCoarse, type FormTerm, type LocalForm } from '../linear/assemble.ts'
-import { createMultigrid, type Multigrid } from '../linear/multigrid.ts'
+import { Program } from '../../kernels/program.ts'
+import { assembleCoarse, type FormTerm, type LocalForm } from '../../linear/assemble.ts'
+import { createMultigrid, type Multigrid } from '../../linear/multigrid.ts'
 import { anchorsOf, reader, type DiagonalBlock } from './blocks.ts'
 import type { Linearization } from './tangent.ts'
 

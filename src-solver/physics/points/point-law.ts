@@ -1,8 +1,8 @@
-import type { Precision } from '../kernels/load.ts'
-import type { Operand, Term } from '../kernels/program.ts'
-import type { Tensor } from '../materials/material.ts'
-import type { Block } from '../operators/domain.ts'
-import type { FieldVectors } from '../operators/workspace.ts'
+import type { Precision } from '../../kernels/load.ts'
+import type { Operand, Term } from '../../kernels/program.ts'
+import type { Tensor } from '../../materials/material.ts'
+import type { Block } from '../../operators/domain.ts'
+import type { FieldVectors } from '../../operators/workspace.ts'
 
 /** What the balance equations need to know of the deformation, point by point. A coefficient that is zero is absent. */
 export interface Kinematics {

@@ -1,10 +1,10 @@
-import type { StagePlan } from '../analysis/plan.ts'
+import type { StagePlan } from '../../analysis/plan.ts'
 import type { Dashpot } from '../ground/dashpots.ts'
-import type { Action } from '../lattice/actions.ts'
-import { amountOf } from '../lattice/supports.ts'
-import { shareSurface, type SurfaceShare } from '../lattice/surface.ts'
-import { AXES, type Condition } from '../model/schema.ts'
-import type { Layout } from '../operators/domain.ts'
+import type { Action } from '../../lattice/actions.ts'
+import { amountOf } from '../../lattice/supports.ts'
+import { shareSurface, type SurfaceShare } from '../../lattice/surface.ts'
+import { AXES, type Condition } from '../../model/schema.ts'
+import type { Layout } from '../../operators/domain.ts'
 
 /** One load at its curve's value 1: the force, or the inflow, that it puts on entries of a vector, per cell volume. */
 export interface LoadPattern {

@@ -1,11 +1,11 @@
-import { hydrostaticPressure } from '../lattice/actions.ts'
-import type { Body } from '../lattice/body.ts'
-import { centreOf, indexAlong } from '../lattice/grid.ts'
-import { createMaterial } from '../materials/index.ts'
-import { GRAVITY, type Soil } from '../materials/soil.ts'
-import { regionIndex } from '../model/construction.ts'
-import { formatPlace, type Problem } from '../model/problems.ts'
-import type { Model } from '../model/schema.ts'
+import { hydrostaticPressure } from '../../lattice/actions.ts'
+import type { Body } from '../../lattice/body.ts'
+import { centreOf, indexAlong } from '../../lattice/grid.ts'
+import { createMaterial } from '../../materials/index.ts'
+import { GRAVITY, type Soil } from '../../materials/soil.ts'
+import { regionIndex } from '../../model/construction.ts'
+import { formatPlace, type Problem } from '../../model/problems.ts'
+import type { Model } from '../../model/schema.ts'
 
 /** The soil as it stands in a stage. */
 export interface Ground {
