@@ -34,9 +34,9 @@ export default defineConfig(
     rules: forbid(electron, { regex: 'src-(main|renderer)/', message: 'The solver stands alone.' }),
   },
   {
-    files: ['src-main/figures/**', 'src-main/advice/**'],
+    files: ['src-main/shared/**'],
     rules: forbid(electron, {
-      regex: '^node:|^@napi-rs/|^\\.\\./(?!\\.\\./src-solver/(model|materials|soil-test)/)',
+      regex: '^node:|^@napi-rs/|src-solver/(?!(model|materials|soil-test)/)',
       allowTypeImports: true,
       message: 'The renderer imports this folder, so it must stay free of Node.',
     }),
@@ -47,7 +47,7 @@ export default defineConfig(
     files: ['src-renderer/**'],
     languageOptions: { globals: globals.browser },
     rules: forbid(electron, {
-      regex: '^node:|src-main/(?!figures/|advice/)',
+      regex: '^node:|src-main/(?!shared/)',
       allowTypeImports: true,
       message: 'The renderer reaches the backend only through its routes.',
     }),

@@ -1,8 +1,8 @@
 /** Each code's quickest settings that keep every strip-wave probe within 2.5 %, on the whole domain. */
 import { join } from 'node:path'
-import { formatTable } from '../src-main/cli/terminal.ts'
+import { formatTable } from '../src-main/cli/output/terminal.ts'
 import { readHistoryCsv, type History } from '../src-main/formats/history-csv.ts'
-import { EXAMPLES_FOLDER } from '../src-main/installation.ts'
+import { EXAMPLES_FOLDER } from '../src-main/system/installation.ts'
 import { verdict, type Finding } from './finding.ts'
 import { runPeer } from './peer.ts'
 import { examplePath, runPeriporo } from './periporo.ts'

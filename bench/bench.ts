@@ -1,7 +1,7 @@
 /** npm run bench [-- NAME…]: the named measures, or all of them. */
 import { availableParallelism, cpus } from 'node:os'
-import { say } from '../src-main/cli/terminal.ts'
-import { messageOf } from '../src-main/errors.ts'
+import { say } from '../src-main/cli/output/terminal.ts'
+import { messageOf } from '../src-main/system/errors.ts'
 import { suggest } from '../src-solver/model/suggest.ts'
 import { measureAccuracy } from './accuracy.ts'
 import { measureCheckpoints } from './checkpoints.ts'

@@ -3,8 +3,8 @@
  * run takes one at every step, and the difference prices each.
  */
 import { join } from 'node:path'
-import { formatTable } from '../src-main/cli/terminal.ts'
-import { EXAMPLES_FOLDER } from '../src-main/installation.ts'
+import { formatTable } from '../src-main/cli/output/terminal.ts'
+import { EXAMPLES_FOLDER } from '../src-main/system/installation.ts'
 import { Store } from '../src-main/store/store.ts'
 import type { Finding } from './finding.ts'
 import { runPeriporo } from './periporo.ts'

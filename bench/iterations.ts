@@ -1,5 +1,5 @@
 /** Linear iterations for one step from rest, to the default tolerance, over soils, steps and stabilizations. */
-import { formatTable } from '../src-main/cli/terminal.ts'
+import { formatTable } from '../src-main/cli/output/terminal.ts'
 import type { ModelFile } from '../src-solver/model/schema.ts'
 import type { Finding } from './finding.ts'
 import { CONFINED, elasticSoil, FACES, layers } from './problems/models.ts'

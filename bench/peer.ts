@@ -3,7 +3,7 @@ import { spawnSync } from 'node:child_process'
 import { mkdtempSync, rmSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
-import { say } from '../src-main/cli/terminal.ts'
+import { say } from '../src-main/cli/output/terminal.ts'
 import { readHistoryCsv, type History } from '../src-main/formats/history-csv.ts'
 import { measure, type Cost } from './process.ts'
 

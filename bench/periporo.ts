@@ -1,10 +1,10 @@
 import { mkdtempSync, readFileSync, rmSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
-import type { Overrides } from '../src-main/api/types.ts'
+import type { Overrides } from '../src-main/shared/api/types.ts'
 import { readHistoryCsv, type History } from '../src-main/formats/history-csv.ts'
 import type { Summary } from '../src-main/formats/summary.ts'
-import { EXAMPLES_FOLDER, PACKAGE_FOLDER } from '../src-main/installation.ts'
+import { EXAMPLES_FOLDER, PACKAGE_FOLDER } from '../src-main/system/installation.ts'
 import { measure, type Cost } from './process.ts'
 
 export interface CommandLineRun extends Cost {

@@ -1,6 +1,6 @@
 /** A million points against a hundred thousand. The step shrinks with the spacing, as a user would have it. */
-import type { Overrides } from '../src-main/api/types.ts'
-import { formatTable } from '../src-main/cli/terminal.ts'
+import type { Overrides } from '../src-main/shared/api/types.ts'
+import { formatTable } from '../src-main/cli/output/terminal.ts'
 import { formatMegabytes, verdict, type Finding } from './finding.ts'
 import { examplePath, runPeriporo } from './periporo.ts'
 

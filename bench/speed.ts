@@ -1,5 +1,5 @@
 /** The three big examples against the finite element run that has as many unknowns as strip-wave. */
-import { formatTable } from '../src-main/cli/terminal.ts'
+import { formatTable } from '../src-main/cli/output/terminal.ts'
 import { formatMegabytes, verdict, type Finding } from './finding.ts'
 import { runPeer } from './peer.ts'
 import { examplePath, runPeriporo } from './periporo.ts'

@@ -1,6 +1,6 @@
 /** Two threads against one, by the run's own clock, with the work that keeps a second core busy besides. */
 import { sort } from 'd3-array'
-import { formatTable } from '../src-main/cli/terminal.ts'
+import { formatTable } from '../src-main/cli/output/terminal.ts'
 import { verdict, type Finding } from './finding.ts'
 import { examplePath, runPeriporo, type CommandLineRun } from './periporo.ts'
 

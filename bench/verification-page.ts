@@ -2,9 +2,9 @@
 import { mkdir, readFile, rm, writeFile } from 'node:fs/promises'
 import { join } from 'node:path'
 import { format, resolveConfig } from 'prettier'
-import { pageSchema } from '../src-main/figures/figure.ts'
-import { VERSION } from '../src-main/installation.ts'
-import { printChart } from '../src-main/print/chart.ts'
+import { pageSchema } from '../src-main/shared/api/figure.ts'
+import { VERSION } from '../src-main/system/installation.ts'
+import { printChart } from '../src-main/export/print/chart.ts'
 import type { Case, Verdict } from './verification.ts'
 
 /** All that follows this heading is written anew, as is the folder of plots. */

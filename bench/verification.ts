@@ -1,8 +1,8 @@
 import { readdirSync } from 'node:fs'
 import { matchesGlob } from 'node:path'
-import { formatDuration } from '../src-main/cli/terminal.ts'
-import { messageOf } from '../src-main/errors.ts'
-import type { Chart } from '../src-main/figures/chart.ts'
+import { formatDuration } from '../src-main/cli/output/terminal.ts'
+import { messageOf } from '../src-main/system/errors.ts'
+import type { Chart } from '../src-main/shared/charts/chart.ts'
 import { suggest } from '../src-solver/model/suggest.ts'
 
 /** An error that must not exceed its limit, or without one a figure to report. NaN is a miss. */

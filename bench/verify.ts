@@ -1,8 +1,8 @@
 /** npm run verify [-- CASE…]: prints each case's errors against its limits, and exits with 1 on a miss. A run of all cases writes them into the manual. */
 import { join } from 'node:path'
-import { formatTable, say } from '../src-main/cli/terminal.ts'
-import { messageOf } from '../src-main/errors.ts'
-import { PACKAGE_FOLDER } from '../src-main/installation.ts'
+import { formatTable, say } from '../src-main/cli/output/terminal.ts'
+import { messageOf } from '../src-main/system/errors.ts'
+import { PACKAGE_FOLDER } from '../src-main/system/installation.ts'
 import { HEADER, judge, loadCases, selectCases, type Verdict } from './verification.ts'
 import { writeVerificationPage } from './verification-page.ts'
 

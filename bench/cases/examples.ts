@@ -1,8 +1,8 @@
 /** Each example and variant of examples/index.json that has limits, at full size against its reference curves. */
-import type { Limits, Overrides } from '../../src-main/api/types.ts'
+import type { Limits, Overrides } from '../../src-main/shared/api/types.ts'
 import { loadExamples } from '../../src-main/examples/catalogue.ts'
 import { compareHistory } from '../../src-main/examples/reference.ts'
-import { referenceCharts } from '../../src-main/figures/histories.ts'
+import { referenceCharts } from '../../src-main/shared/histories/histories.ts'
 import { runPeriporo } from '../periporo.ts'
 import type { Case, Measurement } from '../verification.ts'
 

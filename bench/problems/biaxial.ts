@@ -1,7 +1,7 @@
 // The paper's third example and its two studies. The expected figures are those of an independent
 // plane-strain, small-strain prototype of the same equations; the paper's own figures are not available.
 import { loadExamples } from '../../src-main/examples/catalogue.ts'
-import { TIME_AXIS, type Chart, type Series } from '../../src-main/figures/chart.ts'
+import { TIME_AXIS, type Chart, type Series } from '../../src-main/shared/charts/chart.ts'
 import { applyOverrides } from '../../src-solver/model/overrides.ts'
 import { FIELDS, readField } from '../../src-solver/model/fields.ts'
 import type { ModelFile } from '../../src-solver/model/schema.ts'

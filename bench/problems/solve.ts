@@ -5,8 +5,8 @@ import { parseModel } from '../../src-solver/model/parse.ts'
 import { ModelError } from '../../src-solver/model/problems.ts'
 import type { ModelFile } from '../../src-solver/model/schema.ts'
 import type { Column, Mesh, SolverEvent, Statistics } from '../../src-solver/protocol.ts'
-import { TIME_AXIS, type Axis, type Chart } from '../../src-main/figures/chart.ts'
-import { columnTitle } from '../../src-main/figures/histories.ts'
+import { TIME_AXIS, type Axis, type Chart } from '../../src-main/shared/charts/chart.ts'
+import { columnTitle } from '../../src-main/shared/histories/histories.ts'
 import type { Measurement } from '../verification.ts'
 
 /** A problem with a known answer. `npm run verify` measures it at full size, and the tests on a small lattice. */

@@ -1,4 +1,4 @@
-import { formatValue } from '../../src-main/figures/numbers.ts'
+import { formatValue } from '../../src-main/shared/text/numbers.ts'
 import type { ModelFile } from '../../src-solver/model/schema.ts'
 import {
   CONFINED,

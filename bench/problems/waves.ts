@@ -1,4 +1,4 @@
-import { TIME_AXIS } from '../../src-main/figures/chart.ts'
+import { TIME_AXIS } from '../../src-main/shared/charts/chart.ts'
 import type { ModelFile } from '../../src-solver/model/schema.ts'
 import {
   constrainedModulus,

@@ -4,7 +4,7 @@ import { bodyLimit } from 'hono/body-limit'
 import type { Backend } from '../backend.ts'
 import { describeExample, loadExamples } from '../examples/catalogue.ts'
 import { MAX_MODEL_BYTES, refuseTooLarge } from '../formats/model-file.ts'
-import { RENDERER_FOLDER, VERSION } from '../installation.ts'
+import { RENDERER_FOLDER, VERSION } from '../system/installation.ts'
 import { comparisonRoutes } from './comparisons.ts'
 import { documentRoutes } from './documents.ts'
 import { answerError, NotFound } from './errors.ts'
@@ -19,7 +19,7 @@ import { sampleRoutes } from './samples.ts'
 import { securityHeaders } from './security.ts'
 import { studyRoutes } from './studies.ts'
 import { tableRoutes } from './tables.ts'
-import type { AppInfo } from './types.ts'
+import type { AppInfo } from '../shared/api/types.ts'
 
 function apiRoutes(backend: Backend) {
   const { shell, store } = backend

@@ -1,10 +1,10 @@
 import { Hono } from 'hono'
 import { validator } from 'hono/validator'
 import type { Backend } from '../backend.ts'
-import { parseComparison, type ComparisonInput } from '../figures/comparison.ts'
+import { parseComparison, type ComparisonInput } from '../shared/api/comparison.ts'
 import { NotFound } from './errors.ts'
 import { findRun } from './runs.ts'
-import type { SavedComparison } from './types.ts'
+import type { SavedComparison } from '../shared/api/types.ts'
 
 /** The client may leave the defaults out, so the body keeps the type of the schema's input. */
 const body = validator('json', (input): ComparisonInput => parseComparison(input))

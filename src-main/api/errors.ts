@@ -2,7 +2,7 @@ import type { Context } from 'hono'
 import { HTTPException } from 'hono/http-exception'
 import { ModelError } from '../../src-solver/model/problems.ts'
 import { describeFailure } from '../store/faults.ts'
-import type { ApiError } from './types.ts'
+import type { ApiError } from '../shared/api/types.ts'
 
 export class NotFound extends HTTPException {
   constructor(message: string) {

@@ -1,7 +1,7 @@
 import type { Context } from 'hono'
 import { streamSSE } from 'hono/streaming'
 import type { Store } from '../store/store.ts'
-import type { RunsEvent } from './types.ts'
+import type { RunsEvent } from '../shared/api/types.ts'
 
 const POLL_MS = 200
 

@@ -4,7 +4,7 @@ import { refuse } from '../../src-solver/model/problems.ts'
 import { suggest } from '../../src-solver/model/suggest.ts'
 import { loadExamples } from '../examples/catalogue.ts'
 import { MAX_THREADS } from '../runs/threads.ts'
-import type { CheckRequest, RunEdit, RunRequest } from './types.ts'
+import type { CheckRequest, RunEdit, RunRequest } from '../shared/api/types.ts'
 
 const checkRequest = z.strictObject({ model: z.unknown(), overrides: z.record(z.string(), z.unknown()).optional() })
 const runRequest = checkRequest.extend({

@@ -10,7 +10,7 @@ import { splitRows } from '../store/histories.ts'
 import { NotFound } from './errors.ts'
 import { parseOffset } from './requests.ts'
 import { findRun } from './runs.ts'
-import type { HistoryPage, MeshLayout } from './types.ts'
+import type { HistoryPage, MeshLayout } from '../shared/api/types.ts'
 
 /** The array's own bytes, little-endian. */
 export function binary(c: Context, { buffer, byteOffset, byteLength }: ArrayBufferView): Response {

@@ -3,7 +3,7 @@ import { HTTPException } from 'hono/http-exception'
 import { validator } from 'hono/validator'
 import { z } from 'zod'
 import type { Backend } from '../backend.ts'
-import { searchRuns } from '../figures/search.ts'
+import { searchRuns } from '../shared/summaries/search.ts'
 import { checkModel } from '../runs/check.ts'
 import { createRun } from '../runs/create.ts'
 import { extendRun, resumeRun } from '../runs/resume.ts'
@@ -11,7 +11,7 @@ import { isActive, type Stop } from '../store/runs.ts'
 import type { Store } from '../store/store.ts'
 import { NotFound } from './errors.ts'
 import { parser, parseRunEdit, parseRunRequest, parseSearch } from './requests.ts'
-import type { RunDetail } from './types.ts'
+import type { RunDetail } from '../shared/api/types.ts'
 
 const extension = z.strictObject({ overrides: z.record(z.string(), z.unknown()) })
 

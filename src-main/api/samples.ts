@@ -2,13 +2,13 @@ import { Hono } from 'hono'
 import { validator } from 'hono/validator'
 import { z } from 'zod'
 import type { Backend } from '../backend.ts'
-import { placeSchema, quantitySchema } from '../figures/figure.ts'
-import { RunReader } from '../results/reader.ts'
-import { difference, probe, profile, rangeOverRun } from '../results/samples.ts'
+import { placeSchema, quantitySchema } from '../shared/api/figure.ts'
+import { RunReader } from '../store/readers/reader.ts'
+import { difference, probe, profile, rangeOverRun } from '../store/readers/samples.ts'
 import { parser } from './requests.ts'
 import { binary } from './results.ts'
 import { findRun } from './runs.ts'
-import type { RunRange } from './types.ts'
+import type { RunRange } from '../shared/api/types.ts'
 
 const MOST_RANGES = 500
 

@@ -1,12 +1,12 @@
 import { formatNumber, formatProblem } from '../../src-solver/model/problems.ts'
-import { advise } from '../advice/index.ts'
-import type { CheckResult } from '../api/types.ts'
+import { advise } from '../shared/advice/index.ts'
+import type { CheckResult } from '../shared/api/types.ts'
 import { readModelFile } from '../formats/model-file.ts'
 import { parseSettings } from '../formats/overrides.ts'
 import { folderOf } from '../formats/resolve/folder.ts'
 import { checkModel, type CheckedModel } from '../runs/check.ts'
-import type { Shell } from '../shells/shell.ts'
-import { formatCount, printable, say } from './terminal.ts'
+import type { Shell } from '../system/shell.ts'
+import { formatCount, printable, say } from './output/terminal.ts'
 
 export function checkFile(
   shell: Shell,

@@ -1,12 +1,12 @@
 import { parseModel } from '../../src-solver/model/parse.ts'
 import { refuse } from '../../src-solver/model/problems.ts'
-import { reasonOf } from '../errors.ts'
-import { replaceFile } from '../exports/files.ts'
+import { reasonOf } from '../system/errors.ts'
+import { replaceFile } from '../system/files.ts'
 import { readModelFile } from '../formats/model-file.ts'
 import { parseSettings } from '../formats/overrides.ts'
 import { folderOf } from '../formats/resolve/folder.ts'
 import { resolveFiles } from '../formats/resolve/resolve.ts'
-import { say } from './terminal.ts'
+import { say } from './output/terminal.ts'
 
 export interface EmbedOptions {
   out: string

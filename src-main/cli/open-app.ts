@@ -1,12 +1,12 @@
 import { spawn } from 'node:child_process'
 import { once } from 'node:events'
 import { refuse } from '../../src-solver/model/problems.ts'
-import { reasonOf } from '../errors.ts'
-import { PACKAGE_FOLDER } from '../installation.ts'
+import { reasonOf } from '../system/errors.ts'
+import { PACKAGE_FOLDER } from '../system/installation.ts'
 import { electronPackage, fetchBinary, findBinary } from '../shells/electron/binary.ts'
-import type { Shell } from '../shells/shell.ts'
+import type { Shell } from '../system/shell.ts'
 import { serveCommand } from './serve.ts'
-import { say } from './terminal.ts'
+import { say } from './output/terminal.ts'
 
 /** An Electron that fails sooner than this never showed a window: it lacks a library or its sandbox, say. */
 const START_UP_MS = 5000

@@ -1,11 +1,11 @@
 import { refuse } from '../../src-solver/model/problems.ts'
-import { reasonOf } from '../errors.ts'
-import { replaceFile } from '../exports/files.ts'
+import { reasonOf } from '../system/errors.ts'
+import { replaceFile } from '../system/files.ts'
 import { requireRun } from '../runs/create.ts'
 import { packRun } from '../runs/packed/pack.ts'
 import { unpackFile } from '../runs/packed/unpack.ts'
 import { Store } from '../store/store.ts'
-import { say } from './terminal.ts'
+import { say } from './output/terminal.ts'
 
 export async function packCommand(workspace: string, id: string, out: string): Promise<void> {
   const store = new Store(workspace)

@@ -2,9 +2,9 @@ import { Command, CommanderError, InvalidArgumentError, Option } from 'commander
 import { ModelError, refuse } from '../../src-solver/model/problems.ts'
 import { modelJsonSchema } from '../../src-solver/model/schema.ts'
 import { suggest } from '../../src-solver/model/suggest.ts'
-import { VERSION } from '../installation.ts'
+import { VERSION } from '../system/installation.ts'
 import { MAX_THREADS } from '../runs/threads.ts'
-import type { Shell } from '../shells/shell.ts'
+import type { Shell } from '../system/shell.ts'
 import { describeFailure } from '../store/faults.ts'
 import { workspaceFolder } from '../store/workspace.ts'
 import { checkCommand } from './check.ts'
@@ -18,7 +18,7 @@ import { addSoilTestOptions, soilTestCommand, type SoilTestOptions } from './soi
 import { cancelCommand, followCommand, studiesCommand } from './studies.ts'
 import { addSweepOptions, type SweepOptions } from './sweep-options.ts'
 import { sweepCommand } from './sweep.ts'
-import { say } from './terminal.ts'
+import { say } from './output/terminal.ts'
 
 const FAILED = 1
 const BAD_INPUT = 2

@@ -1,7 +1,7 @@
-import type { RunSummary } from '../api/types.ts'
+import type { RunSummary } from '../shared/api/types.ts'
 import { Store } from '../store/store.ts'
 import { collectOrSay } from './studies.ts'
-import { formatCount, formatCreated, formatDuration, formatTable, printable, say } from './terminal.ts'
+import { formatCount, formatCreated, formatDuration, formatTable, printable, say } from './output/terminal.ts'
 
 const HEADER = ['ID', 'CREATED', 'STATUS', 'POINTS', 'STEPS', 'TIME', 'NAME']
 

@@ -1,9 +1,9 @@
 import { createApp } from '../api/app.ts'
 import { openBackend } from '../backend.ts'
 import { listen } from '../shells/browser/server.ts'
-import type { Shell } from '../shells/shell.ts'
-import { stopRequested } from './signals.ts'
-import { say } from './terminal.ts'
+import type { Shell } from '../system/shell.ts'
+import { stopRequested } from '../system/signals.ts'
+import { say } from './output/terminal.ts'
 
 export interface ServeOptions {
   workspace: string

@@ -7,15 +7,15 @@ import { ModelError, refuse } from '../../src-solver/model/problems.ts'
 import { suggest } from '../../src-solver/model/suggest.ts'
 import { runSoilTest, type SoilTestResult } from '../../src-solver/soil-test/run.ts'
 import { SOIL_TESTS, soilTestSchema, type SoilTest } from '../../src-solver/soil-test/schema.ts'
-import { reasonOf } from '../errors.ts'
-import { replaceFile } from '../exports/files.ts'
-import { pageSchema } from '../figures/figure.ts'
-import { soilTestCsv, soilTestFigures, soilTestPlots, type SoilTestPlot } from '../figures/soil-test.ts'
-import { makeFolder } from '../folders.ts'
+import { reasonOf } from '../system/errors.ts'
+import { replaceFile } from '../system/files.ts'
+import { pageSchema } from '../shared/api/figure.ts'
+import { soilTestCsv, soilTestFigures, soilTestPlots, type SoilTestPlot } from '../shared/charts/soil-test.ts'
+import { makeFolder } from '../system/folders.ts'
 import { readModelFile } from '../formats/model-file.ts'
 import { applyOverrides } from '../../src-solver/model/overrides.ts'
 import { parseSettings } from '../formats/overrides.ts'
-import { formatTable, printable, say } from './terminal.ts'
+import { formatTable, printable, say } from './output/terminal.ts'
 
 const MOST_STEPS = 200_000
 
@@ -78,8 +78,8 @@ function carryOut(material: MaterialParameters, options: SoilTestOptions): [Soil
 /** The printing libraries load only here, so that other commands start without them. */
 async function print({ chart, shape }: SoilTestPlot): Promise<Buffer> {
   const page = pageSchema.parse({})
-  if (shape) return (await import('../print/plot-shape.ts')).printShapedChart(chart, shape, page)
-  return (await import('../print/chart.ts')).printChart(chart, 'svg', page)
+  if (shape) return (await import('../export/print/plot-shape.ts')).printShapedChart(chart, shape, page)
+  return (await import('../export/print/chart.ts')).printChart(chart, 'svg', page)
 }
 
 export async function soilTestCommand(path: string, settings: string[], options: SoilTestOptions): Promise<void> {

@@ -1,10 +1,10 @@
 /** The options of `periporo sweep`. */
 import { Option, type Command } from 'commander'
 import { refuse } from '../../src-solver/model/problems.ts'
-import type { TableOptions } from '../figures/overlay.ts'
+import type { TableOptions } from '../shared/charts/overlay.ts'
 import type { SlurmOptions } from '../studies/slurm/submit.ts'
-import { CHECKS } from '../figures/study.ts'
-import type { CheckKind } from '../studies/types.ts'
+import { CHECKS } from '../shared/studies/study.ts'
+import type { CheckKind } from '../shared/api/studies.ts'
 import { flagOf } from './export/options.ts'
 import type { RunOptions } from './run.ts'
 

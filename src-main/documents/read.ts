@@ -1,12 +1,12 @@
 import { readFileSync, statSync } from 'node:fs'
 import { ModelError, refuse } from '../../src-solver/model/problems.ts'
-import { reasonOf } from '../errors.ts'
+import { reasonOf } from '../system/errors.ts'
 import { decodeModelFile, MAX_MODEL_BYTES, refuseTooLarge } from '../formats/model-file.ts'
 import { folderOf } from '../formats/resolve/folder.ts'
 import { resolveFiles } from '../formats/resolve/resolve.ts'
 import { decodeText } from '../formats/text.ts'
 import { requireModelShape } from './shape.ts'
-import type { OpenedDocument } from './types.ts'
+import type { OpenedDocument } from '../shared/api/documents.ts'
 
 type Content = Omit<OpenedDocument, 'file'>
 

@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto'
 import { basename, join } from 'node:path'
 import { Shelf } from './shelf.ts'
-import type { RecentFile } from './types.ts'
+import type { RecentFile } from '../shared/api/documents.ts'
 
 const MOST_FILES = 8
 

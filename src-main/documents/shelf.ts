@@ -1,9 +1,9 @@
 import { readdir, readFile, rm } from 'node:fs/promises'
 import { join } from 'node:path'
 import { refuse } from '../../src-solver/model/problems.ts'
-import { codeOf, reasonOf } from '../errors.ts'
-import { replaceFile } from '../exports/files.ts'
-import { makeFolder } from '../folders.ts'
+import { codeOf, reasonOf } from '../system/errors.ts'
+import { replaceFile } from '../system/files.ts'
+import { makeFolder } from '../system/folders.ts'
 
 const LABEL = '.label.json'
 const ID = /^[0-9a-f-]{8,64}$/

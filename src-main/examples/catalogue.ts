@@ -3,12 +3,12 @@ import { join } from 'node:path'
 import { z } from 'zod'
 import { parseModel } from '../../src-solver/model/parse.ts'
 import type { Model, ModelFile } from '../../src-solver/model/schema.ts'
-import type { Example } from '../api/types.ts'
+import type { Example } from '../shared/api/types.ts'
 import { readModelFile } from '../formats/model-file.ts'
 import { folderOf } from '../formats/resolve/folder.ts'
 import { resolveFiles } from '../formats/resolve/resolve.ts'
-import { EXAMPLES_FOLDER } from '../installation.ts'
-import { designSchema } from '../studies/request.ts'
+import { EXAMPLES_FOLDER } from '../system/installation.ts'
+import { designSchema } from '../shared/studies/request.ts'
 
 const limits = z.record(z.string(), z.number().positive())
 

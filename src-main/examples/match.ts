@@ -2,7 +2,7 @@
 import { isDeepStrictEqual } from 'node:util'
 import { parseModel } from '../../src-solver/model/parse.ts'
 import type { Model } from '../../src-solver/model/schema.ts'
-import type { Limits } from '../api/types.ts'
+import type { Limits } from '../shared/api/types.ts'
 import { applyOverrides } from '../../src-solver/model/overrides.ts'
 import { loadExamples, type CatalogueEntry } from './catalogue.ts'
 

@@ -1,12 +1,12 @@
 import { join } from 'node:path'
 import { isDeepStrictEqual } from 'node:util'
 import type { Model } from '../../src-solver/model/schema.ts'
-import type { RunDetail, RunReference } from '../api/types.ts'
+import type { RunDetail, RunReference } from '../shared/api/types.ts'
 import { readHistoryCsv, type History } from '../formats/history-csv.ts'
-import { EXAMPLES_FOLDER } from '../installation.ts'
+import { EXAMPLES_FOLDER } from '../system/installation.ts'
 import type { Store } from '../store/store.ts'
 import { matchExample, matchLimits, matchReference } from './match.ts'
-import { countReached, relativeError } from '../figures/relative-error.ts'
+import { countReached, relativeError } from '../shared/charts/relative-error.ts'
 
 /** Holds a model's history against its example's reference. `read` gives the named columns of that history. */
 export function compareHistory(model: Model, read: (columns: string[]) => History): RunReference | null {

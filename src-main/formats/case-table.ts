@@ -2,20 +2,15 @@
 import { refuse } from '../../src-solver/model/problems.ts'
 import { modelSchema } from '../../src-solver/model/schema.ts'
 import { suggest } from '../../src-solver/model/suggest.ts'
-import type { Overrides } from '../api/types.ts'
-import type { TableOptions } from '../figures/overlay.ts'
+import type { CaseTable } from '../shared/api/studies.ts'
+import type { Overrides } from '../shared/api/types.ts'
+import type { TableOptions } from '../shared/charts/overlay.ts'
 import { unguarded } from './csv.ts'
 import { parseValue } from './overrides.ts'
 import { readHeader, splitHeading } from './table-header.ts'
 import { isNumber, readNumber, type DecimalMark } from './table-numbers.ts'
 import { readRows, type Row } from './table-rows.ts'
 import { decodeTable, findDecimal } from './table.ts'
-
-export interface CaseTable {
-  cases: Overrides[]
-  /** What was left out or assumed, for the user to read. */
-  remarks: string[]
-}
 
 interface Heading {
   place: number

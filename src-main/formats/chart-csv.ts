@@ -1,5 +1,5 @@
-import type { Chart } from '../figures/chart.ts'
-import { withUnit } from '../figures/units.ts'
+import type { Chart } from '../shared/charts/chart.ts'
+import { withUnit } from '../shared/text/units.ts'
 import { csvLine } from './csv.ts'
 
 const ROWS_A_PIECE = 4096

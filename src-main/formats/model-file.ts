@@ -1,6 +1,6 @@
 import { closeSync, openSync, readSync } from 'node:fs'
 import { refuse } from '../../src-solver/model/problems.ts'
-import { reasonOf } from '../errors.ts'
+import { reasonOf } from '../system/errors.ts'
 import { parseJson } from './json.ts'
 import { decodeText } from './text.ts'
 

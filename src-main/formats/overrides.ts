@@ -1,5 +1,5 @@
 import { refuse } from '../../src-solver/model/problems.ts'
-import type { Overrides } from '../api/types.ts'
+import type { Overrides } from '../shared/api/types.ts'
 import { parseJson } from './json.ts'
 
 /** JSON, or else a bare string. `source` names the place for a message. */

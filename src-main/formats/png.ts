@@ -1,6 +1,6 @@
 import { crc32 } from 'node:zlib'
 import { refuse } from '../../src-solver/model/problems.ts'
-import { MM_PER_INCH } from '../figures/figure.ts'
+import { MM_PER_INCH } from '../shared/api/figure.ts'
 
 const SIGNATURE = Buffer.from('89504e470d0a1a0a', 'hex')
 /** A chunk's length, type and checksum. */

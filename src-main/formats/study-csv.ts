@@ -1,5 +1,5 @@
 /** A study's tables, in SI and at full precision. */
-import type { Convergence, Measures, StudyDetail, StudyResults } from '../studies/types.ts'
+import type { Convergence, Measures, StudyDetail, StudyResults } from '../shared/api/studies.ts'
 import { csvLine, type Cell } from './csv.ts'
 
 const cellOf = (value: unknown): Cell =>

@@ -1,6 +1,6 @@
 import type { Model } from '../../src-solver/model/schema.ts'
 import type { Statistics } from '../../src-solver/protocol.ts'
-import type { RunDetail } from '../api/types.ts'
+import type { RunDetail } from '../shared/api/types.ts'
 
 /** The content of summary.json. A solver that died reported no statistics, so then only `steps` is there. */
 export interface Summary

@@ -2,7 +2,7 @@
 import { promisify } from 'node:util'
 import { constants, deflate } from 'node:zlib'
 import { range } from 'd3-array'
-import type { Corners } from '../figures/corners.ts'
+import type { Corners } from '../shared/sampling/corners.ts'
 
 const BLOCK_BYTES = 2 ** 20
 const CELL_TYPES = { 2: 9, 3: 12 }

@@ -1,9 +1,9 @@
 import { parseModel } from '../../src-solver/model/parse.ts'
 import { ModelError } from '../../src-solver/model/problems.ts'
-import type { CheckRequest, CheckResult } from '../api/types.ts'
+import type { CheckRequest, CheckResult } from '../shared/api/types.ts'
 import type { ModelFolder } from '../formats/resolve/folder.ts'
 import { resolveFiles } from '../formats/resolve/resolve.ts'
-import type { Shell } from '../shells/shell.ts'
+import type { Shell } from '../system/shell.ts'
 import { callSolver } from './solver.ts'
 
 export interface CheckedModel extends CheckResult {

@@ -2,7 +2,7 @@ import { findContinuationProblems } from '../../src-solver/model/continuation.ts
 import { refuse, refuseAny, type Problem } from '../../src-solver/model/problems.ts'
 import type { Model } from '../../src-solver/model/schema.ts'
 import { suggest } from '../../src-solver/model/suggest.ts'
-import type { RunDetail, RunRequest } from '../api/types.ts'
+import type { RunDetail, RunRequest } from '../shared/api/types.ts'
 import { matchExample } from '../examples/match.ts'
 import type { StoredCheckpoint } from '../store/checkpoints.ts'
 import type { NewRun, RunModel } from '../store/runs.ts'

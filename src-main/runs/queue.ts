@@ -1,5 +1,5 @@
 import { sum } from 'd3-array'
-import type { Shell } from '../shells/shell.ts'
+import type { Shell } from '../system/shell.ts'
 import { describeFailure } from '../store/faults.ts'
 import type { Stop } from '../store/runs.ts'
 import type { Store } from '../store/store.ts'

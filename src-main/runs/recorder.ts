@@ -1,4 +1,4 @@
-import type { RunDetail } from '../api/types.ts'
+import type { RunDetail } from '../shared/api/types.ts'
 import type { CheckpointHead } from '../store/checkpoints.ts'
 import type { Store } from '../store/store.ts'
 import { checkFrame, finiteRows } from './finite.ts'

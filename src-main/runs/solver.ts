@@ -1,5 +1,5 @@
 import type { SolverEvent, SolverRequest } from '../../src-solver/protocol.ts'
-import type { Shell, SolverProcess } from '../shells/shell.ts'
+import type { Shell, SolverProcess } from '../system/shell.ts'
 
 const OUTPUT_KEPT = 4000
 const QUIT_GRACE_MS = 5000

@@ -1,6 +1,6 @@
 import { randomBytes } from 'node:crypto'
-import type { ComparisonSummary, SavedComparison } from '../api/types.ts'
-import { parseComparison, type Comparison } from '../figures/comparison.ts'
+import type { ComparisonSummary, SavedComparison } from '../shared/api/types.ts'
+import { parseComparison, type Comparison } from '../shared/api/comparison.ts'
 import type { Connection } from './database.ts'
 
 type Row = Record<'id' | 'name' | 'savedAt' | 'runs' | 'missing', string>

@@ -1,7 +1,7 @@
 import { renameSync, rmSync } from 'node:fs'
 import Database from 'better-sqlite3'
-import { codeOf, reasonOf } from '../errors.ts'
-import { draftOf } from '../exports/files.ts'
+import { codeOf, reasonOf } from '../system/errors.ts'
+import { draftOf } from '../system/files.ts'
 import { MIGRATIONS } from './migrations.ts'
 
 export type Connection = Database.Database

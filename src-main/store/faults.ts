@@ -1,4 +1,4 @@
-import { codeOf, messageOf } from '../errors.ts'
+import { codeOf, messageOf } from '../system/errors.ts'
 
 const FULL = 'its disk is full. Earlier results are intact; free some space, then try again'
 const READ_ONLY = 'it is read-only. Its runs are intact; make it writable, or copy the folder to a place that is'

@@ -1,4 +1,4 @@
-import type { FrameInfo } from '../api/types.ts'
+import type { FrameInfo } from '../shared/api/types.ts'
 import { fromBlob, toBlob } from './blobs.ts'
 import type { Connection } from './database.ts'
 

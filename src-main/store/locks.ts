@@ -1,8 +1,8 @@
 import { rmSync } from 'node:fs'
 import { join } from 'node:path'
 import Database from 'better-sqlite3'
-import { codeOf } from '../errors.ts'
-import { makeFolder } from '../folders.ts'
+import { codeOf } from '../system/errors.ts'
+import { makeFolder } from '../system/folders.ts'
 
 /** Long enough to outlast another process's `isHeld`, which locks the file for an instant. */
 const TAKE_TIMEOUT_MS = 250

@@ -1,5 +1,5 @@
 /** Runs as the routes and commands show them, read from their rows. */
-import type { FrameInfo, RunDetail, RunSummary } from '../api/types.ts'
+import type { FrameInfo, RunDetail, RunSummary } from '../shared/api/types.ts'
 import type { Connection } from './database.ts'
 import { readStoredModel } from './models.ts'
 

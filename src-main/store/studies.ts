@@ -1,5 +1,5 @@
 import { randomBytes } from 'node:crypto'
-import type { Job, StudyPlan } from '../studies/types.ts'
+import type { Job, StudyPlan } from '../shared/api/studies.ts'
 import type { Connection } from './database.ts'
 import type { RunLocks } from './locks.ts'
 

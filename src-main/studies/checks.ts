@@ -2,8 +2,8 @@
 import { formatNumber, refuse } from '../../src-solver/model/problems.ts'
 import { MAX_HORIZON_RATIO, type Model } from '../../src-solver/model/schema.ts'
 import { tidy } from '../../src-solver/model/units.ts'
-import type { Overrides } from '../api/types.ts'
-import type { CheckKind } from './types.ts'
+import type { Overrides } from '../shared/api/types.ts'
+import type { CheckKind } from '../shared/api/studies.ts'
 
 /** Less refinement than this changes a result too little to tell an order from. */
 const LEAST_REFINEMENT = 1.3

@@ -1,7 +1,7 @@
 /** The observed order and the error of a history that was computed at three sizes of step or spacing. */
 import { sum } from 'd3-array'
-import { valuesAt, type Curve } from '../figures/relative-error.ts'
-import type { Convergence } from './types.ts'
+import { valuesAt, type Curve } from '../shared/charts/relative-error.ts'
+import type { Convergence } from '../shared/api/studies.ts'
 
 /** No scheme here does better, so a higher observed order is luck, and must not shrink the estimate. */
 const FORMAL_ORDER = 2

@@ -2,14 +2,14 @@
 import { createHash } from 'node:crypto'
 import { setTimeout } from 'node:timers/promises'
 import { ModelError, refuse } from '../../src-solver/model/problems.ts'
-import type { RunStatus, RunSummary } from '../api/types.ts'
-import { VERSION } from '../installation.ts'
+import type { RunStatus, RunSummary } from '../shared/api/types.ts'
+import { VERSION } from '../system/installation.ts'
 import { checkModel } from '../runs/check.ts'
-import type { Shell } from '../shells/shell.ts'
+import type { Shell } from '../system/shell.ts'
 import type { Store } from '../store/store.ts'
 import type { CaseState, StoredStudy } from '../store/studies.ts'
 import { refuseAllCases, type Planned } from './plan.ts'
-import type { StudyCase, StudyDetail, StudySummary } from './types.ts'
+import type { StudyCase, StudyDetail, StudySummary } from '../shared/api/studies.ts'
 
 const RETRY_MS = 200
 /** So many cases are tried on the lattice before a study is refused as a whole. */

@@ -2,15 +2,15 @@
 import { setImmediate } from 'node:timers/promises'
 import { maxIndex } from 'd3-array'
 import type { Column } from '../../src-solver/protocol.ts'
-import type { RunDetail } from '../api/types.ts'
+import type { RunDetail } from '../shared/api/types.ts'
 import { compareRun } from '../examples/reference.ts'
-import { aboveNoise } from '../figures/histories.ts'
-import { relativeError, type Curve } from '../figures/relative-error.ts'
-import { inStage } from '../figures/stages.ts'
-import { readHistory } from '../results/history.ts'
+import { aboveNoise } from '../shared/histories/histories.ts'
+import { relativeError, type Curve } from '../shared/charts/relative-error.ts'
+import { inStage } from '../shared/histories/stages.ts'
+import { readHistory } from '../store/readers/history.ts'
 import type { Store } from '../store/store.ts'
 import { convergenceOf } from './convergence.ts'
-import type { Measures, StudyDetail, StudyResults } from './types.ts'
+import type { Measures, StudyDetail, StudyResults } from '../shared/api/studies.ts'
 
 type Curves = Map<string, Curve>
 

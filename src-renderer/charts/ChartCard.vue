@@ -1,9 +1,9 @@
 <script setup lang="ts">
 import { Download, FileImport, X } from '@vicons/tabler'
 import { computed, ref } from 'vue'
-import { axisUnit, type Chart, type Series } from '../../src-main/figures/chart.ts'
-import { formatPercent } from '../../src-main/figures/numbers.ts'
-import { overlayError } from '../../src-main/figures/overlay.ts'
+import { axisUnit, type Chart, type Series } from '../../src-main/shared/charts/chart.ts'
+import { formatPercent } from '../../src-main/shared/text/numbers.ts'
+import { overlayError } from '../../src-main/shared/charts/overlay.ts'
 import IconButton from '../app/IconButton.vue'
 import ChartDialog from '../export/ChartDialog.vue'
 import { useView } from '../results/useView.ts'

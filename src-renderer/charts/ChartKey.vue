@@ -1,6 +1,6 @@
 <script setup lang="ts">
-import { seriesColours } from '../../src-main/figures/chart-option.ts'
-import type { Chart } from '../../src-main/figures/chart.ts'
+import { seriesColours } from '../../src-main/shared/charts/chart-option.ts'
+import type { Chart } from '../../src-main/shared/charts/chart.ts'
 import { useTheme } from '../app/theme.ts'
 import { chartPalette } from './colours.ts'
 

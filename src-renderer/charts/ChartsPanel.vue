@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed, type Component } from 'vue'
-import { GROUP_TITLES, type ChartGroup } from '../../src-main/figures/histories.ts'
+import { GROUP_TITLES, type ChartGroup } from '../../src-main/shared/histories/histories.ts'
 import ModelsTab from '../compare/ModelsTab.vue'
 import PeaksTab from '../compare/PeaksTab.vue'
 import { allColumns } from '../results/fitting.ts'

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed, useId } from 'vue'
-import { columnTitle, GROUP_TITLES } from '../../src-main/figures/histories.ts'
+import { columnTitle, GROUP_TITLES } from '../../src-main/shared/histories/histories.ts'
 import type { Column } from '../../src-solver/protocol.ts'
 
 const props = defineProps<{ label: string; columns: Column[] }>()

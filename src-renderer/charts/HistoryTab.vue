@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { NButton } from 'naive-ui'
 import { computed } from 'vue'
-import type { ChartGroup } from '../../src-main/figures/histories.ts'
+import type { ChartGroup } from '../../src-main/shared/histories/histories.ts'
 import ChoiceField from '../app/ChoiceField.vue'
 import { withProbe } from '../results/late-probes.ts'
 import NumberField from '../results/NumberField.vue'

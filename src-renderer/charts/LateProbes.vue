@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { X } from '@vicons/tabler'
 import { computed } from 'vue'
-import { TIME_AXIS, type Series } from '../../src-main/figures/chart.ts'
+import { TIME_AXIS, type Series } from '../../src-main/shared/charts/chart.ts'
 import { api, json } from '../api/client.ts'
 import { useLatestOf } from '../api/useLatest.ts'
 import IconButton from '../app/IconButton.vue'
@@ -10,7 +10,7 @@ import ChartCard from './ChartCard.vue'
 import PlaceRow from './PlaceRow.vue'
 import SampleProblems from './SampleProblems.vue'
 import { gatherSamples } from './samples.ts'
-import { inStage } from '../../src-main/figures/stages.ts'
+import { inStage } from '../../src-main/shared/histories/stages.ts'
 import { useTimeAxis } from './useTimeAxis.ts'
 
 /** Each refresh reads every frame, so a live run's are kept well apart. */

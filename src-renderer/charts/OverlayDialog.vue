@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { NButton } from 'naive-ui'
 import { computed } from 'vue'
-import type { Chart, Series } from '../../src-main/figures/chart.ts'
+import type { Chart, Series } from '../../src-main/shared/charts/chart.ts'
 import ChoiceField from '../app/ChoiceField.vue'
 import DialogFrame from '../export/DialogFrame.vue'
 import { useOverlayFile } from './useOverlayFile.ts'

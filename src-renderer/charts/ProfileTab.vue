@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { NButton } from 'naive-ui'
 import { computed } from 'vue'
-import type { Chart } from '../../src-main/figures/chart.ts'
+import type { Chart } from '../../src-main/shared/charts/chart.ts'
 import { formatPlace } from '../../src-solver/model/problems.ts'
 import { api, json } from '../api/client.ts'
 import { useLatestOf } from '../api/useLatest.ts'

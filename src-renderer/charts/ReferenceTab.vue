@@ -1,13 +1,13 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import { formatPercent } from '../../src-main/figures/numbers.ts'
+import { formatPercent } from '../../src-main/shared/text/numbers.ts'
 import AccuracyNote from '../results/AccuracyNote.vue'
 import RunDot from '../results/RunDot.vue'
 import { useView } from '../results/useView.ts'
 import { referenceCards } from './cards.ts'
 import ChartCard from './ChartCard.vue'
 import ChartKey from './ChartKey.vue'
-import { overTime, stageSpan } from '../../src-main/figures/stages.ts'
+import { overTime, stageSpan } from '../../src-main/shared/histories/stages.ts'
 import TabLayout from './TabLayout.vue'
 import { useTimeAxis } from './useTimeAxis.ts'
 

@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { NAlert } from 'naive-ui'
 import { computed } from 'vue'
-import { MOST_SHARE, stabilizationShare } from '../../src-main/figures/histories.ts'
-import { formatPercent } from '../../src-main/figures/numbers.ts'
+import { MOST_SHARE, stabilizationShare } from '../../src-main/shared/histories/histories.ts'
+import { formatPercent } from '../../src-main/shared/text/numbers.ts'
 import { letterOf } from '../results/captions.ts'
 import { useView } from '../results/useView.ts'
 

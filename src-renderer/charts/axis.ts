@@ -1,6 +1,6 @@
 import { extent, nice } from 'd3-array'
-import type { Chart } from '../../src-main/figures/chart.ts'
-import type { Range } from '../../src-main/figures/colours.ts'
+import type { Chart } from '../../src-main/shared/charts/chart.ts'
+import type { Range } from '../../src-main/shared/fields/colours.ts'
 
 /** A dip this small beside the rest of the curves is under a line's width. */
 const UNSEEN = 0.005

@@ -1,6 +1,6 @@
 /** The charts of a screen's histories. One run has a curve for each probe; several have a curve for each run. */
-import type { Axis, Chart, Series } from '../../src-main/figures/chart.ts'
-import { TIME_AXIS } from '../../src-main/figures/chart.ts'
+import type { Axis, Chart, Series } from '../../src-main/shared/charts/chart.ts'
+import { TIME_AXIS } from '../../src-main/shared/charts/chart.ts'
 import {
   columnTitle,
   groupCharts,
@@ -8,8 +8,8 @@ import {
   referenceSeries,
   type ChartGroup,
   type ReadyChart,
-} from '../../src-main/figures/histories.ts'
-import { formatPercent } from '../../src-main/figures/numbers.ts'
+} from '../../src-main/shared/histories/histories.ts'
+import { formatPercent } from '../../src-main/shared/text/numbers.ts'
 import { responseSpectrum } from '../../src-solver/model/spectrum.ts'
 import type { Column } from '../../src-solver/protocol.ts'
 import { allColumns, hasColumn } from '../results/fitting.ts'

@@ -1,5 +1,5 @@
-import { seriesColours, type ChartPalette } from '../../src-main/figures/chart-option.ts'
-import { TIME_AXIS } from '../../src-main/figures/chart.ts'
+import { seriesColours, type ChartPalette } from '../../src-main/shared/charts/chart-option.ts'
+import { TIME_AXIS } from '../../src-main/shared/charts/chart.ts'
 
 /** A reference is grey, which no run's curve is. */
 export function chartPalette(palette: ChartPalette): ChartPalette {

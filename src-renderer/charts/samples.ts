@@ -1,7 +1,7 @@
 /** Curves that are read from the stored frames. */
-import type { Samples } from '../../src-main/api/types.ts'
-import type { Axis, Series } from '../../src-main/figures/chart.ts'
-import { titleOf, type Quantity } from '../../src-main/figures/quantity.ts'
+import type { Samples } from '../../src-main/shared/api/types.ts'
+import type { Axis, Series } from '../../src-main/shared/charts/chart.ts'
+import { titleOf, type Quantity } from '../../src-main/shared/fields/quantity.ts'
 import { FIELDS } from '../../src-solver/model/fields.ts'
 import { messageOf } from '../api/client.ts'
 

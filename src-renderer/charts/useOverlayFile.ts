@@ -1,6 +1,6 @@
 import { computed, reactive, ref, shallowRef, watch, type ComputedRef, type Ref, type ShallowRef } from 'vue'
-import type { Chart, Series } from '../../src-main/figures/chart.ts'
-import { overlaySeries, type Table } from '../../src-main/figures/overlay.ts'
+import type { Chart, Series } from '../../src-main/shared/charts/chart.ts'
+import { overlaySeries, type Table } from '../../src-main/shared/charts/overlay.ts'
 import { api, json, messageOf, problemsOf } from '../api/client.ts'
 
 /** A column of the file for one axis, and its unit as the user writes it. */

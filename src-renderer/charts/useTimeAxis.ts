@@ -1,10 +1,10 @@
 import { max } from 'd3-array'
 import { computed, type ComputedRef } from 'vue'
-import type { ReadyChart } from '../../src-main/figures/histories.ts'
+import type { ReadyChart } from '../../src-main/shared/histories/histories.ts'
 import { valueAt } from '../results/clock.ts'
 import type { ShownRun } from '../results/useRunData.ts'
 import { useView } from '../results/useView.ts'
-import { inStage, overTime, stageSpan } from '../../src-main/figures/stages.ts'
+import { inStage, overTime, stageSpan } from '../../src-main/shared/histories/stages.ts'
 
 export interface TimeAxis {
   /** The runs, with the rows of the chosen stage only. */

@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import { columnTitle } from '../../src-main/figures/histories.ts'
-import { formatValue } from '../../src-main/figures/numbers.ts'
-import { formatQuantity } from '../../src-main/figures/units.ts'
+import { columnTitle } from '../../src-main/shared/histories/histories.ts'
+import { formatValue } from '../../src-main/shared/text/numbers.ts'
+import { formatQuantity } from '../../src-main/shared/text/units.ts'
 import TabLayout from '../charts/TabLayout.vue'
 import TimeAxisPicker from '../charts/TimeAxisPicker.vue'
 import { useTimeAxis } from '../charts/useTimeAxis.ts'

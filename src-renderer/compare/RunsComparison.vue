@@ -2,7 +2,7 @@
 import { NAlert } from 'naive-ui'
 import { computed, useTemplateRef } from 'vue'
 import { RouterLink } from 'vue-router'
-import type { SavedComparison } from '../../src-main/api/types.ts'
+import type { SavedComparison } from '../../src-main/shared/api/types.ts'
 import { messageOf } from '../api/client.ts'
 import EmptyState from '../app/EmptyState.vue'
 import ScreenFrame from '../results/ScreenFrame.vue'

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { NButton, useMessage } from 'naive-ui'
 import { ref } from 'vue'
-import type { SavedComparison } from '../../src-main/api/types.ts'
+import type { SavedComparison } from '../../src-main/shared/api/types.ts'
 import { api, json } from '../api/client.ts'
 import { useView } from '../results/useView.ts'
 import NameDialog, { type Naming } from '../runs/NameDialog.vue'

@@ -2,7 +2,7 @@
 import { Trash } from '@vicons/tabler'
 import { useAsyncState } from '@vueuse/core'
 import { RouterLink } from 'vue-router'
-import type { ComparisonSummary } from '../../src-main/api/types.ts'
+import type { ComparisonSummary } from '../../src-main/shared/api/types.ts'
 import { api, json, messageOf } from '../api/client.ts'
 import IconButton from '../app/IconButton.vue'
 import { formatDate } from '../runs/status.ts'

@@ -1,5 +1,5 @@
 import { maxIndex } from 'd3-array'
-import { noiseFloors } from '../../src-main/figures/histories.ts'
+import { noiseFloors } from '../../src-main/shared/histories/histories.ts'
 import type { Column } from '../../src-solver/protocol.ts'
 import type { ChartedRun } from '../charts/cards.ts'
 import { allColumns, hasColumn } from '../results/fitting.ts'

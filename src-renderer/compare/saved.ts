@@ -1,5 +1,5 @@
 /** A screen's settings to and from a saved comparison. */
-import { COMPARISON_VERSION, type Comparison, type ComparisonInput } from '../../src-main/figures/comparison.ts'
+import { COMPARISON_VERSION, type Comparison, type ComparisonInput } from '../../src-main/shared/api/comparison.ts'
 import { AXES } from '../../src-solver/model/schema.ts'
 import { readSettings, type Settings } from '../results/settings.ts'
 

@@ -1,6 +1,6 @@
 import { computed, shallowReactive, shallowRef, watch, type ComputedRef, type ShallowRef } from 'vue'
 import { useRoute, useRouter } from 'vue-router'
-import type { SavedComparison } from '../../src-main/api/types.ts'
+import type { SavedComparison } from '../../src-main/shared/api/types.ts'
 import { api, json, messageOf } from '../api/client.ts'
 import type { Settings } from '../results/settings.ts'
 import { useSettings } from '../results/useSettings.ts'

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { ref } from 'vue'
-import type { Chart } from '../../src-main/figures/chart.ts'
-import { CHART_FORMATS, type ChartFormat, type ExportRequest, type Page } from '../../src-main/figures/figure.ts'
+import type { Chart } from '../../src-main/shared/charts/chart.ts'
+import { CHART_FORMATS, type ChartFormat, type ExportRequest, type Page } from '../../src-main/shared/api/figure.ts'
 import ChoiceField from '../app/ChoiceField.vue'
 import FigureDialog from './FigureDialog.vue'
 import { fetchExport, saveExport } from './save.ts'

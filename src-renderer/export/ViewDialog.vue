@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { NCheckbox } from 'naive-ui'
 import { onScopeDispose, reactive, ref } from 'vue'
-import type { SaveResult } from '../../src-main/api/types.ts'
-import { MM_PER_INCH, type Page } from '../../src-main/figures/figure.ts'
+import type { SaveResult } from '../../src-main/shared/api/types.ts'
+import { MM_PER_INCH, type Page } from '../../src-main/shared/api/figure.ts'
 import NumberField from '../results/NumberField.vue'
 import { useView } from '../results/useView.ts'
 import { animate } from './animation.ts'

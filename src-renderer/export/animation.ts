@@ -1,7 +1,7 @@
 /** The screen's play as a GIF. It holds one frame at a time, and the file so far. */
 import { applyPalette, GIFEncoder, quantize } from 'gifenc'
-import type { Page } from '../../src-main/figures/figure.ts'
-import { union } from '../../src-main/figures/ranges.ts'
+import type { Page } from '../../src-main/shared/api/figure.ts'
+import { union } from '../../src-main/shared/fields/ranges.ts'
 import { legendsOf, longestVectorOf, type Legend } from '../results/legends.ts'
 import { loadScene, sceneRequest } from '../results/scene.ts'
 import type { View } from '../results/useView.ts'

@@ -1,5 +1,5 @@
 import { shallowReactive } from 'vue'
-import { MM_PER_INCH, pageSchema, type Page } from '../../src-main/figures/figure.ts'
+import { MM_PER_INCH, pageSchema, type Page } from '../../src-main/shared/api/figure.ts'
 import { ModelError } from '../../src-solver/model/problems.ts'
 import { parseWith } from '../../src-solver/model/parse.ts'
 

@@ -1,6 +1,6 @@
 /** Saving a file, through the shell's dialog where it has one, and else as a download. */
-import type { SaveResult } from '../../src-main/api/types.ts'
-import type { ExportRequest } from '../../src-main/figures/figure.ts'
+import type { SaveResult } from '../../src-main/shared/api/types.ts'
+import type { ExportRequest } from '../../src-main/shared/api/figure.ts'
 import { api, json } from '../api/client.ts'
 
 export async function deliver(answer: Promise<SaveResult>): Promise<SaveResult> {

@@ -1,6 +1,6 @@
 /** Where the parts of a figure go. Lengths are those of the screen, where text is 12 pixels high. */
 import { max } from 'd3-array'
-import { MM_PER_INCH, POINTS_PER_INCH, type Page } from '../../src-main/figures/figure.ts'
+import { MM_PER_INCH, POINTS_PER_INCH, type Page } from '../../src-main/shared/api/figure.ts'
 import type { Box } from '../../src-solver/model/schema.ts'
 import { cornersOf } from '../viewport/bounds.ts'
 import { fit, MARGIN, project, type Camera, type Size } from '../viewport/camera.ts'

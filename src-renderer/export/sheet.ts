@@ -1,8 +1,8 @@
 /** The panes as a figure on white, with captions and legends: a 3D view, or a frame of an animation. */
-import { colourOf } from '../../src-main/figures/colours.ts'
-import type { Page } from '../../src-main/figures/figure.ts'
-import { legendTicks } from '../../src-main/figures/legend.ts'
-import { withUnit } from '../../src-main/figures/units.ts'
+import { colourOf } from '../../src-main/shared/fields/colours.ts'
+import type { Page } from '../../src-main/shared/api/figure.ts'
+import { legendTicks } from '../../src-main/shared/fields/legend.ts'
+import { withUnit } from '../../src-main/shared/text/units.ts'
 import { FONT } from '../app/theme.ts'
 import type { Legend } from '../results/legends.ts'
 import type { Pixel } from '../viewport/camera.ts'

@@ -1,4 +1,4 @@
-import { prettyUnit } from '../../src-main/figures/units.ts'
+import { prettyUnit } from '../../src-main/shared/text/units.ts'
 import { parseQuantity, UNITS, type QuantityKind } from '../../src-solver/model/units.ts'
 
 /** A quantity as a model file holds it: a number in SI, or text with a unit. */

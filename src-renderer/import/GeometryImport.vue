@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { NAlert, NButton } from 'naive-ui'
 import { computed, ref, shallowRef } from 'vue'
-import { formatValue } from '../../src-main/figures/numbers.ts'
-import type { GeometryReading, LayerReading } from '../../src-main/formats/geometry/types.ts'
+import { formatValue } from '../../src-main/shared/text/numbers.ts'
+import type { GeometryReading, LayerReading } from '../../src-main/shared/api/geometry.ts'
 import type { ModelFile } from '../../src-solver/model/schema.ts'
 import { UNITS } from '../../src-solver/model/units.ts'
 import { api, json, messageOf } from '../api/client.ts'

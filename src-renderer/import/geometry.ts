@@ -1,5 +1,5 @@
 /** From the layers of a file to a model's regions. */
-import type { LayerReading } from '../../src-main/formats/geometry/types.ts'
+import type { LayerReading } from '../../src-main/shared/api/geometry.ts'
 import type { ModelFile } from '../../src-solver/model/schema.ts'
 import { parseQuantity } from '../../src-solver/model/units.ts'
 

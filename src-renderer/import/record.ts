@@ -1,8 +1,8 @@
 /** What the form of a record offers and shows. */
 import { maxIndex } from 'd3-array'
-import { formatCount, formatValue } from '../../src-main/figures/numbers.ts'
-import { RECORD_UNITS, recordUnit } from '../../src-main/figures/record-units.ts'
-import { formatQuantity } from '../../src-main/figures/units.ts'
+import { formatCount, formatValue } from '../../src-main/shared/text/numbers.ts'
+import { RECORD_UNITS, recordUnit } from '../../src-main/shared/text/record-units.ts'
+import { formatQuantity } from '../../src-main/shared/text/units.ts'
 import { curveFunction } from '../../src-solver/model/curves.ts'
 import { modelSchema, type ModelFile } from '../../src-solver/model/schema.ts'
 import { UNITS } from '../../src-solver/model/units.ts'

@@ -1,5 +1,5 @@
 import { computed, shallowRef, watch, type ComputedRef, type Ref, type ShallowRef } from 'vue'
-import type { RecordReading } from '../../src-main/formats/records/types.ts'
+import type { RecordReading } from '../../src-main/shared/api/records.ts'
 import { api, json, messageOf } from '../api/client.ts'
 import { useLatest } from '../api/useLatest.ts'
 import type { WrittenRecord } from './record.ts'

@@ -1,7 +1,7 @@
 import { useAsyncState } from '@vueuse/core'
 import { defineStore } from 'pinia'
 import { computed, ref, shallowRef, watch } from 'vue'
-import type { Example, ExampleVariant, Overrides, RunRequest } from '../../src-main/api/types.ts'
+import type { Example, ExampleVariant, Overrides, RunRequest } from '../../src-main/shared/api/types.ts'
 import { parseModel } from '../../src-solver/model/parse.ts'
 import type { Model } from '../../src-solver/model/schema.ts'
 import { api, json } from '../api/client.ts'

@@ -5,9 +5,9 @@ import {
   STAGE_TYPES,
   stageRows,
   type Row,
-} from '../../src-main/figures/model-words.ts'
-import { formatValue } from '../../src-main/figures/numbers.ts'
-import { formatLength, formatQuantity } from '../../src-main/figures/units.ts'
+} from '../../src-main/shared/summaries/model-words.ts'
+import { formatValue } from '../../src-main/shared/text/numbers.ts'
+import { formatLength, formatQuantity } from '../../src-main/shared/text/units.ts'
 import type { Model } from '../../src-solver/model/schema.ts'
 import { extents } from '../viewport/bounds.ts'
 import { materialColour } from './colours.ts'

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { NButton } from 'naive-ui'
 import { ref } from 'vue'
-import type { RunDetail } from '../../src-main/api/types.ts'
+import type { RunDetail } from '../../src-main/shared/api/types.ts'
 import ChoiceField from '../app/ChoiceField.vue'
 import type { Draft } from '../editor/document/draft.ts'
 import { useEditor } from '../editor/document/store.ts'

@@ -1,11 +1,11 @@
 <script setup lang="ts">
 import { NButton } from 'naive-ui'
 import { ref } from 'vue'
-import type { RunDetail } from '../../src-main/api/types.ts'
+import type { RunDetail } from '../../src-main/shared/api/types.ts'
 import { whyNotLonger } from '../../src-solver/model/continuation.ts'
 import { api, problemsOf } from '../api/client.ts'
 import DialogFrame from '../export/DialogFrame.vue'
-import { prettyUnit } from '../../src-main/figures/units.ts'
+import { prettyUnit } from '../../src-main/shared/text/units.ts'
 import { show, type Written } from '../forms/quantity.ts'
 import QuantityInput from '../forms/QuantityInput.vue'
 import { stageName } from './stages.ts'

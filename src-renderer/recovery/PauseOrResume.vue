@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { NButton } from 'naive-ui'
 import { ref, watch } from 'vue'
-import type { RunSummary } from '../../src-main/api/types.ts'
+import type { RunSummary } from '../../src-main/shared/api/types.ts'
 import { api } from '../api/client.ts'
 import { useAttempt } from '../api/useAttempt.ts'
 import { isActive } from '../runs/status.ts'

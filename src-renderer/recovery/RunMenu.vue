@@ -2,7 +2,7 @@
 import { Dots } from '@vicons/tabler'
 import { useMessage } from 'naive-ui'
 import { computed, shallowRef } from 'vue'
-import type { RunDetail, RunSummary } from '../../src-main/api/types.ts'
+import type { RunDetail, RunSummary } from '../../src-main/shared/api/types.ts'
 import { api, json } from '../api/client.ts'
 import { useAttempt } from '../api/useAttempt.ts'
 import IconButton from '../app/IconButton.vue'

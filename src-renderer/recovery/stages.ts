@@ -1,4 +1,4 @@
-import type { RunDetail } from '../../src-main/api/types.ts'
+import type { RunDetail } from '../../src-main/shared/api/types.ts'
 import type { Model } from '../../src-solver/model/schema.ts'
 
 export function stageName({ stages }: Model, index: number): string {

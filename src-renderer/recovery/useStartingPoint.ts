@@ -1,6 +1,6 @@
 import { defineStore } from 'pinia'
 import { computed, ref, shallowRef } from 'vue'
-import type { RunDetail, RunRequest } from '../../src-main/api/types.ts'
+import type { RunDetail, RunRequest } from '../../src-main/shared/api/types.ts'
 import { useEditor } from '../editor/document/store.ts'
 
 export const BEGINNING = -1

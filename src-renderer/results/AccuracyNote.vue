@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import { formatPercent } from '../../src-main/figures/numbers.ts'
+import { formatPercent } from '../../src-main/shared/text/numbers.ts'
 
 /** The limit applies only once the run is `complete`. */
 const props = defineProps<{ error: number | null; limit: number | null; complete: boolean }>()

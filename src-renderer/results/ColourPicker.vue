@@ -1,9 +1,9 @@
 <script setup lang="ts">
 import { computed, shallowRef } from 'vue'
-import { MAP_NAMES, MAP_TITLES, type Range } from '../../src-main/figures/colours.ts'
-import { defaultMap } from '../../src-main/figures/quantity.ts'
-import { RANGE_MODES, type RangeMode } from '../../src-main/figures/ranges.ts'
-import { displayUnit, withUnit, type DisplayUnit } from '../../src-main/figures/units.ts'
+import { MAP_NAMES, MAP_TITLES, type Range } from '../../src-main/shared/fields/colours.ts'
+import { defaultMap } from '../../src-main/shared/fields/quantity.ts'
+import { RANGE_MODES, type RangeMode } from '../../src-main/shared/fields/ranges.ts'
+import { displayUnit, withUnit, type DisplayUnit } from '../../src-main/shared/text/units.ts'
 import { FIELDS } from '../../src-solver/model/fields.ts'
 import ChoiceField from '../app/ChoiceField.vue'
 import NumberField from './NumberField.vue'

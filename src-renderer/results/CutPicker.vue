@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { NCheckbox } from 'naive-ui'
-import { formatLength } from '../../src-main/figures/units.ts'
+import { formatLength } from '../../src-main/shared/text/units.ts'
 import { AXES } from '../../src-solver/model/schema.ts'
 import ChoiceField from '../app/ChoiceField.vue'
 import { centreOf } from '../viewport/bounds.ts'

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import { componentsOf, MAGNITUDE } from '../../src-main/figures/quantity.ts'
+import { componentsOf, MAGNITUDE } from '../../src-main/shared/fields/quantity.ts'
 import { FIELDS } from '../../src-solver/model/fields.ts'
 import ChoiceField from '../app/ChoiceField.vue'
 import { commonFields } from './fitting.ts'

@@ -1,9 +1,9 @@
 <script setup lang="ts">
 import { NAlert } from 'naive-ui'
 import { computed, useTemplateRef } from 'vue'
-import type { RunSummary } from '../../src-main/api/types.ts'
-import { formatCount, formatValue } from '../../src-main/figures/numbers.ts'
-import { formatLength } from '../../src-main/figures/units.ts'
+import type { RunSummary } from '../../src-main/shared/api/types.ts'
+import { formatCount, formatValue } from '../../src-main/shared/text/numbers.ts'
+import { formatLength } from '../../src-main/shared/text/units.ts'
 import { messageOf } from '../api/client.ts'
 import EmptyState from '../app/EmptyState.vue'
 import PauseOrResume from '../recovery/PauseOrResume.vue'

@@ -1,8 +1,8 @@
 /** One clock for the runs of a screen: time, or the value of a history column. */
 import { bisectLeft, greatest, sort } from 'd3-array'
-import type { FrameInfo } from '../../src-main/api/types.ts'
-import { nearestFrame, timeWhen } from '../../src-main/figures/clock.ts'
-import type { History } from '../../src-main/figures/histories.ts'
+import type { FrameInfo } from '../../src-main/shared/api/types.ts'
+import { nearestFrame, timeWhen } from '../../src-main/shared/histories/clock.ts'
+import type { History } from '../../src-main/shared/histories/histories.ts'
 
 export interface Timeline {
   detail: { frames: FrameInfo[] }

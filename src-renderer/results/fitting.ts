@@ -1,7 +1,7 @@
 /** What a set of runs has in common, and settings made to fit it. */
 import { intersection } from 'd3-array'
-import type { RunDetail } from '../../src-main/api/types.ts'
-import { componentsOf } from '../../src-main/figures/quantity.ts'
+import type { RunDetail } from '../../src-main/shared/api/types.ts'
+import { componentsOf } from '../../src-main/shared/fields/quantity.ts'
 import { availableFields, FIELDS, PRESENT } from '../../src-solver/model/fields.ts'
 import { dimensionOf } from '../../src-solver/model/schema.ts'
 import type { Column } from '../../src-solver/protocol.ts'

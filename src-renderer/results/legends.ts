@@ -1,9 +1,9 @@
 /** The colour scales of a scene: one for all its runs, and another for a difference, which that one would hide. */
 import { max } from 'd3-array'
-import type { ColourScale, Range } from '../../src-main/figures/colours.ts'
-import { defaultMap, MAGNITUDE, titleOf } from '../../src-main/figures/quantity.ts'
-import { trimmedRange, union } from '../../src-main/figures/ranges.ts'
-import { displayUnit, formatQuantity, type DisplayUnit } from '../../src-main/figures/units.ts'
+import type { ColourScale, Range } from '../../src-main/shared/fields/colours.ts'
+import { defaultMap, MAGNITUDE, titleOf } from '../../src-main/shared/fields/quantity.ts'
+import { trimmedRange, union } from '../../src-main/shared/fields/ranges.ts'
+import { displayUnit, formatQuantity, type DisplayUnit } from '../../src-main/shared/text/units.ts'
 import { FIELDS } from '../../src-solver/model/fields.ts'
 import { longestOf } from '../viewport/arrows.ts'
 import type { Drawing, Shape } from '../viewport/drawing.ts'

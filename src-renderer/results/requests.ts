@@ -1,6 +1,6 @@
-import type { Range } from '../../src-main/figures/colours.ts'
-import type { Quantity } from '../../src-main/figures/quantity.ts'
-import { union } from '../../src-main/figures/ranges.ts'
+import type { Range } from '../../src-main/shared/fields/colours.ts'
+import type { Quantity } from '../../src-main/shared/fields/quantity.ts'
+import { union } from '../../src-main/shared/fields/ranges.ts'
 import type { Mesh } from '../../src-solver/protocol.ts'
 import { api, bytes, json } from '../api/client.ts'
 

@@ -1,7 +1,7 @@
 /** The frames that a screen shows at one moment. They arrive together, so captions and legend always describe them. */
-import { Lattice } from '../../src-main/figures/lattice.ts'
-import { pickQuantity, type Quantity } from '../../src-main/figures/quantity.ts'
-import { extremesOf } from '../../src-main/figures/ranges.ts'
+import { Lattice } from '../../src-main/shared/sampling/lattice.ts'
+import { pickQuantity, type Quantity } from '../../src-main/shared/fields/quantity.ts'
+import { extremesOf } from '../../src-main/shared/fields/ranges.ts'
 import { PRESENT } from '../../src-solver/model/fields.ts'
 import type { Mesh } from '../../src-solver/protocol.ts'
 import type { Picture } from '../viewport/drawing.ts'

@@ -1,8 +1,8 @@
 /** The user's choices on a Results or Compare screen. They are plain data, so a comparison can be saved. */
 import { z } from 'zod'
-import { chartSchema, rangeSchema } from '../../src-main/figures/chart.ts'
-import { MAP_NAMES } from '../../src-main/figures/colours.ts'
-import { placeSchema, quantitySchema } from '../../src-main/figures/figure.ts'
+import { chartSchema, rangeSchema } from '../../src-main/shared/charts/chart.ts'
+import { MAP_NAMES } from '../../src-main/shared/fields/colours.ts'
+import { placeSchema, quantitySchema } from '../../src-main/shared/api/figure.ts'
 
 const camera = z.object({
   focus: placeSchema,

@@ -1,6 +1,6 @@
 import { max, min } from 'd3-array'
 import { computed, shallowRef, type ComputedRef, type ShallowRef } from 'vue'
-import { MAGNITUDE } from '../../src-main/figures/quantity.ts'
+import { MAGNITUDE } from '../../src-main/shared/fields/quantity.ts'
 import { AXES, type Box } from '../../src-solver/model/schema.ts'
 import { useLatestOf } from '../api/useLatest.ts'
 import { extents, legibleStretch, meshBounds } from '../viewport/bounds.ts'

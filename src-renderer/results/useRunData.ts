@@ -1,5 +1,5 @@
-import type { RunDetail, RunReference, RunSummary } from '../../src-main/api/types.ts'
-import type { History } from '../../src-main/figures/histories.ts'
+import type { RunDetail, RunReference, RunSummary } from '../../src-main/shared/api/types.ts'
+import type { History } from '../../src-main/shared/histories/histories.ts'
 import type { Mesh } from '../../src-solver/protocol.ts'
 import { api, json } from '../api/client.ts'
 import { useLatest, type Latest } from '../api/useLatest.ts'

@@ -1,7 +1,7 @@
 /** The state that the panels of a Results or Compare screen share. Results is a comparison of one run. */
 import { createInjectionState } from '@vueuse/core'
 import { computed, ref, type ComputedRef, type Ref, type ShallowRef } from 'vue'
-import type { Range } from '../../src-main/figures/colours.ts'
+import type { Range } from '../../src-main/shared/fields/colours.ts'
 import { useLatestOf } from '../api/useLatest.ts'
 import { shapeOf, type Drawing, type Look } from '../viewport/drawing.ts'
 import type { Tool } from '../viewport/marks.ts'

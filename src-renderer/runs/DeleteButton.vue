@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { NButton } from 'naive-ui'
-import type { RunSummary } from '../../src-main/api/types.ts'
-import { formatBytes } from '../../src-main/figures/numbers.ts'
+import type { RunSummary } from '../../src-main/shared/api/types.ts'
+import { formatBytes } from '../../src-main/shared/text/numbers.ts'
 import { useRuns } from './store.ts'
 import { useConfirmDelete } from './useConfirmDelete.ts'
 

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { Pencil } from '@vicons/tabler'
 import { ref } from 'vue'
-import type { RunSummary } from '../../src-main/api/types.ts'
+import type { RunSummary } from '../../src-main/shared/api/types.ts'
 import IconButton from '../app/IconButton.vue'
 import NameDialog from './NameDialog.vue'
 import { useRuns } from './store.ts'

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { NProgress, NTag } from 'naive-ui'
-import type { RunSummary } from '../../src-main/api/types.ts'
+import type { RunSummary } from '../../src-main/shared/api/types.ts'
 import { describeProgress, STATUSES } from './status.ts'
 
 defineProps<{ run: RunSummary }>()

@@ -1,6 +1,6 @@
 import type { TagProps } from 'naive-ui'
-import type { RunStatus, RunSummary } from '../../src-main/api/types.ts'
-import { formatClock, formatCount } from '../../src-main/figures/numbers.ts'
+import type { RunStatus, RunSummary } from '../../src-main/shared/api/types.ts'
+import { formatClock, formatCount } from '../../src-main/shared/text/numbers.ts'
 
 export const STATUSES: Record<RunStatus, { label: string; tone: TagProps['type'] }> = {
   queued: { label: 'Queued', tone: 'default' },

@@ -1,7 +1,7 @@
 import { useEventListener } from '@vueuse/core'
 import { defineStore } from 'pinia'
 import { computed, ref, shallowRef } from 'vue'
-import type { RunEdit, RunRequest, RunsEvent, RunSummary } from '../../src-main/api/types.ts'
+import type { RunEdit, RunRequest, RunsEvent, RunSummary } from '../../src-main/shared/api/types.ts'
 import { api, json } from '../api/client.ts'
 import { isActive } from './status.ts'
 

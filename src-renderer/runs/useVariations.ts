@@ -1,5 +1,5 @@
 import { computed, type ComputedRef } from 'vue'
-import type { RunSummary } from '../../src-main/api/types.ts'
+import type { RunSummary } from '../../src-main/shared/api/types.ts'
 import type { Model } from '../../src-solver/model/schema.ts'
 import { api, json } from '../api/client.ts'
 import { useLatestOf } from '../api/useLatest.ts'

@@ -2,7 +2,7 @@
 import { watchDebounced } from '@vueuse/core'
 import { NAlert, NButton } from 'naive-ui'
 import { computed, reactive, shallowRef } from 'vue'
-import { soilTestCsv, soilTestFigures, soilTestPlots } from '../../src-main/figures/soil-test.ts'
+import { soilTestCsv, soilTestFigures, soilTestPlots } from '../../src-main/shared/charts/soil-test.ts'
 import { formatProblem } from '../../src-solver/model/problems.ts'
 import { SOIL_TESTS, type SoilTestType } from '../../src-solver/soil-test/schema.ts'
 import { useAttempt } from '../api/useAttempt.ts'

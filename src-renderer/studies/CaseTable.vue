@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import { formatParameter } from '../../src-main/figures/parameters.ts'
-import type { Parameter, PlannedCase } from '../../src-main/studies/types.ts'
+import { formatParameter } from '../../src-main/shared/studies/parameters.ts'
+import type { Parameter, PlannedCase } from '../../src-main/shared/api/studies.ts'
 
 /** A row a case, with its parameters. The slots add cells: `lead` before them, and the default one after. */
 const props = defineProps<{ parameters: Parameter[]; cases: Pick<PlannedCase, 'number' | 'name' | 'values'>[] }>()

@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import { columnTitle } from '../../src-main/figures/histories.ts'
-import { formatPercent, formatValue } from '../../src-main/figures/numbers.ts'
-import type { StudyDetail, StudyResults } from '../../src-main/studies/types.ts'
+import { columnTitle } from '../../src-main/shared/histories/histories.ts'
+import { formatPercent, formatValue } from '../../src-main/shared/text/numbers.ts'
+import type { StudyDetail, StudyResults } from '../../src-main/shared/api/studies.ts'
 
 /** What a finished check has found, a row a history. */
 const props = defineProps<{ study: StudyDetail; results: StudyResults }>()

@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { NButton } from 'naive-ui'
 import { useRouter } from 'vue-router'
-import { caseCount, isFinished, isUnderWay } from '../../src-main/figures/study.ts'
-import type { StudySummary } from '../../src-main/studies/types.ts'
+import { caseCount, isFinished, isUnderWay } from '../../src-main/shared/studies/study.ts'
+import type { StudySummary } from '../../src-main/shared/api/studies.ts'
 import { api } from '../api/client.ts'
 import { useAttempt } from '../api/useAttempt.ts'
 import { useConfirmDelete } from '../runs/useConfirmDelete.ts'

@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { Download } from '@vicons/tabler'
 import { computed, ref } from 'vue'
-import { axisUnit, type Chart } from '../../src-main/figures/chart.ts'
-import { withUnit } from '../../src-main/figures/units.ts'
+import { axisUnit, type Chart } from '../../src-main/shared/charts/chart.ts'
+import { withUnit } from '../../src-main/shared/text/units.ts'
 import IconButton from '../app/IconButton.vue'
 import ChartKey from '../charts/ChartKey.vue'
 import ChartPlot from '../charts/ChartPlot.vue'

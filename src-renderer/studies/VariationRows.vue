@@ -2,7 +2,7 @@
 import { Plus, X } from '@vicons/tabler'
 import { NButton, NIcon } from 'naive-ui'
 import { computed } from 'vue'
-import { formatParameter, listParameters, siUnitOf } from '../../src-main/figures/parameters.ts'
+import { formatParameter, listParameters, siUnitOf } from '../../src-main/shared/studies/parameters.ts'
 import { applyOverrides } from '../../src-solver/model/overrides.ts'
 import { describeField, valueAt } from '../../src-solver/model/describe.ts'
 import { parseModel } from '../../src-solver/model/parse.ts'

@@ -1,8 +1,7 @@
 import { defineStore } from 'pinia'
 import { computed, ref, shallowRef } from 'vue'
 import { useRouter } from 'vue-router'
-import type { CaseTable } from '../../src-main/formats/case-table.ts'
-import type { CheckKind, StudyDesign, StudyRequest, Variation } from '../../src-main/studies/types.ts'
+import type { CheckKind, StudyDesign, StudyRequest, Variation, CaseTable } from '../../src-main/shared/api/studies.ts'
 import { api, json } from '../api/client.ts'
 
 export const NEW_STUDY_PATH = '/studies/new'

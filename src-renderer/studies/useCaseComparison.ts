@@ -1,7 +1,7 @@
 import { computed, ref, watch, type ComputedRef, type WritableComputedRef } from 'vue'
 import { useRouter } from 'vue-router'
-import { isFinished } from '../../src-main/figures/study.ts'
-import type { StudyDetail } from '../../src-main/studies/types.ts'
+import { isFinished } from '../../src-main/shared/studies/study.ts'
+import type { StudyDetail } from '../../src-main/shared/api/studies.ts'
 import { compareRoute, FEWEST_RUNS, MOST_RUNS } from '../compare/route.ts'
 import { useSettings } from '../results/useSettings.ts'
 

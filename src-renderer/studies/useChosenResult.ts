@@ -1,6 +1,6 @@
 import { computed, ref, type ComputedRef, type WritableComputedRef } from 'vue'
-import { columnTitle } from '../../src-main/figures/histories.ts'
-import type { StudyDetail, StudyResults } from '../../src-main/studies/types.ts'
+import { columnTitle } from '../../src-main/shared/histories/histories.ts'
+import type { StudyDetail, StudyResults } from '../../src-main/shared/api/studies.ts'
 import type { Column } from '../../src-solver/protocol.ts'
 import { measureTitles, type Measure } from './plot.ts'
 

@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import { cssGradient, type ColourScale, type Range } from '../../src-main/figures/colours.ts'
-import { legendTicks, withoutNoise } from '../../src-main/figures/legend.ts'
-import { formatIn, type DisplayUnit } from '../../src-main/figures/units.ts'
+import { cssGradient, type ColourScale, type Range } from '../../src-main/shared/fields/colours.ts'
+import { legendTicks, withoutNoise } from '../../src-main/shared/fields/legend.ts'
+import { formatIn, type DisplayUnit } from '../../src-main/shared/text/units.ts'
 
 /** `extremes` are the least and greatest value in the picture, which the scale may cut off. */
 const props = defineProps<{

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed, onScopeDispose, useTemplateRef, watch } from 'vue'
-import { formatValue } from '../../src-main/figures/numbers.ts'
-import { formatQuantity } from '../../src-main/figures/units.ts'
+import { formatValue } from '../../src-main/shared/text/numbers.ts'
+import { formatQuantity } from '../../src-main/shared/text/units.ts'
 import { project } from './camera.ts'
 import type { Drawing } from './drawing.ts'
 import { linePixels, probeMarks, readingAt, type Line, type Tool } from './marks.ts'

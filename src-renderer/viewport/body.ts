@@ -6,8 +6,8 @@ import vtkActor from '@kitware/vtk.js/Rendering/Core/Actor'
 import vtkMapper from '@kitware/vtk.js/Rendering/Core/Mapper'
 import vtkTexture from '@kitware/vtk.js/Rendering/Core/Texture'
 import type { vtkObject } from '@kitware/vtk.js/interfaces'
-import { colourOf } from '../../src-main/figures/colours.ts'
-import { applyWeights } from '../../src-main/figures/weights.ts'
+import { colourOf } from '../../src-main/shared/fields/colours.ts'
+import { applyWeights } from '../../src-main/shared/sampling/weights.ts'
 import type { Drawing } from './drawing.ts'
 
 /** A pane's surface as a vtk.js actor, in metres from the mesh's origin. */

@@ -1,8 +1,8 @@
 /** One frame of one run, from its values to the corners that are drawn. */
-import type { ColourScale, Range } from '../../src-main/figures/colours.ts'
-import type { Lattice } from '../../src-main/figures/lattice.ts'
-import { weightsAt } from '../../src-main/figures/sample.ts'
-import { applyWeights } from '../../src-main/figures/weights.ts'
+import type { ColourScale, Range } from '../../src-main/shared/fields/colours.ts'
+import type { Lattice } from '../../src-main/shared/sampling/lattice.ts'
+import { weightsAt } from '../../src-main/shared/sampling/sample.ts'
+import { applyWeights } from '../../src-main/shared/sampling/weights.ts'
 import { buildSurface, type Cut, type DrawStyle, type Surface } from './surface.ts'
 
 /** Arrays list the mesh's points. */

@@ -1,5 +1,5 @@
 /** What is marked on a pane, in its pixels. Marks ride on the deformed body. */
-import { locate, placesAlong } from '../../src-main/figures/sample.ts'
+import { locate, placesAlong } from '../../src-main/shared/sampling/sample.ts'
 import { project, type Camera, type Pixel, type Size } from './camera.ts'
 import { movedPlaces, type Shape } from './drawing.ts'
 

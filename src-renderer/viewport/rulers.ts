@@ -1,6 +1,6 @@
 import { ticks } from 'd3-array'
 import { AXES, type Box } from '../../src-solver/model/schema.ts'
-import { formatValue } from '../../src-main/figures/numbers.ts'
+import { formatValue } from '../../src-main/shared/text/numbers.ts'
 import { centreOf, cornersOf } from './bounds.ts'
 import { MARGIN, project, type Camera, type Pixel, type Size } from './camera.ts'
 

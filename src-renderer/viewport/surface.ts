@@ -1,6 +1,6 @@
-import type { Lattice } from '../../src-main/figures/lattice.ts'
-import { weightsAt } from '../../src-main/figures/sample.ts'
-import { WeightsBuilder, type Weights } from '../../src-main/figures/weights.ts'
+import type { Lattice } from '../../src-main/shared/sampling/lattice.ts'
+import { weightsAt } from '../../src-main/shared/sampling/sample.ts'
+import { WeightsBuilder, type Weights } from '../../src-main/shared/sampling/weights.ts'
 
 /** A plane across an axis of a 3D body, at `at` metres. A clip keeps the lower side, unless it is `flipped`. */
 export interface Cut {

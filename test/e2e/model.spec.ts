@@ -1,5 +1,5 @@
 import { expect } from 'playwright/test'
-import type { RunSummary } from '../../src-main/api/types.ts'
+import type { RunSummary } from '../../src-main/shared/api/types.ts'
 import { test } from './support/fixture.ts'
 import { HOLED_BLOCK } from './support/models.ts'
 

@@ -1,5 +1,5 @@
 import { expect } from 'playwright/test'
-import type { RunDetail, RunSummary } from '../../src-main/api/types.ts'
+import type { RunDetail, RunSummary } from '../../src-main/shared/api/types.ts'
 import { test, type App } from './support/fixture.ts'
 import { HOLED_BLOCK } from './support/models.ts'
 import { saved } from './support/screens.ts'

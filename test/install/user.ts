@@ -4,7 +4,7 @@ import { readdirSync, writeFileSync } from 'node:fs'
 import { delimiter, join } from 'node:path'
 import { pathToFileURL } from 'node:url'
 import { promisify } from 'node:util'
-import { PACKAGE_FOLDER } from '../../src-main/installation.ts'
+import { PACKAGE_FOLDER } from '../../src-main/system/installation.ts'
 import { scratch } from '../main/support.ts'
 
 export type Source = 'tarball' | 'git'

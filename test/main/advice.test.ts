@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest'
-import { advise } from '../../src-main/advice/index.ts'
-import { soilProperties } from '../../src-main/advice/soil.ts'
+import { advise } from '../../src-main/shared/advice/index.ts'
+import { soilProperties } from '../../src-main/shared/advice/soil.ts'
 import { applyOverrides } from '../../src-solver/model/overrides.ts'
 import { parseModel } from '../../src-solver/model/parse.ts'
 import { formatProblem } from '../../src-solver/model/problems.ts'

@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { expect, test } from 'vitest'
-import type { OpenedDocument } from '../../src-main/documents/types.ts'
+import type { OpenedDocument } from '../../src-main/shared/api/documents.ts'
 import { openApi, scratch, standInShell, tinyModel } from './support.ts'
 
 const TEXT = JSON.stringify(tinyModel(), null, '\t')

@@ -1,7 +1,7 @@
 import { statSync } from 'node:fs'
 import { join } from 'node:path'
 import { expect, test } from 'vitest'
-import type { ComparisonInput } from '../../src-main/figures/comparison.ts'
+import type { ComparisonInput } from '../../src-main/shared/api/comparison.ts'
 import { DATABASE_FILE, Store } from '../../src-main/store/store.ts'
 import { AWKWARD, plant } from './planted.ts'
 import { openApi, openStore, scratch, standInShell } from './support.ts'

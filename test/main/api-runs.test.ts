@@ -1,5 +1,5 @@
 import { describe, expect, test, vi } from 'vitest'
-import type { RunSummary } from '../../src-main/api/types.ts'
+import type { RunSummary } from '../../src-main/shared/api/types.ts'
 import { nodeShell } from '../../src-main/shells/browser/shell.ts'
 import { isAlive, openApi, openStore, project, solverPid, standInShell, tinyModel } from './support.ts'
 

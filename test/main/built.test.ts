@@ -4,7 +4,7 @@ import { existsSync } from 'node:fs'
 import { delimiter, join } from 'node:path'
 import { describe, expect, test } from 'vitest'
 import { readHistoryCsv } from '../../src-main/formats/history-csv.ts'
-import { PACKAGE_FOLDER } from '../../src-main/installation.ts'
+import { PACKAGE_FOLDER } from '../../src-main/system/installation.ts'
 import { openStore, project, tinyModel } from './support.ts'
 
 const BIN = join(PACKAGE_FOLDER, 'bin/periporo.cjs')

@@ -2,7 +2,7 @@ import { existsSync, mkdirSync, readdirSync } from 'node:fs'
 import { join } from 'node:path'
 import Papa from 'papaparse'
 import { describe, expect, test } from 'vitest'
-import { VERSION } from '../../src-main/installation.ts'
+import { VERSION } from '../../src-main/system/installation.ts'
 import { isAlive, openStore, project, solverPid, tinyModel } from './support.ts'
 
 const RUN = ['run', 'model.json', '--out', 'out']

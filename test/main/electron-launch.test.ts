@@ -2,7 +2,7 @@ import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { describe, expect, test } from 'vitest'
 import { tryElectron } from '../../src-main/cli/open-app.ts'
-import { PACKAGE_FOLDER } from '../../src-main/installation.ts'
+import { PACKAGE_FOLDER } from '../../src-main/system/installation.ts'
 import { scratch } from './support.ts'
 
 const DESKTOP = { DISPLAY: ':stand-in', PERIPORO_WORKSPACE: 'chosen', ELECTRON_RUN_AS_NODE: '1' }

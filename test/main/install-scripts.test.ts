@@ -2,7 +2,7 @@ import { execFileSync, spawnSync } from 'node:child_process'
 import { cpSync, lstatSync, mkdirSync, symlinkSync, writeFileSync } from 'node:fs'
 import { dirname, join } from 'node:path'
 import { expect, test } from 'vitest'
-import { PACKAGE_FOLDER } from '../../src-main/installation.ts'
+import { PACKAGE_FOLDER } from '../../src-main/system/installation.ts'
 import { scratch } from './support.ts'
 
 /** A folder called `name` with the given parts of the package, and the given other files. */

@@ -1,5 +1,5 @@
 /** Runs whose fields are closed forms, put straight into a store. */
-import type { RunDetail } from '../../src-main/api/types.ts'
+import type { RunDetail } from '../../src-main/shared/api/types.ts'
 import type { Store } from '../../src-main/store/store.ts'
 import { parseModel } from '../../src-solver/model/parse.ts'
 import type { Column, Mesh } from '../../src-solver/protocol.ts'

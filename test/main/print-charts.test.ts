@@ -2,9 +2,9 @@ import { execFileSync } from 'node:child_process'
 import Papa from 'papaparse'
 import { PNG } from 'pngjs'
 import { expect, test } from 'vitest'
-import { TIME_AXIS, type Chart } from '../../src-main/figures/chart.ts'
+import { TIME_AXIS, type Chart } from '../../src-main/shared/charts/chart.ts'
 import { chartCsv } from '../../src-main/formats/chart-csv.ts'
-import { printChart } from '../../src-main/print/chart.ts'
+import { printChart } from '../../src-main/export/print/chart.ts'
 import { boxOf, dotsPerMetre } from './pictures.ts'
 import { AWKWARD } from './planted.ts'
 import { lacksPoppler } from './readers.ts'
@@ -73,7 +73,7 @@ test.skipIf(lacksPoppler())('a PDF is vector art with embedded text', async () =
 })
 
 test('the shipped fonts alone have Greek, Cyrillic and the signs of units, and a missing letter is noticed', () => {
-  const paper = new URL('../../src-main/print/paper.ts', import.meta.url)
+  const paper = new URL('../../src-main/export/print/paper.ts', import.meta.url)
   const script = `const { lettersWithoutFont } = await import(${JSON.stringify(paper)})
     const { GlobalFonts } = await import('@napi-rs/canvas')
     console.log(JSON.stringify([GlobalFonts.families.map(({ family }) => family).sort(), lettersWithoutFont('σΔµ′−×10⁻⁶ж\\u{13000}')]))`

@@ -1,6 +1,6 @@
 import { expect, onTestFinished, test, vi } from 'vitest'
-import { progressDisplay, type ProgressOutput } from '../../src-main/cli/progress.ts'
-import { formatDuration } from '../../src-main/cli/terminal.ts'
+import { progressDisplay, type ProgressOutput } from '../../src-main/cli/output/progress.ts'
+import { formatDuration } from '../../src-main/cli/output/terminal.ts'
 import { TimeLeft } from '../../src-main/runs/time-left.ts'
 
 const size = { points: 1, unknowns: 3, steps: 1000, duration: 1 }

@@ -1,12 +1,12 @@
 import { join } from 'node:path'
 import { describe, expect, test } from 'vitest'
-import type { Overrides, RunReference } from '../../src-main/api/types.ts'
+import type { Overrides, RunReference } from '../../src-main/shared/api/types.ts'
 import { describeExample, loadExamples } from '../../src-main/examples/catalogue.ts'
 import { compareHistory } from '../../src-main/examples/reference.ts'
-import { relativeError } from '../../src-main/figures/relative-error.ts'
+import { relativeError } from '../../src-main/shared/charts/relative-error.ts'
 import { readHistoryCsv, type History } from '../../src-main/formats/history-csv.ts'
 import { applyOverrides } from '../../src-solver/model/overrides.ts'
-import { EXAMPLES_FOLDER } from '../../src-main/installation.ts'
+import { EXAMPLES_FOLDER } from '../../src-main/system/installation.ts'
 import { parseModel } from '../../src-solver/model/parse.ts'
 
 describe('the relative error', () => {

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest'
-import { formatQuantity } from '../../src-main/figures/units.ts'
-import { VERSION } from '../../src-main/installation.ts'
+import { formatQuantity } from '../../src-main/shared/text/units.ts'
+import { VERSION } from '../../src-main/system/installation.ts'
 import { parseModel } from '../../src-solver/model/parse.ts'
 import { REAL_CLI, twoStages } from './recovery/support.ts'
 import { openApi, project, tinyModel } from './support.ts'

@@ -1,11 +1,11 @@
 import * as fc from 'fast-check'
 import { expect, test } from 'vitest'
-import { nearestFrame, timeWhen } from '../../src-main/figures/clock.ts'
-import { findCorners } from '../../src-main/figures/corners.ts'
-import { Lattice } from '../../src-main/figures/lattice.ts'
-import { weightsAt } from '../../src-main/figures/sample.ts'
-import { thin } from '../../src-main/figures/thin.ts'
-import { applyWeights } from '../../src-main/figures/weights.ts'
+import { nearestFrame, timeWhen } from '../../src-main/shared/histories/clock.ts'
+import { findCorners } from '../../src-main/shared/sampling/corners.ts'
+import { Lattice } from '../../src-main/shared/sampling/lattice.ts'
+import { weightsAt } from '../../src-main/shared/sampling/sample.ts'
+import { thin } from '../../src-main/shared/charts/thin.ts'
+import { applyWeights } from '../../src-main/shared/sampling/weights.ts'
 import { meshOf, type Plan } from './planted.ts'
 
 type Scalar = (place: number[]) => number

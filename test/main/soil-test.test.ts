@@ -1,7 +1,7 @@
 import { readdirSync } from 'node:fs'
 import { join } from 'node:path'
 import { expect, test } from 'vitest'
-import { soilTestPlots } from '../../src-main/figures/soil-test.ts'
+import { soilTestPlots } from '../../src-main/shared/charts/soil-test.ts'
 import { readHistoryCsv } from '../../src-main/formats/history-csv.ts'
 import { materialSchema } from '../../src-solver/materials/index.ts'
 import { runSoilTest } from '../../src-solver/soil-test/run.ts'

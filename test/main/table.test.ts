@@ -1,7 +1,13 @@
 import * as fc from 'fast-check'
 import { expect, test } from 'vitest'
-import { TIME_AXIS, type Chart, type Series } from '../../src-main/figures/chart.ts'
-import { overlayError, overlaySeries, unitSize, type Table, type TableOptions } from '../../src-main/figures/overlay.ts'
+import { TIME_AXIS, type Chart, type Series } from '../../src-main/shared/charts/chart.ts'
+import {
+  overlayError,
+  overlaySeries,
+  unitSize,
+  type Table,
+  type TableOptions,
+} from '../../src-main/shared/charts/overlay.ts'
 import { readTable } from '../../src-main/formats/table.ts'
 import { ModelError } from '../../src-solver/model/problems.ts'
 import { openApi } from './support.ts'

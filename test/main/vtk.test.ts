@@ -1,7 +1,7 @@
 import { readdirSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { describe, expect, test, vi } from 'vitest'
-import { writeOutFolder } from '../../src-main/cli/out-folder.ts'
+import { writeOutFolder } from '../../src-main/cli/output/out-folder.ts'
 import { displacement, meshOf, plant, pressure, stress, type Plan } from './planted.ts'
 import { lacksVtk, readSeries, type Grid } from './readers.ts'
 import { openApi, openStore, project, scratch, tinyModel } from './support.ts'

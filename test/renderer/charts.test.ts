@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest'
-import { groupCharts } from '../../src-main/figures/histories.ts'
-import { thin } from '../../src-main/figures/thin.ts'
+import { groupCharts } from '../../src-main/shared/histories/histories.ts'
+import { thin } from '../../src-main/shared/charts/thin.ts'
 import type { Column } from '../../src-solver/protocol.ts'
 
 function outline(group: 'probe' | 'energy' | 'solver', members: string[][]): string[] {

@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest'
-import { MAGNITUDE, pickComponent } from '../../src-main/figures/quantity.ts'
-import { extremesOf, trimmedRange } from '../../src-main/figures/ranges.ts'
-import { COLOUR_MAPS, colourOf, type ColourScale } from '../../src-main/figures/colours.ts'
-import { legendTicks } from '../../src-main/figures/legend.ts'
+import { MAGNITUDE, pickComponent } from '../../src-main/shared/fields/quantity.ts'
+import { extremesOf, trimmedRange } from '../../src-main/shared/fields/ranges.ts'
+import { COLOUR_MAPS, colourOf, type ColourScale } from '../../src-main/shared/fields/colours.ts'
+import { legendTicks } from '../../src-main/shared/fields/legend.ts'
 
 test('a diverging map keeps zero neutral and both signs on one scale, in a lopsided range', () => {
   const scale: ColourScale = { map: 'diverging', range: [-1, 4] }

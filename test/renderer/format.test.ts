@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest'
-import { formatClock, formatValue } from '../../src-main/figures/numbers.ts'
-import { formatQuantity } from '../../src-main/figures/units.ts'
+import { formatClock, formatValue } from '../../src-main/shared/text/numbers.ts'
+import { formatQuantity } from '../../src-main/shared/text/units.ts'
 
 test.each([
   [0.1 + 0.2, '0.3'],

@@ -1,17 +1,17 @@
 import { join } from 'node:path'
 import { parseWith } from '../../../src-solver/model/parse.ts'
 import { ModelError } from '../../../src-solver/model/problems.ts'
-import type { RunDetail } from '../../api/types.ts'
-import { reasonOf } from '../../errors.ts'
-import { fileStem, type OutputFile } from '../../exports/files.ts'
-import { prepareExport } from '../../exports/prepare.ts'
-import { CHART_FORMATS, exportSchema, type ExportRequest } from '../../figures/figure.ts'
-import { distinctNames } from '../../figures/names.ts'
-import { RunReader } from '../../results/reader.ts'
+import type { RunDetail } from '../../shared/api/types.ts'
+import { reasonOf } from '../../system/errors.ts'
+import { fileStem, type OutputFile } from '../../system/files.ts'
+import { prepareExport } from '../../export/prepare.ts'
+import { CHART_FORMATS, exportSchema, type ExportRequest } from '../../shared/api/figure.ts'
+import { distinctNames } from '../../shared/text/names.ts'
+import { RunReader } from '../../store/readers/reader.ts'
 import { requireRun } from '../../runs/create.ts'
 import { Store } from '../../store/store.ts'
-import { prepareOutFolder, writeFiles, writeOutFolder } from '../out-folder.ts'
-import { say } from '../terminal.ts'
+import { prepareOutFolder, writeFiles, writeOutFolder } from '../output/out-folder.ts'
+import { say } from '../output/terminal.ts'
 import { addOverlay, historyCharts } from './charts.ts'
 import { chooseMoments, fieldCharts, fieldFigure, readQuantity } from './fields.ts'
 import { checkCombination, type ExportOptions } from './options.ts'
@@ -68,7 +68,7 @@ async function figureRequests(store: Store, runs: RunDetail[], options: ExportOp
 }
 
 async function warnOfMissingLetters(texts: (string | undefined)[]): Promise<void> {
-  const letters = (await import('../../print/paper.ts')).lettersWithoutFont(texts.join(' '))
+  const letters = (await import('../../export/print/paper.ts')).lettersWithoutFont(texts.join(' '))
   if (letters.length === 0) return
   say(`No font here has ${letters.join(' ')}, so a PNG or PDF shows boxes for them. Install one, or use the SVG.`)
 }

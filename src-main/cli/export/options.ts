@@ -2,9 +2,9 @@
 import { InvalidArgumentError, Option, type Command } from 'commander'
 import { refuse } from '../../../src-solver/model/problems.ts'
 import { parseQuantity } from '../../../src-solver/model/units.ts'
-import { MAP_NAMES, type ColourMap } from '../../figures/colours.ts'
-import { CHART_FORMATS, type ChartFormat } from '../../figures/figure.ts'
-import { unitSize, type TableOptions } from '../../figures/overlay.ts'
+import { MAP_NAMES, type ColourMap } from '../../shared/fields/colours.ts'
+import { CHART_FORMATS, type ChartFormat } from '../../shared/api/figure.ts'
+import { unitSize, type TableOptions } from '../../shared/charts/overlay.ts'
 
 export interface ExportOptions extends TableOptions {
   out: string

@@ -8,7 +8,8 @@ import { readGmsh } from './gmsh.ts'
 import { closeOutlines } from './outline.ts'
 import { closeSurface } from './solid.ts'
 import { readStl } from './stl.ts'
-import type { Filling, GeometryChoices, GeometryFile, GeometryReading, LayerReading, Stroke } from './types.ts'
+import type { Filling, GeometryReading, LayerReading } from '../../shared/api/geometry.ts'
+import type { GeometryChoices, GeometryFile, Stroke } from './types.ts'
 
 const READERS = new Map([
   ['dxf', readDxf],

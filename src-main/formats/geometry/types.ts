@@ -1,8 +1,6 @@
 import type { ImportedShape } from '../../../src-solver/model/imported-shape.ts'
-import type { Box } from '../../../src-solver/model/schema.ts'
 
 export type GeometryChoices = Pick<ImportedShape, 'unit' | 'layer' | 'up'>
-export type Filling = Pick<ImportedShape, 'loops' | 'triangles'>
 
 /** A line through points given as x, y, z, x, y, z…; it is closed where its ends meet. */
 export type Stroke = number[]
@@ -19,17 +17,4 @@ export interface GeometryFile {
   layers: string[]
   /** One layer, or all of the file. Throws a `ModelError` if that holds something which cannot be read. */
   draw(layer?: string): Drawn
-}
-
-/** A layer as the app lists it. Without a unit it has only `bounds`, in the file's numbers. */
-export interface LayerReading extends Filling {
-  /** Left out for all of the file. */
-  layer?: string
-  bounds?: Box
-  problem?: string
-}
-
-export interface GeometryReading {
-  statedUnit?: string
-  layers: LayerReading[]
 }

@@ -1,10 +1,10 @@
 /** A record in columns: CSV, or text with or without a column of times. */
 import { ModelError, refuse } from '../../../src-solver/model/problems.ts'
-import { recordUnit } from '../../figures/record-units.ts'
+import { recordUnit } from '../../shared/text/record-units.ts'
 import { excerpt } from '../legacy-text.ts'
 import { readTable } from '../table.ts'
 import { statedStep, statedUnit } from './header.ts'
-import type { RecordColumn, RecordFile } from './types.ts'
+import type { RecordColumn, RecordFile } from '../../shared/api/records.ts'
 
 const STARTS_AS_NUMBER = /^[ \t"]*[+\-−]?[.,]?\d/
 /** What programs and spreadsheets write for a number that they could not work out. */

@@ -1,5 +1,5 @@
 /** What the lines above a record's values say in words. */
-import { recordUnit } from '../../figures/record-units.ts'
+import { recordUnit } from '../../shared/text/record-units.ts'
 import { plainNumber } from '../legacy-text.ts'
 
 /** "IN UNITS OF G", "Units: cm/s2", or a title's "(m/s²)". */

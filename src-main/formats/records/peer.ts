@@ -3,7 +3,7 @@ import { refuse } from '../../../src-solver/model/problems.ts'
 import { excerpt, plainNumber } from '../legacy-text.ts'
 import { readColumnRecord } from './columns.ts'
 import { statedStep, statedUnit } from './header.ts'
-import type { RecordFile } from './types.ts'
+import type { RecordFile } from '../../shared/api/records.ts'
 
 const MOST_HEADER_LINES = 40
 

@@ -1,11 +1,11 @@
 /** From a record's file, and the user's choices, to times and values in SI. */
 import { ModelError, refuse } from '../../../src-solver/model/problems.ts'
-import { recordUnit, type RecordKind, type RecordUnit } from '../../figures/record-units.ts'
+import { recordUnit, type RecordKind, type RecordUnit } from '../../shared/text/record-units.ts'
 import { decodeNumbersFile } from '../legacy-text.ts'
 import { readColumnRecord } from './columns.ts'
 import { readPeer } from './peer.ts'
 import { needsTimeStep, recordTimes, tidy } from './times.ts'
-import type { RecordChoices, RecordColumn, RecordFile, RecordReading, Samples } from './types.ts'
+import type { RecordChoices, RecordColumn, RecordFile, RecordReading, Samples } from '../../shared/api/records.ts'
 
 const MOST_VALUES = 500_000
 const SOME_UNITS = 'such as g, m/s2, cm/s2, m/s, mm or kPa, or "-" for a pure number'

@@ -1,7 +1,7 @@
 /** The times of a record's values. */
 import { formatNumber, refuse } from '../../../src-solver/model/problems.ts'
-import { recordUnit } from '../../figures/record-units.ts'
-import type { RecordColumn, RecordFile } from './types.ts'
+import { recordUnit } from '../../shared/text/record-units.ts'
+import type { RecordColumn, RecordFile } from '../../shared/api/records.ts'
 
 /** With this many rows, evenly spaced whole numbers are as likely a count, or milliseconds, as seconds. */
 const MANY_ROWS = 20

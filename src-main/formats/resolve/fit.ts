@@ -2,7 +2,7 @@
 import { findDataFault, type ImportedShape } from '../../../src-solver/model/imported-shape.ts'
 import type { Problem } from '../../../src-solver/model/problems.ts'
 import { dimensionOf, takesCurve, type Condition, type Model } from '../../../src-solver/model/schema.ts'
-import { recordUnit, type RecordKind } from '../../figures/record-units.ts'
+import { recordUnit, type RecordKind } from '../../shared/text/record-units.ts'
 
 const KINDS: Record<Extract<Condition, { curve?: string }>['type'], RecordKind> = {
   displacement: 'length',

@@ -2,7 +2,7 @@
 import { readFileSync, realpathSync, statSync } from 'node:fs'
 import { dirname, isAbsolute, relative, resolve, sep } from 'node:path'
 import { ModelError, refuse } from '../../../src-solver/model/problems.ts'
-import { reasonOf } from '../../errors.ts'
+import { reasonOf } from '../../system/errors.ts'
 
 const MAX_FILE_BYTES = 128 * 2 ** 20
 

@@ -1,5 +1,5 @@
 /** Embedded data go stale when an override changes how they were to be read. */
-import type { Overrides } from '../../api/types.ts'
+import type { Overrides } from '../../shared/api/types.ts'
 import { applyOverrides } from '../../../src-solver/model/overrides.ts'
 
 type Entry = Record<string, unknown>

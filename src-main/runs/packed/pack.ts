@@ -1,6 +1,6 @@
 import { refuse } from '../../../src-solver/model/problems.ts'
-import type { RunDetail } from '../../api/types.ts'
-import { fileStem, type OutputFile } from '../../exports/files.ts'
+import type { RunDetail } from '../../shared/api/types.ts'
+import { fileStem, type OutputFile } from '../../system/files.ts'
 import type { Store } from '../../store/store.ts'
 import { requireRun } from '../create.ts'
 import type { Manifest } from './manifest.ts'

@@ -5,7 +5,7 @@ import { componentNames, FIELDS, PRESENT } from '../../../src-solver/model/field
 import { parseModel, parseWith } from '../../../src-solver/model/parse.ts'
 import { formatProblem, ModelError, refuse } from '../../../src-solver/model/problems.ts'
 import { dimensionOf, type Model } from '../../../src-solver/model/schema.ts'
-import { reasonOf } from '../../errors.ts'
+import { reasonOf } from '../../system/errors.ts'
 import { matchExample } from '../../examples/match.ts'
 import { parseJson } from '../../formats/json.ts'
 import { fromBlob } from '../../store/blobs.ts'

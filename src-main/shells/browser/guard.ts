@@ -1,7 +1,7 @@
 import { createHash, timingSafeEqual } from 'node:crypto'
 import type { Context, MiddlewareHandler } from 'hono'
 import { getCookie, setCookie } from 'hono/cookie'
-import type { ApiError } from '../../api/types.ts'
+import type { ApiError } from '../../shared/api/types.ts'
 
 /** Any port passes, since an SSH tunnel may end at another. */
 const LOOPBACK_HOST = /^(?:localhost|127\.0\.0\.1|\[::1\])(?::(\d+))?$/

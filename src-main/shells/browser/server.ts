@@ -5,7 +5,7 @@ import type { AddressInfo } from 'node:net'
 import { getRequestListener } from '@hono/node-server'
 import { Hono } from 'hono'
 import { refuse } from '../../../src-solver/model/problems.ts'
-import { reasonOf } from '../../errors.ts'
+import { reasonOf } from '../../system/errors.ts'
 import { guard } from './guard.ts'
 
 export interface Server {

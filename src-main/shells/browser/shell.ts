@@ -1,8 +1,8 @@
 import { fork } from 'node:child_process'
 import type { SolverEvent } from '../../../src-solver/protocol.ts'
-import { reasonOf } from '../../errors.ts'
-import { SOLVER_ENTRY } from '../../installation.ts'
-import type { Shell, SolverListener, SolverProcess } from '../shell.ts'
+import { reasonOf } from '../../system/errors.ts'
+import { SOLVER_ENTRY } from '../../system/installation.ts'
+import type { Shell, SolverListener, SolverProcess } from '../../system/shell.ts'
 
 function forkSolver(entry: string, listener: SolverListener): SolverProcess {
   const child = fork(entry, {

@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto'
 import { join } from 'node:path'
 import { app } from 'electron'
-import { makeFolder } from '../../folders.ts'
+import { makeFolder } from '../../system/folders.ts'
 
 /**
  * False if a window on this workspace is open already; that one then hears `second-instance`. Electron's lock belongs

@@ -2,7 +2,7 @@
 import { app, dialog } from 'electron'
 import { createApp } from '../../api/app.ts'
 import { openBackend } from '../../backend.ts'
-import { messageOf } from '../../errors.ts'
+import { messageOf } from '../../system/errors.ts'
 import { workspaceFolder } from '../../store/workspace.ts'
 import { confinePages, confineSession } from './confine.ts'
 import { claimWorkspace } from './instance.ts'

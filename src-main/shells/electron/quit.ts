@@ -1,7 +1,7 @@
 /** Every way out of the app. Each ends in the backend's `close`, which takes a checkpoint of a run under way. */
 import { dialog, powerMonitor, type BrowserWindow } from 'electron'
 import type { Backend } from '../../backend.ts'
-import { stopRequested } from '../../cli/signals.ts'
+import { stopRequested } from '../../system/signals.ts'
 
 interface Question {
   message: string

@@ -1,6 +1,6 @@
 import { dialog, utilityProcess, type BrowserWindow } from 'electron'
-import { SOLVER_ENTRY } from '../../installation.ts'
-import type { Shell, SolverListener, SolverProcess } from '../shell.ts'
+import { SOLVER_ENTRY } from '../../system/installation.ts'
+import type { Shell, SolverListener, SolverProcess } from '../../system/shell.ts'
 
 function forkSolver(listener: SolverListener): SolverProcess {
   const child = utilityProcess.fork(SOLVER_ENTRY, [], {

@@ -1,5 +1,5 @@
 import { BrowserWindow, dialog } from 'electron'
-import { codeOf } from '../../errors.ts'
+import { codeOf } from '../../system/errors.ts'
 import { ORIGIN } from './scheme.ts'
 
 export function createWindow(): BrowserWindow {

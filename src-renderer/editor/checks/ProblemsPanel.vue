@@ -2,7 +2,7 @@
 import { AlertCircle, Bulb, CircleCheck } from '@vicons/tabler'
 import { NIcon } from 'naive-ui'
 import { computed } from 'vue'
-import { formatCount } from '../../../src-main/figures/numbers.ts'
+import { formatCount } from '../../../src-main/shared/text/numbers.ts'
 import type { Finding } from './locate.ts'
 import { useChecks } from './useChecks.ts'
 

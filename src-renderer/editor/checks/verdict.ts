@@ -1,4 +1,4 @@
-import { advise } from '../../../src-main/advice/index.ts'
+import { advise } from '../../../src-main/shared/advice/index.ts'
 import { parseModel } from '../../../src-solver/model/parse.ts'
 import { ModelError, type Problem } from '../../../src-solver/model/problems.ts'
 

@@ -1,7 +1,7 @@
 import { produce } from 'immer'
 import { defineStore } from 'pinia'
 import { computed, ref, shallowRef } from 'vue'
-import type { RecentFile } from '../../../src-main/documents/types.ts'
+import type { RecentFile } from '../../../src-main/shared/api/documents.ts'
 import { dimensionOf } from '../../../src-solver/model/schema.ts'
 import { valueAt, type Path } from '../../../src-solver/model/describe.ts'
 import { emptyModel } from '../library/templates.ts'

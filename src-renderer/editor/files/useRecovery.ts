@@ -1,6 +1,6 @@
 import { useAsyncState, watchDebounced } from '@vueuse/core'
 import { computed, watch, type ComputedRef } from 'vue'
-import type { Recovery } from '../../../src-main/documents/types.ts'
+import type { Recovery } from '../../../src-main/shared/api/documents.ts'
 import { api, json } from '../../api/client.ts'
 import { useEditor } from '../document/store.ts'
 

@@ -1,10 +1,10 @@
 <script setup lang="ts">
 import { computed, defineAsyncComponent } from 'vue'
-import { recordUnit } from '../../../src-main/figures/record-units.ts'
+import { recordUnit } from '../../../src-main/shared/text/record-units.ts'
 import { UNITS } from '../../../src-solver/model/units.ts'
 import ChoiceField from '../../app/ChoiceField.vue'
 import type { TableColumn } from '../../forms/cells.ts'
-import { prettyUnit } from '../../../src-main/figures/units.ts'
+import { prettyUnit } from '../../../src-main/shared/text/units.ts'
 import { toSI } from '../../forms/quantity.ts'
 import RecordForm from '../../import/RecordForm.vue'
 import { newCurve } from '../document/add.ts'

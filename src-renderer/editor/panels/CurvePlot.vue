@@ -6,8 +6,8 @@ import { SVGRenderer } from 'echarts/renderers'
 import { computed } from 'vue'
 import VChart from 'vue-echarts'
 import { FONT, useTheme } from '../../app/theme.ts'
-import { formatValue } from '../../../src-main/figures/numbers.ts'
-import { displayUnit } from '../../../src-main/figures/units.ts'
+import { formatValue } from '../../../src-main/shared/text/numbers.ts'
+import { displayUnit } from '../../../src-main/shared/text/units.ts'
 
 use([LineChart, GridComponent, SVGRenderer])
 

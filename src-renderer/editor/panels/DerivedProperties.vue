@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import { REFERENCE_STRESS, soilProperties } from '../../../src-main/advice/soil.ts'
+import { REFERENCE_STRESS, soilProperties } from '../../../src-main/shared/advice/soil.ts'
 import { GRAVITY } from '../../../src-solver/materials/soil.ts'
-import { formatValue } from '../../../src-main/figures/numbers.ts'
+import { formatValue } from '../../../src-main/shared/text/numbers.ts'
 import type { DraftMaterial } from '../document/draft.ts'
 import { readMaterial } from '../document/drawable.ts'
 import { useEditor } from '../document/store.ts'

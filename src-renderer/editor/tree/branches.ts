@@ -1,5 +1,5 @@
 import { colourOf } from '../../model/colours.ts'
-import { STAGE_TYPES } from '../../../src-main/figures/model-words.ts'
+import { STAGE_TYPES } from '../../../src-main/shared/summaries/model-words.ts'
 import { isNamed, type Draft, type Item, type Listed, type Named } from '../document/draft.ts'
 import { CONDITION_NAMES, CURVE_NAMES, labelOf, namesIn } from '../document/names.ts'
 

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { ticks } from 'd3-array'
 import { computed } from 'vue'
-import { formatValue } from '../../../src-main/figures/numbers.ts'
+import { formatValue } from '../../../src-main/shared/text/numbers.ts'
 import { rulersOf } from '../../viewport/rulers.ts'
 import type { View } from './view.ts'
 

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import Papa from 'papaparse'
-import type { HistoryPage, RunDetail, RunSummary } from '../../../src-main/api/types.ts'
+import type { HistoryPage, RunDetail, RunSummary } from '../../../src-main/shared/api/types.ts'
 import type { App } from './fixture.ts'
 import { ROOT } from './shells.ts'
 

@@ -1,7 +1,7 @@
 /** Steps on the Results and Compare screens. */
 import { readFileSync } from 'node:fs'
 import { expect, type Locator } from 'playwright/test'
-import type { AppInfo, RunDetail, RunSummary } from '../../../src-main/api/types.ts'
+import type { AppInfo, RunDetail, RunSummary } from '../../../src-main/shared/api/types.ts'
 import { test, type App } from './fixture.ts'
 import { capture, colourAt, probePixel, type Colour } from './pictures.ts'
 

@@ -2,7 +2,7 @@ import { cpSync, globSync, readFileSync, statSync, symlinkSync } from 'node:fs'
 import { join } from 'node:path'
 import { expect, test } from 'vitest'
 import config from '../../../electron-builder.json' with { type: 'json' }
-import { outsideArchive, PACKAGE_FOLDER } from '../../../src-main/installation.ts'
+import { outsideArchive, PACKAGE_FOLDER } from '../../../src-main/system/installation.ts'
 import { scratch } from '../support.ts'
 import { openElectron } from './launch.ts'
 

@@ -1,7 +1,8 @@
 /** Expected areas and volumes are those of the figures that the fixtures draw. */
 import { describe, expect, test } from 'vitest'
 import { chooseGeometry, describeGeometry, readGeometryFile } from '../../../src-main/formats/geometry/read.ts'
-import type { Filling, GeometryChoices } from '../../../src-main/formats/geometry/types.ts'
+import type { Filling } from '../../../src-main/shared/api/geometry.ts'
+import type { GeometryChoices } from '../../../src-main/formats/geometry/types.ts'
 import { importedShape } from '../../../src-solver/model/imported-shape.ts'
 import {
   binaryStl,

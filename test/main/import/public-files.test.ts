@@ -5,7 +5,7 @@ import { maxIndex, sum } from 'd3-array'
 import { describe, expect, test } from 'vitest'
 import { chooseGeometry, readGeometryFile } from '../../../src-main/formats/geometry/read.ts'
 import { chooseRecord, readRecordFile } from '../../../src-main/formats/records/read.ts'
-import type { RecordChoices } from '../../../src-main/formats/records/types.ts'
+import type { RecordChoices } from '../../../src-main/shared/api/records.ts'
 import { G, measure } from './fixtures.ts'
 
 const FOLDER = join(import.meta.dirname, '../../../../shared/files')

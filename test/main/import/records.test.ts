@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest'
-import { recordUnit } from '../../../src-main/figures/record-units.ts'
+import { recordUnit } from '../../../src-main/shared/text/record-units.ts'
 import { chooseRecord, describeRecord, readRecordFile } from '../../../src-main/formats/records/read.ts'
-import type { RecordChoices, Samples } from '../../../src-main/formats/records/types.ts'
+import type { RecordChoices, Samples } from '../../../src-main/shared/api/records.ts'
 import { curveFunction } from '../../../src-solver/model/curves.ts'
 import { AT2, bytesOf, G } from './fixtures.ts'
 

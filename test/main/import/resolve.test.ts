@@ -1,7 +1,7 @@
 import { mkdirSync, rmSync, symlinkSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { describe, expect, test } from 'vitest'
-import type { Overrides } from '../../../src-main/api/types.ts'
+import type { Overrides } from '../../../src-main/shared/api/types.ts'
 import { resolveFiles } from '../../../src-main/formats/resolve/resolve.ts'
 import { applyOverrides } from '../../../src-solver/model/overrides.ts'
 import { planAnalysis } from '../../../src-solver/analysis/plan.ts'

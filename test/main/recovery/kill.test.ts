@@ -4,7 +4,7 @@ import { join } from 'node:path'
 import { setTimeout } from 'node:timers/promises'
 import * as fc from 'fast-check'
 import { expect, test } from 'vitest'
-import { EXAMPLES_FOLDER } from '../../../src-main/installation.ts'
+import { EXAMPLES_FOLDER } from '../../../src-main/system/installation.ts'
 import { isAlive, openStore, project } from '../support.ts'
 import { faultsOf, REAL_CLI, resultsOf, withDatabase } from './support.ts'
 

@@ -1,6 +1,6 @@
 import { join } from 'node:path'
 import Database from 'better-sqlite3'
-import { PACKAGE_FOLDER } from '../../../src-main/installation.ts'
+import { PACKAGE_FOLDER } from '../../../src-main/system/installation.ts'
 import { nodeShell } from '../../../src-main/shells/browser/shell.ts'
 import { DATABASE_FILE, type Store } from '../../../src-main/store/store.ts'
 import { openApi, tinyModel } from '../support.ts'

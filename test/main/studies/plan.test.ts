@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest'
 import { loadExamples } from '../../../src-main/examples/catalogue.ts'
-import { listParameters } from '../../../src-main/figures/parameters.ts'
+import { listParameters } from '../../../src-main/shared/studies/parameters.ts'
 import { readCaseTable } from '../../../src-main/formats/case-table.ts'
 import { planStudy } from '../../../src-main/studies/plan.ts'
 import { limitSeconds, sbatchOptions } from '../../../src-main/studies/slurm/submit.ts'

@@ -1,6 +1,6 @@
 import { createPinia, setActivePinia } from 'pinia'
 import { describe, expect, test } from 'vitest'
-import { advise } from '../../../src-main/advice/index.ts'
+import { advise } from '../../../src-main/shared/advice/index.ts'
 import { locate, nearestField } from '../../../src-renderer/editor/checks/locate.ts'
 import { addBoundary, addStage } from '../../../src-renderer/editor/document/add.ts'
 import { setAnalysis } from '../../../src-renderer/editor/document/dimension.ts'

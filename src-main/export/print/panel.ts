@@ -1,0 +1,117 @@
+/** One picture of a field figure, inside its frame. */
+import { range } from 'd3-array'
+import { colourOf, type ColourScale, type Range } from '../../shared/fields/colours.ts'
+import type { FieldFigure } from '../../shared/api/figure.ts'
+import { plainText } from '../../shared/text/names.ts'
+import { INK } from './paper.ts'
+import type { Pen, Rectangle } from './pen.ts'
+import { fillCells, SIDES } from './raster.ts'
+import type { Sheet } from './sheet.ts'
+
+export type Window = Record<'across' | 'up', Range>
+
+/** Arrows stand this many font sizes apart, which is also the length of the longest. */
+export const ARROW_PITCH = 1.5
+/** Points that are closer, in pixels, would make a moiré as discs, so they fill their cells. */
+const LEAST_DISC_PITCH = 5
+
+export interface PanelStyle {
+  window: Window
+  scale: ColourScale
+  style: FieldFigure['style']
+  /** The size of the vector that has the longest arrow. */
+  longestArrow: number
+}
+
+/** The strokes of an arrow with its middle at (x, y). */
+export function arrowStrokes(x: number, y: number, dx: number, dy: number): number[][] {
+  const tip = [x + dx / 2, y + dy / 2]
+  const barb = (side: number): number[] => [tip[0] - 0.3 * dx + side * 0.15 * dy, tip[1] - 0.3 * dy - side * 0.15 * dx]
+  return [[x - dx / 2, y - dy / 2], barb(1), barb(-1)].map((start) => [...start, ...tip])
+}
+
+/** The sides of cells at the body's surface or between two materials. `at` holds the corners' places. */
+function edgeStrokes({ lattice, corners }: Sheet, at: Float64Array): number[][] {
+  const { materials } = lattice.mesh
+  const strokes: number[][] = []
+  lattice.points.forEach((point, cell) => {
+    const [i, j] = lattice.cellOf(point)
+    SIDES.forEach(([di, dj], side) => {
+      if (materials[lattice.pointAt(i + di, j + dj, 0)] === materials[point]) return
+      const ends = [side, (side + 1) % 4].map((corner) => corners.connectivity[4 * cell + corner])
+      strokes.push(ends.flatMap((end) => [at[2 * end], at[2 * end + 1]]))
+    })
+  })
+  return strokes
+}
+
+function drawArrows(
+  pen: Pen,
+  { lattice, arrows }: Sheet,
+  centres: Float64Array,
+  pitch: number[],
+  longest: number,
+): void {
+  if (!arrows || !longest) return
+  const length = ARROW_PITCH * pen.em
+  const [across, up] = pitch.map((pixels, axis) => {
+    const count = lattice.mesh.counts[axis]
+    const stride = Math.max(1, Math.round(length / pixels))
+    return range(Math.floor(((count - 1) % stride) / 2), count, stride)
+  })
+  const points = up.flatMap((j) => across.map((i) => lattice.pointAt(i, j, 0))).filter((point) => point >= 0)
+  const strokes = points.flatMap((point) => {
+    const [dx, dy] = [arrows[2 * point], -arrows[2 * point + 1]].map((part) => (part * length) / longest)
+    return Math.hypot(dx, dy) > 0.15 * length ? arrowStrokes(centres[2 * point], centres[2 * point + 1], dx, dy) : []
+  })
+  // The white edge shows an arrow on a dark colour.
+  pen.rule(strokes, 0.13, '#ffffff')
+  pen.rule(strokes)
+}
+
+export function drawPanel(
+  pen: Pen,
+  box: Rectangle,
+  sheet: Sheet,
+  { window, scale, style, longestArrow }: PanelStyle,
+): void {
+  const { context, em } = pen
+  const { across, up } = window
+  const perMetre = [box.width / (across[1] - across[0]), box.height / (up[1] - up[0])]
+  const toPixel = (metres: number, i: number): number =>
+    i % 2 ? (up[1] - metres) * perMetre[1] : (metres - across[0]) * perMetre[0]
+  const [corners, centres] = [sheet.outline.map(toPixel), sheet.centres.map(toPixel)]
+  const pitch = perMetre.map((pixels) => pixels * sheet.lattice.mesh.spacing)
+  const asDiscs = style === 'points' && Math.min(...pitch) >= LEAST_DISC_PITCH
+  if (!asDiscs) {
+    const pixels = context.createImageData(box.width, box.height)
+    pixels.data.fill(255)
+    fillCells(pixels, sheet, corners, scale, style === 'contour')
+    context.putImageData(pixels, box.x, box.y)
+  }
+
+  context.save()
+  context.translate(box.x, box.y)
+  context.save()
+  context.beginPath()
+  context.rect(0, 0, box.width, box.height)
+  context.clip()
+  for (const point of asDiscs ? sheet.lattice.points : []) {
+    const colour = `rgb(${colourOf(sheet.values[point], scale).join(',')})`
+    pen.disc(centres[2 * point], centres[2 * point + 1], 0.48 * Math.min(...pitch), colour)
+  }
+  pen.rule(edgeStrokes(sheet, corners), 0.045)
+  drawArrows(pen, sheet, centres, pitch, longestArrow)
+  context.restore()
+  for (const { name, place } of sheet.probes) {
+    const [x, y] = place.map(toPixel)
+    if (x < -1 || y < -1 || x > box.width + 1 || y > box.height + 1) continue
+    pen.disc(x, y, 0.26 * em, '#ffffff')
+    pen.disc(x, y, 0.18 * em, INK)
+    const [side, below] = [x > 0.85 * box.width ? -1 : 1, y > box.height - 2 * em ? -1 : 1]
+    pen.write([plainText(name)], x + side * 0.35 * em, y + below * 0.75 * em, side > 0 ? 'left' : 'right', {
+      halo: true,
+    })
+  }
+  context.restore()
+}

@@ -1,0 +1,92 @@
+/** Whether the lattice and the time steps are fine enough for the load curves. */
+import { curveFunction } from '../../../src-solver/model/curves.ts'
+import type { Problem } from '../../../src-solver/model/problems.ts'
+import type { Curve, Model, Stage } from '../../../src-solver/model/schema.ts'
+import { atMost, curvesOf, materialsInUse, rough } from './common.ts'
+import { soilProperties } from './soil.ts'
+
+const POINTS_A_WAVELENGTH = 10
+const STEPS_A_PERIOD = 20
+/** The share of a curve's peak that the steps may cut off. */
+const MOST_MISSED = 0.1
+
+/** The times at which a curve of straight lines bends. */
+function knotsOf(curve: Curve): number[] {
+  if (curve.type === 'table') return curve.points.map(([time]) => time)
+  return curve.type === 'file' ? (curve.record?.times ?? []) : []
+}
+
+/** A wave's frequency; for straight lines the root mean square one, √(∫ḟ² / ∫f²) / 2π, over the stage. */
+function frequencyOf(curve: Curve, duration: number): number {
+  if ('frequency' in curve) return curve.frequency
+  if (knotsOf(curve).length < 2) return 0
+  const at = curveFunction(curve)
+  const end = Math.min(duration, knotsOf(curve).at(-1)!)
+  const times = [0, ...knotsOf(curve).filter((time) => time > 0 && time < end), end]
+  let [slopes, values] = [0, 0]
+  for (let i = 1; i < times.length; i++) {
+    const [[a], [b], span] = [at(times[i - 1]), at(times[i]), times[i] - times[i - 1]]
+    slopes += (b - a) ** 2 / span
+    values += (span * (a * a + a * b + b * b)) / 3
+  }
+  return values > 0 ? Math.sqrt(slopes / values) / (2 * Math.PI) : 0
+}
+
+export function* adviseOnSpacing(model: Model): Generator<Problem> {
+  const drives = model.stages
+    .filter(({ type }) => type === 'dynamic')
+    .flatMap((stage) =>
+      curvesOf(stage).map((name) => ({ name, frequency: frequencyOf(model.curves[name], stage.duration) })),
+    )
+  const [fastest] = drives.sort((a, b) => b.frequency - a.frequency)
+  if (!fastest) return
+  const [softest] = materialsInUse(model)
+    .map(([name, soil]) => ({ name, speed: soilProperties(soil, model.fluid).shearWaveSpeed }))
+    .sort((a, b) => a.speed - b.speed)
+  const wavelength = softest.speed / fastest.frequency
+  const points = wavelength / model.lattice.spacing
+  if (!(points < POINTS_A_WAVELENGTH)) return
+  const wave = `a shear wave in "${softest.name}" at the ${rough(fastest.frequency)} Hz of the curve "${fastest.name}"`
+  const remedy = `use ${atMost(wavelength / POINTS_A_WAVELENGTH)} m or less, for ${POINTS_A_WAVELENGTH}`
+  yield { path: 'lattice.spacing', message: `gives ${rough(points)} points a wavelength of ${wave}; ${remedy}` }
+}
+
+/** Where straight lines between the steps stray farthest from a curve, as a share of its peak. */
+function worstMiss(curve: Curve, { duration, timeStep }: Stage): { time: number; share: number } {
+  const knots = knotsOf(curve).filter((time) => time < duration)
+  let worst = { time: 0, share: 0 }
+  if (knots.length === 0) return worst
+  const at = curveFunction(curve)
+  const peak = [...knots, duration].reduce((most, time) => Math.max(most, Math.abs(at(time)[0])), 0)
+  for (const time of knots) {
+    const before = timeStep * Math.floor(time / timeStep)
+    const after = Math.min(before + timeStep, duration)
+    const seen = at(before)[0] + ((at(after)[0] - at(before)[0]) * (time - before)) / (after - before)
+    const share = Math.abs(seen - at(time)[0]) / peak
+    if (share > worst.share) worst = { time, share }
+  }
+  return worst
+}
+
+function stepFault(name: string, curve: Curve, stage: Stage): string | undefined {
+  if ('frequency' in curve) {
+    const steps = 1 / (curve.frequency * stage.timeStep)
+    if (steps > STEPS_A_PERIOD - 1e-9) return undefined
+    const remedy = `use ${atMost(1 / (curve.frequency * STEPS_A_PERIOD))} s or less, for ${STEPS_A_PERIOD}`
+    return `gives ${rough(steps)} steps a period of the curve "${name}"; ${remedy}`
+  }
+  const { time, share } = worstMiss(curve, stage)
+  if (share <= MOST_MISSED) return undefined
+  const miss = `the steps miss ${Math.round(100 * share)} % of its peak at ${rough(time)} s`
+  return `is too long for the curve "${name}": ${miss}; shorten it`
+}
+
+export function* adviseOnSteps(model: Model): Generator<Problem> {
+  for (const [i, stage] of model.stages.entries()) {
+    if (stage.adaptive) continue
+    for (const name of curvesOf(stage)) {
+      const message = stepFault(name, model.curves[name], stage)
+      if (message) yield { path: `stages.${i}.timeStep`, message }
+    }
+  }
+}

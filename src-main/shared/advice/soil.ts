@@ -1,0 +1,38 @@
+import { createMaterial, type MaterialParameters } from '../../../src-solver/materials/index.ts'
+import { GRAVITY } from '../../../src-solver/materials/soil.ts'
+import type { Model } from '../../../src-solver/model/schema.ts'
+
+/** The mean effective stress, in Pa, at which a stiffness that depends on it is quoted. */
+export const REFERENCE_STRESS = 1e5
+/** Of water at 20 °C, in Pa s. */
+const VISCOSITY = 1e-3
+
+/** What follows from a saturated soil's parameters, in SI. */
+export interface SoilProperties {
+  density: number
+  shearWaveSpeed: number
+  /** With the pore fluid carried along. */
+  pressureWaveSpeed: number
+  /** These two are for vertical flow. */
+  consolidationCoefficient: number
+  permeability: number
+}
+
+export function soilProperties(soil: MaterialParameters, fluid: Model['fluid']): SoilProperties {
+  const material = createMaterial(soil)
+  const stress = Float64Array.of(-1, -1, -1, 0, 0, 0).map((sign) => sign * REFERENCE_STRESS)
+  const { bulk, shear } = material.moduli({ stress, internal: new Float64Array(material.internalNames.length) })
+  const constrained = bulk + (4 * shear) / 3
+  const storage = soil.porosity / fluid.bulkModulus
+  const density = (1 - soil.porosity) * soil.solidDensity + soil.porosity * fluid.density
+  const conductivity = Array.isArray(soil.conductivity) ? soil.conductivity[1] : soil.conductivity
+  const mobility = conductivity / (fluid.density * GRAVITY)
+  return {
+    density,
+    shearWaveSpeed: Math.sqrt(shear / density),
+    pressureWaveSpeed: Math.sqrt((constrained + 1 / storage) / density),
+    // c_v = κ / (1/M + φ/K_w)
+    consolidationCoefficient: mobility / (1 / constrained + storage),
+    permeability: mobility * VISCOSITY,
+  }
+}

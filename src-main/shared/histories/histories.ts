@@ -1,0 +1,122 @@
+/** Charts of runs' histories. */
+import { max, rollup } from 'd3-array'
+import type { Column } from '../../../src-solver/protocol.ts'
+import type { ReferenceCurve, RunReference } from '../api/types.ts'
+import { TIME_AXIS, type Axis, type Chart, type Series } from '../charts/chart.ts'
+
+/** A run's history so far, a list of values for each column's name. */
+export type History = ReadonlyMap<string, number[]>
+
+export interface RunHistory {
+  name: string
+  columns: Column[]
+  history: History
+}
+
+/** One of the charts that a run offers without being asked. */
+export interface ReadyChart {
+  id: string
+  chart: Chart
+  accuracy?: Pick<ReferenceCurve, 'error' | 'limit'>
+}
+
+export type ChartGroup = Exclude<Column['group'], 'time'>
+
+export const GROUP_TITLES: Record<ChartGroup, string> = {
+  probe: 'Probes',
+  reaction: 'Reactions',
+  energy: 'Energy',
+  solver: 'Solver',
+}
+
+/** "Vertical displacement at A", "Vertical force on base". */
+export function columnTitle({ label, owner, group }: Column): string {
+  return owner ? `${label} ${group === 'reaction' ? 'on' : 'at'} ${owner}` : label
+}
+
+/** A peak this far below others of its unit is rounding, as across a line of symmetry. */
+const NOISE = 1e-6
+/** Beside another component of its own vector, one is lost in the solver's usual tolerance. */
+const CROSSTALK = 1e-4
+
+/** For each of `columns`, the size up to which it holds nothing but rounding. */
+export function noiseFloors(columns: Column[], peakOf: (column: Column) => number): (column: Column) => number {
+  const kindOf = ({ group, unit }: Column): string => `${group} ${unit}`
+  const vectorOf = ({ name }: Column): string => name.replace(/[xyz]$/, '')
+  const [ofKind, ofVector] = [kindOf, vectorOf].map((key) => rollup(columns, (kin) => max(kin, peakOf) ?? 0, key))
+  return (column) => Math.max(NOISE * ofKind.get(kindOf(column))!, CROSSTALK * ofVector.get(vectorOf(column))!)
+}
+
+export function aboveNoise(columns: Column[], peakOf: (column: Column) => number): Column[] {
+  const floorOf = noiseFloors(columns, peakOf)
+  return columns.filter((column) => peakOf(column) > floorOf(column))
+}
+
+function seriesOf(name: string, history: History, column: string, against: string = 'time'): Series {
+  return { name, x: history.get(against) ?? [], y: history.get(column) ?? [] }
+}
+
+/** The axis for columns of one unit, and for each column what tells it from the others. */
+function sharedAxis(columns: Column[]): { axis: Axis; names: string[] } {
+  const [first] = columns
+  const shared = (key: 'label' | 'owner' | 'group'): boolean => columns.every((column) => column[key] === first[key])
+  const axis = (label: string): Axis => ({ label, unit: first.unit })
+  if (columns.length === 1) return { axis: axis(columnTitle(first)), names: [''] }
+  if (shared('label')) return { axis: axis(first.label), names: columns.map(({ owner }) => owner) }
+  const kinds: Record<string, string> = { m: 'Displacement', Pa: 'Stress', N: 'Force', 'N/m': 'Force', 'm/s': 'Flux' }
+  const label = shared('group') && first.group === 'energy' ? 'Energy' : (kinds[first.unit] ?? 'Value')
+  return { axis: axis(label), names: columns.map(columnTitle) }
+}
+
+/** `columns`, all of one unit, against time or another column, with a curve for each run that has them. */
+export function historyChart(runs: RunHistory[], columns: Column[], against?: Column): Chart {
+  const { axis, names } = sharedAxis(columns)
+  const series = runs.flatMap(({ name: run, history }) =>
+    columns.flatMap(({ name }, i) => {
+      if (!history.has(name) || (against && !history.has(against.name))) return []
+      const parts = [runs.length > 1 || !names[i] ? run : '', names[i]]
+      return seriesOf(parts.filter(Boolean).join(': '), history, name, against?.name)
+    }),
+  )
+  return { x: against ? { label: columnTitle(against), unit: against.unit } : TIME_AXIS, y: axis, series }
+}
+
+/** A chart for each quantity, with a curve for each probe or boundary. Ownerless columns of one unit share a chart. */
+export function groupCharts(group: ChartGroup, columns: Column[], history: History): ReadyChart[] {
+  const members = columns.filter((column) => column.group === group)
+  const charts = Map.groupBy(members, ({ owner, label, unit }) => (owner || !unit ? label : unit))
+  return [...charts].map(([id, shared]) => {
+    const [{ owner, label, unit }] = shared
+    const series = shared.map((column) => seriesOf(column.owner || column.label, history, column.name))
+    const y = { label: owner || shared.length === 1 ? label : GROUP_TITLES[group], unit }
+    return { id, chart: { x: TIME_AXIS, y, series } }
+  })
+}
+
+/** A column's reference curve, if it has one. */
+export function referenceSeries({ name, time, curves }: RunReference, column: string): Series[] {
+  const found = curves.filter((curve) => curve.column === column)
+  return found.map(({ values }) => ({ name, x: time, y: values, style: 'reference' }))
+}
+
+/** A chart for each column that has a reference curve. */
+export function referenceCharts(reference: RunReference, columns: Column[], history: History): ReadyChart[] {
+  return reference.curves.flatMap(({ column: id, error, limit }) => {
+    const column = columns.find((candidate) => candidate.name === id)
+    if (!column) return []
+    const series = [...referenceSeries(reference, id), seriesOf('This run', history, id)]
+    const y = { label: columnTitle(column), unit: column.unit }
+    return { id, chart: { x: TIME_AXIS, y, series }, accuracy: { error, limit } }
+  })
+}
+
+/** Above this share of the energy, the stabilization is no longer a small correction. */
+export const MOST_SHARE = 0.1
+
+/** The stabilization's greatest share. Rows before a tenth of the work is in are left out: they divide noise by noise. */
+export function stabilizationShare({ history }: Pick<RunHistory, 'history'>): number {
+  const work = history.get('energy.work') ?? []
+  const least = 0.1 * (max(work, Math.abs) ?? 0)
+  const shares = history.get('energy.stabilizationShare') ?? []
+  return max(shares, (share, row) => (Math.abs(work[row]) >= least ? share : 0)) ?? 0
+}

@@ -1,0 +1,53 @@
+/** Charts over one stage, or over the logarithm of time, for runs whose stages last from seconds to years. */
+import { bisectLeft, bisectRight, min, sum } from 'd3-array'
+import { logTimeUnit, type Axis, type Chart } from '../charts/chart.ts'
+import type { History } from './histories.ts'
+import type { Model } from '../../../src-solver/model/schema.ts'
+import { displayUnit, formatIn, formatQuantity } from '../text/units.ts'
+
+type Staged = { stages: Pick<Model['stages'][number], 'duration'>[] }
+
+/** Allows for the rounding in a sum of durations, and is far below a time step even after a century. */
+const ROUNDING = 1e-14
+
+/** The times at which a stage begins and ends; those of the whole run without one. */
+export function stageSpan({ stages }: Staged, stage?: number): [number, number] {
+  const until = (end: number): number => sum(stages.slice(0, end), ({ duration }) => duration)
+  return stage === undefined ? [0, until(stages.length)] : [until(stage), until(stage + 1)]
+}
+
+/** "t = 40 ms". With several stages it names the stage and counts from its start, since seconds vanish beside years. */
+export function describeTime(model: Model, time: number, stage: number): string {
+  const { name, duration } = model.stages[stage]
+  if (model.stages.length === 1) return `t = ${formatIn(time, displayUnit('s', duration), 4)}`
+  const elapsed = Number((time - stageSpan(model, stage)[0]).toPrecision(6))
+  return `${name || `Stage ${stage + 1}`}: ${formatQuantity(Math.max(elapsed, 0), 's')}`
+}
+
+/** The stage that ends at `time` or next after it. */
+export function stageAt(model: Staged, time: number): number {
+  return model.stages.findLastIndex((_, stage) => stage === 0 || time > stageSpan(model, stage)[0] * (1 + ROUNDING))
+}
+
+/** The rows of a stage, from the state that it starts in, with time counted from there. */
+export function inStage(history: History, model: Staged, stage?: number): History {
+  if (stage === undefined) return history
+  const [start, end] = stageSpan(model, stage)
+  const time = history.get('time') ?? []
+  const rows =
+    start < end ? [bisectLeft(time, start * (1 - ROUNDING)), bisectRight(time, end * (1 + ROUNDING))] : [0, 0]
+  const cut = new Map([...history].map(([name, values]) => [name, values.slice(...rows)]))
+  const elapsed = (moment: number): number => (moment - start > start * ROUNDING ? moment - start : 0)
+  return cut.set('time', time.slice(...rows).map(elapsed))
+}
+
+/** A chart in time whose axis spans `duration`, so that it holds still while the run goes on. */
+export function overTime(chart: Chart, duration: number, log: boolean, label: string): Chart {
+  const first = min(chart.series, ({ x }) => x.find((time) => time > 0)) ?? duration
+  const { size } = logTimeUnit(10 ** Math.ceil(Math.log10(duration)))
+  const decades: Axis['range'] = [
+    size * 10 ** Math.floor(Math.log10(Math.min(first, duration / 2) / size)),
+    size * 10 ** Math.ceil(Math.log10(duration / size)),
+  ]
+  return { ...chart, x: { label, unit: 's', log, range: log ? decades : [0, duration] } }
+}

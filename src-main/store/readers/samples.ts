@@ -1,0 +1,77 @@
+/** What is read from the stored frames after a run. A loop over frames gives way after each, to keep the app alive. */
+import { setImmediate } from 'node:timers/promises'
+import { formatPlace, refuse } from '../../../src-solver/model/problems.ts'
+import type { RunRange, Samples } from '../../shared/api/types.ts'
+import { Lattice } from '../../shared/sampling/lattice.ts'
+import { pickQuantity, type Quantity } from '../../shared/fields/quantity.ts'
+import { extremesOf, union } from '../../shared/fields/ranges.ts'
+import { locate, placesAlong, weightsAt, weightsOn } from '../../shared/sampling/sample.ts'
+import type { RunReader } from './reader.ts'
+
+const orNull = (value: number): number | null => (Number.isFinite(value) ? value : null)
+
+/** A quantity's extremes over all frames. It goes on from `earlier`, the answer for the same run with fewer frames. */
+export async function rangeOverRun(reader: RunReader, quantity: Quantity, earlier?: RunRange): Promise<RunRange> {
+  reader.checkQuantity(quantity)
+  let { range, frames } = earlier ?? { range: [Infinity, -Infinity], frames: 0 }
+  for (; frames < reader.run.frames.length; frames++) {
+    range = union(
+      range,
+      extremesOf(pickQuantity(reader.field(frames, quantity.field), quantity, reader.mesh.dimension)),
+    )
+    await setImmediate()
+  }
+  return { range, frames }
+}
+
+/** A quantity at one place, at the time of each frame. */
+export async function probe(reader: RunReader, quantity: Quantity, place: number[]): Promise<Samples> {
+  reader.checkQuantity(quantity)
+  reader.checkPlace(place)
+  if (!locate(new Lattice(reader.mesh), place)) {
+    refuse('', `${formatPlace(place)} is outside the soil; move it into the soil or onto its surface`)
+  }
+  const weights = reader.perLattice((lattice) => weightsAt(lattice, [place]))
+  const y: Samples['y'] = []
+  for (const { index } of reader.run.frames) {
+    y.push(orNull(pickQuantity(reader.sample(index, quantity.field, weights(index)), quantity, place.length)[0]))
+    await setImmediate()
+  }
+  return { x: reader.run.frames.map(({ time }) => time), y }
+}
+
+/** A quantity against the distance along a line. */
+export function profile(reader: RunReader, frame: number, quantity: Quantity, from: number[], to: number[]): Samples {
+  reader.checkQuantity(quantity)
+  for (const end of [from, to]) reader.checkPlace(end)
+  const line = `The line from ${formatPlace(from)} to ${formatPlace(to)}`
+  const { places, distances } = placesAlong(from, to, reader.mesh.spacing)
+  if (distances.at(-1) === 0) refuse('', `${line} has no length`)
+  const samples = reader.sample(frame, quantity.field, weightsAt(reader.lattice(frame), places))
+  const y = Array.from(pickQuantity(samples, quantity, from.length), orNull)
+  if (y.every((value) => value === null)) refuse('', `${line} does not pass through the soil`)
+  return { x: distances, y }
+}
+
+export interface Moment {
+  reader: RunReader
+  frame: number
+}
+
+function sameLattice({ mesh: a }: RunReader, { mesh: b }: RunReader): boolean {
+  const layout = ({ spacing, origin, counts, cells }: typeof a): string =>
+    String([spacing, origin, counts, cells.length])
+  return layout(a) === layout(b) && a.cells.every((cell, point) => cell === b.cells[point])
+}
+
+/** A whole field of one run less that of another, at the first one's points; NaN where either has no soil. */
+export function difference({ reader, frame }: Moment, other: Moment, field: string): Float32Array {
+  for (const run of [reader, other.reader]) run.checkField(field)
+  if (reader.mesh.dimension !== other.reader.mesh.dimension) {
+    refuse('', 'A plane run and a 3D run have no difference field; compare their histories instead')
+  }
+  const subtracted = sameLattice(reader, other.reader)
+    ? other.reader.field(other.frame, field)
+    : other.reader.sample(other.frame, field, weightsOn(other.reader.lattice(other.frame), reader.lattice(frame)))
+  return reader.field(frame, field).map((value, i) => value - subtracted[i])
+}
