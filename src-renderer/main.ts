@@ -1,4 +1,4 @@
-import './app/no-eval.ts'
+import './api/no-eval.ts'
 import '@fontsource-variable/inter/index.css'
 import { createPinia } from 'pinia'
 import { createApp } from 'vue'

@@ -3,8 +3,8 @@ import { NAlert, NConfigProvider, NDialogProvider, NGlobalStyle, NMessageProvide
 import { watchEffect } from 'vue'
 import { RouterView } from 'vue-router'
 import FileGuard from '../editor/files/FileGuard.vue'
-import { useRuns } from '../runs/store.ts'
-import { useTheme } from './theme.ts'
+import { useRuns } from '../queue/store.ts'
+import { useTheme } from '../ui/theme.ts'
 import WorkspaceBar from './WorkspaceBar.vue'
 
 const theme = useTheme()

@@ -3,9 +3,9 @@ import { NButton } from 'naive-ui'
 import { computed } from 'vue'
 import { useRouter } from 'vue-router'
 import { useFiles } from '../editor/files/store.ts'
-import type { MenuItem } from './menu.ts'
-import MenuButton from './MenuButton.vue'
-import { themeChoice, THEMES } from './theme.ts'
+import type { MenuItem } from '../ui/menu.ts'
+import MenuButton from '../ui/MenuButton.vue'
+import { themeChoice, THEMES } from '../ui/theme.ts'
 import { useCommands } from './useCommands.ts'
 
 const files = useFiles()

@@ -4,7 +4,7 @@ import { onKeyStroke } from '@vueuse/core'
 import { NIcon } from 'naive-ui'
 import { ref, watchEffect } from 'vue'
 import { RouterLink, useRoute, useRouter } from 'vue-router'
-import { useRuns } from '../runs/store.ts'
+import { useRuns } from '../queue/store.ts'
 import AppMenu from './AppMenu.vue'
 import logo from './logo.svg'
 

@@ -4,7 +4,7 @@ import { useEditor } from '../editor/document/store.ts'
 import { useItemActions } from '../editor/document/useItemActions.ts'
 import { EDITOR_PATH, useFiles } from '../editor/files/store.ts'
 import { emptyModel } from '../editor/library/templates.ts'
-import type { MenuItem } from './menu.ts'
+import type { MenuItem } from '../ui/menu.ts'
 import { describeShortcut, matches } from './shortcuts.ts'
 
 type CommandName = 'new' | 'open' | 'save' | 'saveAs' | 'run' | 'undo' | 'redo' | 'duplicate' | 'delete'

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { seriesColours } from '../../src-main/shared/charts/chart-option.ts'
 import type { Chart } from '../../src-main/shared/charts/chart.ts'
-import { useTheme } from '../app/theme.ts'
+import { useTheme } from '../ui/theme.ts'
 import { chartPalette } from './colours.ts'
 
 defineProps<{ chart: Chart }>()

@@ -7,7 +7,7 @@ import { computed, ref, useTemplateRef } from 'vue'
 import VChart from 'vue-echarts'
 import { chartOption, PLOT_MARGIN } from '../../src-main/shared/charts/chart-option.ts'
 import { axisUnit, type Chart } from '../../src-main/shared/charts/chart.ts'
-import { FONT, useTheme } from '../app/theme.ts'
+import { FONT, useTheme } from '../ui/theme.ts'
 import { chartPalette } from './colours.ts'
 
 use([LineChart, GridComponent, TooltipComponent, SVGRenderer])

@@ -1,8 +1,8 @@
 <script setup lang="ts">
-import ColumnPicker from '../charts/ColumnPicker.vue'
-import { valueAt } from '../results/clock.ts'
-import { commonColumns } from '../results/fitting.ts'
-import { useView } from '../results/useView.ts'
+import ColumnPicker from '../results/charts/ColumnPicker.vue'
+import { valueAt } from '../results/view/clock.ts'
+import { commonColumns } from '../results/view/fitting.ts'
+import { useView } from '../results/view/useView.ts'
 
 const { runs, settings, scene, playback } = useView()
 const columns = commonColumns(runs.value.map(({ detail }) => detail)).filter(({ group }) => group !== 'solver')

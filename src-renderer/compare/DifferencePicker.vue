@@ -1,9 +1,9 @@
 <script setup lang="ts">
 import { cross } from 'd3-array'
 import { computed } from 'vue'
-import ChoiceField from '../app/ChoiceField.vue'
-import { letterOf } from '../results/captions.ts'
-import { useView } from '../results/useView.ts'
+import ChoiceField from '../ui/ChoiceField.vue'
+import { letterOf } from '../results/view/captions.ts'
+import { useView } from '../results/view/useView.ts'
 
 const { runs, settings } = useView()
 const ids = runs.value.map(({ detail }) => detail.id)

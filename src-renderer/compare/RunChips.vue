@@ -2,14 +2,14 @@
 import { Plus, X } from '@vicons/tabler'
 import { computed } from 'vue'
 import { RouterLink } from 'vue-router'
-import IconButton from '../app/IconButton.vue'
-import type { MenuItem } from '../app/menu.ts'
-import MenuButton from '../app/MenuButton.vue'
-import { letterOf } from '../results/captions.ts'
-import RunDot from '../results/RunDot.vue'
-import { formatDate } from '../runs/status.ts'
-import { useRuns } from '../runs/store.ts'
-import { FEWEST_RUNS, MOST_RUNS } from './route.ts'
+import IconButton from '../ui/IconButton.vue'
+import type { MenuItem } from '../ui/menu.ts'
+import MenuButton from '../ui/MenuButton.vue'
+import { letterOf } from '../results/view/captions.ts'
+import RunDot from '../results/view/RunDot.vue'
+import { formatDate } from '../queue/status.ts'
+import { useRuns } from '../queue/store.ts'
+import { FEWEST_RUNS, MOST_RUNS } from '../runs/compare-route.ts'
 
 const props = defineProps<{ ids: string[]; labels: string[] }>()
 const emit = defineEmits<{ change: [ids: string[]] }>()

@@ -3,7 +3,7 @@ import { NButton, useMessage } from 'naive-ui'
 import { ref } from 'vue'
 import type { SavedComparison } from '../../src-main/shared/api/types.ts'
 import { api, json } from '../api/client.ts'
-import { useView } from '../results/useView.ts'
+import { useView } from '../results/view/useView.ts'
 import NameDialog, { type Naming } from '../runs/NameDialog.vue'
 import { comparisonOf } from './saved.ts'
 

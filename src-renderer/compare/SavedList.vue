@@ -4,10 +4,10 @@ import { useAsyncState } from '@vueuse/core'
 import { RouterLink } from 'vue-router'
 import type { ComparisonSummary } from '../../src-main/shared/api/types.ts'
 import { api, json, messageOf } from '../api/client.ts'
-import IconButton from '../app/IconButton.vue'
-import { formatDate } from '../runs/status.ts'
+import IconButton from '../ui/IconButton.vue'
+import { formatDate } from '../queue/status.ts'
 import { useConfirmDelete } from '../runs/useConfirmDelete.ts'
-import { savedRoute } from './route.ts'
+import { savedRoute } from '../runs/compare-route.ts'
 
 const {
   state: list,

@@ -1,7 +1,7 @@
 /** A screen's settings to and from a saved comparison. */
 import { COMPARISON_VERSION, type Comparison, type ComparisonInput } from '../../src-main/shared/api/comparison.ts'
 import { AXES } from '../../src-solver/model/schema.ts'
-import { readSettings, type Settings } from '../results/settings.ts'
+import { readSettings, type Settings } from '../results/view/settings.ts'
 
 /** `value` is the clock's present one, which `settings` lack while they follow the runs. */
 export function comparisonOf(

@@ -2,10 +2,10 @@ import { computed, shallowReactive, shallowRef, watch, type ComputedRef, type Sh
 import { useRoute, useRouter } from 'vue-router'
 import type { SavedComparison } from '../../src-main/shared/api/types.ts'
 import { api, json, messageOf } from '../api/client.ts'
-import type { Settings } from '../results/settings.ts'
-import { useSettings } from '../results/useSettings.ts'
-import { useRuns } from '../runs/store.ts'
-import { compareRoute, FEWEST_RUNS, idsOf, MOST_RUNS, savedRoute } from './route.ts'
+import type { Settings } from '../results/view/settings.ts'
+import { useSettings } from '../results/view/useSettings.ts'
+import { useRuns } from '../queue/store.ts'
+import { compareRoute, FEWEST_RUNS, idsOf, MOST_RUNS, savedRoute } from '../runs/compare-route.ts'
 import { settingsOf } from './saved.ts'
 
 export interface Opened {

@@ -2,9 +2,9 @@
 import { ref } from 'vue'
 import type { Chart } from '../../src-main/shared/charts/chart.ts'
 import { CHART_FORMATS, type ChartFormat, type ExportRequest, type Page } from '../../src-main/shared/api/figure.ts'
-import ChoiceField from '../app/ChoiceField.vue'
+import ChoiceField from '../ui/ChoiceField.vue'
 import FigureDialog from './FigureDialog.vue'
-import { fetchExport, saveExport } from './save.ts'
+import { fetchExport, saveExport } from '../api/save.ts'
 
 const props = defineProps<{ chart: Chart }>()
 defineEmits<{ close: [] }>()

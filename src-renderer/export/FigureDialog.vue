@@ -6,8 +6,8 @@ import type { SaveResult } from '../../src-main/shared/api/types.ts'
 import type { Page } from '../../src-main/shared/api/figure.ts'
 import { messageOf } from '../api/client.ts'
 import { useLatestOf } from '../api/useLatest.ts'
-import NumberField from '../results/NumberField.vue'
-import DialogFrame from './DialogFrame.vue'
+import NumberField from '../forms/NumberField.vue'
+import DialogFrame from '../ui/DialogFrame.vue'
 import { faultOf, pages, pixelsOf, previewOf } from './page.ts'
 
 /** The preview is drawn again whenever the page, the heading or `options` change. */

@@ -1,9 +1,9 @@
 <script setup lang="ts">
 import { NButton } from 'naive-ui'
 import { computed, watchEffect } from 'vue'
-import EmptyState from '../app/EmptyState.vue'
+import EmptyState from '../ui/EmptyState.vue'
 import NoRuns from '../runs/NoRuns.vue'
-import { useRuns } from '../runs/store.ts'
+import { useRuns } from '../queue/store.ts'
 import RunResults from './RunResults.vue'
 
 /** Without an `id`, it shows the run that was open last, or else the newest. */

@@ -1,12 +1,12 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import ChartsPanel from '../charts/ChartsPanel.vue'
-import ExportMenu from '../export/ExportMenu.vue'
+import ChartsPanel from './charts/ChartsPanel.vue'
+import ExportMenu from './export/ExportMenu.vue'
 import { isUpright } from '../viewport/bounds.ts'
-import FieldPanel from './FieldPanel.vue'
-import type { Settings } from './settings.ts'
-import type { ShownRun } from './useRunData.ts'
-import { provideView } from './useView.ts'
+import FieldPanel from './fields/FieldPanel.vue'
+import type { Settings } from './view/settings.ts'
+import type { ShownRun } from './view/useRunData.ts'
+import { provideView } from './view/useView.ts'
 
 /** `actions` is the place in the screen's header for its Export button. */
 const props = defineProps<{ runs: ShownRun[]; settings: Settings; actions: HTMLElement | null }>()

@@ -2,7 +2,7 @@
 import { NButton, useMessage } from 'naive-ui'
 import { ref } from 'vue'
 import { messageOf } from '../api/client.ts'
-import { useRuns } from './store.ts'
+import { useRuns } from '../queue/store.ts'
 
 const props = defineProps<{ id: string }>()
 

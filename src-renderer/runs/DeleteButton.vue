@@ -2,7 +2,7 @@
 import { NButton } from 'naive-ui'
 import type { RunSummary } from '../../src-main/shared/api/types.ts'
 import { formatBytes } from '../../src-main/shared/text/numbers.ts'
-import { useRuns } from './store.ts'
+import { useRuns } from '../queue/store.ts'
 import { useConfirmDelete } from './useConfirmDelete.ts'
 
 const props = defineProps<{ run: RunSummary }>()

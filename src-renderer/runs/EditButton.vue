@@ -2,9 +2,9 @@
 import { Pencil } from '@vicons/tabler'
 import { ref } from 'vue'
 import type { RunSummary } from '../../src-main/shared/api/types.ts'
-import IconButton from '../app/IconButton.vue'
+import IconButton from '../ui/IconButton.vue'
 import NameDialog from './NameDialog.vue'
-import { useRuns } from './store.ts'
+import { useRuns } from '../queue/store.ts'
 
 defineProps<{ run: RunSummary }>()
 

@@ -2,7 +2,7 @@
 import { NButton } from 'naive-ui'
 import { reactive, ref, useId } from 'vue'
 import { messageOf } from '../api/client.ts'
-import DialogFrame from '../export/DialogFrame.vue'
+import DialogFrame from '../ui/DialogFrame.vue'
 
 export interface Naming {
   name: string

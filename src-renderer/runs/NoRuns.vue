@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { ListDetails } from '@vicons/tabler'
 import { NButton } from 'naive-ui'
-import EmptyState from '../app/EmptyState.vue'
+import EmptyState from '../ui/EmptyState.vue'
 </script>
 
 <template>

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { NProgress, NTag } from 'naive-ui'
 import type { RunSummary } from '../../src-main/shared/api/types.ts'
-import { describeProgress, STATUSES } from './status.ts'
+import { describeProgress, STATUSES } from '../queue/status.ts'
 
 defineProps<{ run: RunSummary }>()
 </script>

@@ -2,9 +2,9 @@
 import { NButton } from 'naive-ui'
 import { ref, shallowRef, watch } from 'vue'
 import { api, json, problemsOf } from '../api/client.ts'
-import ChoiceField from '../app/ChoiceField.vue'
-import FilePicker from '../import/FilePicker.vue'
-import { useStudyDraft } from './draft.ts'
+import ChoiceField from '../ui/ChoiceField.vue'
+import FilePicker from '../ui/FilePicker.vue'
+import { useStudyDraft } from '../launch/study-draft.ts'
 
 const MARKS = [
   { value: '' as const, label: 'Choose…' },

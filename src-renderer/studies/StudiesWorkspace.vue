@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { useStudyDraft } from './draft.ts'
+import { useStudyDraft } from '../launch/study-draft.ts'
 import NewStudy from './NewStudy.vue'
 import StudyList from './StudyList.vue'
 import StudyScreen from './StudyScreen.vue'

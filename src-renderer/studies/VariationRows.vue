@@ -7,10 +7,10 @@ import { applyOverrides } from '../../src-solver/model/overrides.ts'
 import { describeField, valueAt } from '../../src-solver/model/describe.ts'
 import { parseModel } from '../../src-solver/model/parse.ts'
 import { modelSchema } from '../../src-solver/model/schema.ts'
-import ChoiceField from '../app/ChoiceField.vue'
-import IconButton from '../app/IconButton.vue'
+import ChoiceField from '../ui/ChoiceField.vue'
+import IconButton from '../ui/IconButton.vue'
 import TextField from '../forms/TextField.vue'
-import { useStudyDraft } from './draft.ts'
+import { useStudyDraft } from '../launch/study-draft.ts'
 
 const draft = useStudyDraft()
 const model = computed(() => parseModel(applyOverrides(draft.subject!.model, draft.subject!.overrides ?? {})))

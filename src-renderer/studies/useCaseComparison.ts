@@ -2,8 +2,8 @@ import { computed, ref, watch, type ComputedRef, type WritableComputedRef } from
 import { useRouter } from 'vue-router'
 import { isFinished } from '../../src-main/shared/studies/study.ts'
 import type { StudyDetail } from '../../src-main/shared/api/studies.ts'
-import { compareRoute, FEWEST_RUNS, MOST_RUNS } from '../compare/route.ts'
-import { useSettings } from '../results/useSettings.ts'
+import { compareRoute, FEWEST_RUNS, MOST_RUNS } from '../runs/compare-route.ts'
+import { useSettings } from '../results/view/useSettings.ts'
 
 export interface CaseComparison {
   /** The numbers of the ticked cases. A study that fits in one comparison starts with all. */

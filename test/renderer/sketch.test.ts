@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest'
-import { piecesOf } from '../../src-renderer/model/edges.ts'
-import { summarize } from '../../src-renderer/model/summary.ts'
+import { piecesOf } from '../../src-renderer/sketch/edges.ts'
+import { summarize } from '../../src-renderer/start/summary.ts'
 import type { Pixel } from '../../src-renderer/viewport/camera.ts'
 import { parseModel } from '../../src-solver/model/parse.ts'
 import type { Boundary } from '../../src-solver/model/schema.ts'

@@ -10,8 +10,8 @@ import {
   type Named,
   type Page,
   type Selection,
-} from '../document/draft.ts'
-import { COLLECTIONS, CONDITION_NAMES, labelOf, namesIn, PAGES } from '../document/names.ts'
+} from '../draft/draft.ts'
+import { COLLECTIONS, CONDITION_NAMES, labelOf, namesIn, PAGES } from '../draft/names.ts'
 
 export interface Finding extends Problem {
   severity: 'fault' | 'advice'

@@ -1,4 +1,4 @@
-import '../../app/no-eval.ts'
+import '../../api/no-eval.ts'
 import { checkQuickly } from './verdict.ts'
 
 self.onmessage = ({ data }: MessageEvent<unknown>) => self.postMessage(checkQuickly(data))

@@ -1,6 +1,6 @@
 /** Edits that add an item, with values to start from. Each changes its draft in place, and names the new item. */
 import { dimensionOf, type Boundary, type Box, type Condition, type Curve } from '../../../src-solver/model/schema.ts'
-import { SOIL_COLOURS } from '../../model/colours.ts'
+import { SOIL_COLOURS } from '../../sketch/colours.ts'
 import { ELASTIC_SOIL } from '../library/soils.ts'
 import {
   sameJson,
@@ -12,9 +12,9 @@ import {
   type DraftRegion,
   type DraftStage,
   type Item,
-} from './draft.ts'
-import { refersTo, referenceTo } from './items.ts'
-import { FACE_NAMES, freeName, labelOf, namesIn, shapeKindOf, shapeName, type ShapeKind } from './names.ts'
+} from '../draft/draft.ts'
+import { refersTo, referenceTo } from '../draft/items.ts'
+import { FACE_NAMES, freeName, labelOf, namesIn, shapeKindOf, shapeName, type ShapeKind } from '../draft/names.ts'
 
 export type Shape = Omit<DraftRegion, 'material'>
 

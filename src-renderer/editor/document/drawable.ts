@@ -3,7 +3,7 @@ import type { z } from 'zod'
 import { findDataFault } from '../../../src-solver/model/imported-shape.ts'
 import { dimensionOf, modelSchema, SHAPE_KINDS, type Model, type Region } from '../../../src-solver/model/schema.ts'
 import { emptyModel } from '../library/templates.ts'
-import type { Draft, DraftRegion } from './draft.ts'
+import type { Draft, DraftRegion } from '../draft/draft.ts'
 
 const { shape } = modelSchema
 const stageSchema = shape.stages.element

@@ -5,7 +5,7 @@ import type { RecentFile } from '../../../src-main/shared/api/documents.ts'
 import { dimensionOf } from '../../../src-solver/model/schema.ts'
 import { valueAt, type Path } from '../../../src-solver/model/describe.ts'
 import { emptyModel } from '../library/templates.ts'
-import { isItem, setAt, type Draft, type Selection } from './draft.ts'
+import { isItem, setAt, type Draft, type Selection } from '../draft/draft.ts'
 import { drawableOf } from './drawable.ts'
 import { record, startHistory, travel } from './history.ts'
 

@@ -1,5 +1,5 @@
-import { isItem, isNamed, type Item } from './draft.ts'
-import { canRemove, duplicate, move, remove } from './items.ts'
+import { isItem, isNamed, type Item } from '../draft/draft.ts'
+import { canRemove, duplicate, move, remove } from '../draft/items.ts'
 import { useEditor } from './store.ts'
 
 /** What the menu, the keys and the buttons do to the selected item. */

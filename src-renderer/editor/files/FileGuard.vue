@@ -3,7 +3,7 @@ import { useEventListener, useTitle } from '@vueuse/core'
 import { NButton, NModal } from 'naive-ui'
 import { computed, ref, watch } from 'vue'
 import { useRoute } from 'vue-router'
-import ProblemList from '../../model/ProblemList.vue'
+import ProblemList from '../../ui/ProblemList.vue'
 import { useEditor } from '../document/store.ts'
 import { EDITOR_PATH, useFiles } from './store.ts'
 

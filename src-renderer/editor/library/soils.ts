@@ -1,5 +1,5 @@
 /** Soils to start from. The values are of the usual size for each, and are no substitute for a site's tests. */
-import type { DraftMaterial } from '../document/draft.ts'
+import type { DraftMaterial } from '../draft/draft.ts'
 
 export const ELASTIC_SOIL: DraftMaterial = {
   model: 'linear-elastic',

@@ -1,5 +1,5 @@
 /** Models to start from. Each runs as it is, in seconds. */
-import type { Draft, DraftCondition, DraftRegion } from '../document/draft.ts'
+import type { Draft, DraftCondition, DraftRegion } from '../draft/draft.ts'
 import { ELASTIC_SOIL, SOILS } from './soils.ts'
 
 export function emptyModel(): Draft {

@@ -5,7 +5,7 @@ import { use } from 'echarts/core'
 import { SVGRenderer } from 'echarts/renderers'
 import { computed } from 'vue'
 import VChart from 'vue-echarts'
-import { FONT, useTheme } from '../../app/theme.ts'
+import { FONT, useTheme } from '../../ui/theme.ts'
 import { formatValue } from '../../../src-main/shared/text/numbers.ts'
 import { displayUnit } from '../../../src-main/shared/text/units.ts'
 

@@ -4,8 +4,8 @@ import { NButton, NIcon, NModal } from 'naive-ui'
 import { computed, defineAsyncComponent, ref, useId } from 'vue'
 import { SOIL_MODELS } from '../../../src-solver/materials/index.ts'
 import { porousMedium } from '../../../src-solver/materials/material.ts'
-import ChoiceField from '../../app/ChoiceField.vue'
-import { colourOf } from '../../model/colours.ts'
+import ChoiceField from '../../ui/ChoiceField.vue'
+import { colourOf } from '../../sketch/colours.ts'
 import { useEditor } from '../document/store.ts'
 import { withSoilModel } from '../library/soils.ts'
 import ConductivityFields from './ConductivityFields.vue'
@@ -17,7 +17,7 @@ import StiffnessFields from './StiffnessFields.vue'
 
 const props = defineProps<{ item: ['materials', string] }>()
 
-const SoilTestBench = defineAsyncComponent(() => import('../../soil-test/SoilTestBench.vue'))
+const SoilTestBench = defineAsyncComponent(() => import('../soil-test/SoilTestBench.vue'))
 const MODELS = SOIL_MODELS.map(({ schema }) => ({
   value: schema.shape.model.value,
   label: schema.meta()!.title!,

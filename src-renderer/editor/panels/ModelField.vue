@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import ChoiceField from '../../app/ChoiceField.vue'
+import ChoiceField from '../../ui/ChoiceField.vue'
 import CheckField from '../../forms/CheckField.vue'
 import type { Written } from '../../forms/quantity.ts'
 import QuantityInput from '../../forms/QuantityInput.vue'

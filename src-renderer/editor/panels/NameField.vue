@@ -2,9 +2,9 @@
 import { computed, ref, watch } from 'vue'
 import { valueAt } from '../../../src-solver/model/describe.ts'
 import TextField from '../../forms/TextField.vue'
-import { isNamed, type Item } from '../document/draft.ts'
-import { rename } from '../document/items.ts'
-import { labelOf, nameFault } from '../document/names.ts'
+import { isNamed, type Item } from '../draft/draft.ts'
+import { rename } from '../draft/items.ts'
+import { labelOf, nameFault } from '../draft/names.ts'
 import { useEditor } from '../document/store.ts'
 
 const props = defineProps<{ item: Item }>()

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import ChoiceField from '../../app/ChoiceField.vue'
+import ChoiceField from '../../ui/ChoiceField.vue'
 import FormSection from './FormSection.vue'
 import ModelField from './ModelField.vue'
 import { useField } from './useField.ts'

@@ -1,10 +1,10 @@
 <script setup lang="ts">
 import { ArrowDown, ArrowUp, Copy, Trash } from '@vicons/tabler'
 import { computed, nextTick, useTemplateRef, type Component } from 'vue'
-import IconButton from '../../app/IconButton.vue'
+import IconButton from '../../ui/IconButton.vue'
 import { nearestField } from '../checks/locate.ts'
-import { isItem, isNamed, type Selection } from '../document/draft.ts'
-import { COLLECTIONS, namesIn, PAGES } from '../document/names.ts'
+import { isItem, isNamed, type Selection } from '../draft/draft.ts'
+import { COLLECTIONS, namesIn, PAGES } from '../draft/names.ts'
 import { useEditor } from '../document/store.ts'
 import { useItemActions } from '../document/useItemActions.ts'
 import BoundaryForm from './BoundaryForm.vue'

@@ -2,7 +2,7 @@
 import { computed, ref, watch } from 'vue'
 import { toSI, type Written } from '../../forms/quantity.ts'
 import QuantityInput from '../../forms/QuantityInput.vue'
-import { sameJson } from '../document/draft.ts'
+import { sameJson } from '../draft/draft.ts'
 import { useEditor } from '../document/store.ts'
 import { moduliOf, stiffnessOf } from './elastic.ts'
 

@@ -2,12 +2,12 @@
 import { Plus } from '@vicons/tabler'
 import { NModal } from 'naive-ui'
 import { defineAsyncComponent, nextTick, ref, shallowRef, useTemplateRef } from 'vue'
-import IconButton from '../../app/IconButton.vue'
-import MenuButton from '../../app/MenuButton.vue'
+import IconButton from '../../ui/IconButton.vue'
+import MenuButton from '../../ui/MenuButton.vue'
 import { addImported } from '../document/add.ts'
-import { isNamed, type DraftRegion, type Item, type Listed } from '../document/draft.ts'
-import { move } from '../document/items.ts'
-import { COLLECTIONS, namesIn, PAGES } from '../document/names.ts'
+import { isNamed, type DraftRegion, type Item, type Listed } from '../draft/draft.ts'
+import { move } from '../draft/items.ts'
+import { COLLECTIONS, namesIn, PAGES } from '../draft/names.ts'
 import { useEditor } from '../document/store.ts'
 import { useItemActions } from '../document/useItemActions.ts'
 import { leavesOf } from './branches.ts'
@@ -17,7 +17,7 @@ import { useAddMenus } from './useAddMenus.ts'
 /** `edit` asks for the focus to go to the selected item's form. */
 const emit = defineEmits<{ edit: [] }>()
 
-const GeometryImport = defineAsyncComponent(() => import('../../import/GeometryImport.vue'))
+const GeometryImport = defineAsyncComponent(() => import('../import/GeometryImport.vue'))
 
 const editor = useEditor()
 const actions = useItemActions()

@@ -3,7 +3,7 @@ import { AlertCircle, Bulb } from '@vicons/tabler'
 import { NIcon } from 'naive-ui'
 import { computed, useTemplateRef, watch } from 'vue'
 import { useChecks } from '../checks/useChecks.ts'
-import { sameJson, type Selection } from '../document/draft.ts'
+import { sameJson, type Selection } from '../draft/draft.ts'
 import { useEditor } from '../document/store.ts'
 
 const props = defineProps<{ item: Selection; label: string; detail?: string; colour?: string | null }>()

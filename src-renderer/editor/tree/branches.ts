@@ -1,7 +1,7 @@
-import { colourOf } from '../../model/colours.ts'
+import { colourOf } from '../../sketch/colours.ts'
 import { STAGE_TYPES } from '../../../src-main/shared/summaries/model-words.ts'
-import { isNamed, type Draft, type Item, type Listed, type Named } from '../document/draft.ts'
-import { CONDITION_NAMES, CURVE_NAMES, labelOf, namesIn } from '../document/names.ts'
+import { isNamed, type Draft, type Item, type Listed, type Named } from '../draft/draft.ts'
+import { CONDITION_NAMES, CURVE_NAMES, labelOf, namesIn } from '../draft/names.ts'
 
 export interface Leaf {
   item: Item

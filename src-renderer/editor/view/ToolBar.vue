@@ -13,7 +13,7 @@ import {
 } from '@vicons/tabler'
 import { NIcon } from 'naive-ui'
 import { computed, type Component } from 'vue'
-import IconButton from '../../app/IconButton.vue'
+import IconButton from '../../ui/IconButton.vue'
 import CheckField from '../../forms/CheckField.vue'
 import { describeStretch } from '../../viewport/bounds.ts'
 import { useEditor } from '../document/store.ts'

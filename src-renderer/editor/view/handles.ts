@@ -1,10 +1,10 @@
 /** The grips by which the selected region or probe is dragged. In 3D each moves in the plane of its own z. */
 import type { Model, Region } from '../../../src-solver/model/schema.ts'
-import { sidesOf } from '../../model/edges.ts'
-import { regionBounds } from '../../model/outline.ts'
-import { hasShape } from '../../model/staged.ts'
-import { moveTo, tidy, type Draft, type DraftRegion, type Selection } from '../document/draft.ts'
-import { insertVertex } from '../document/items.ts'
+import { sidesOf } from '../../sketch/edges.ts'
+import { regionBounds } from '../../sketch/outline.ts'
+import { hasShape } from '../../sketch/staged.ts'
+import { moveTo, tidy, type Draft, type DraftRegion, type Selection } from '../draft/draft.ts'
+import { insertVertex } from '../draft/items.ts'
 import { boxAround } from './surfaces.ts'
 
 export interface Handle {

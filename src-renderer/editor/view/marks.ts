@@ -1,4 +1,4 @@
-import type { Piece } from '../../model/edges.ts'
+import type { Piece } from '../../sketch/edges.ts'
 import { basisOf, type Camera, type Pixel } from '../../viewport/camera.ts'
 import type { Mark } from './preview.ts'
 import { castRay, sightOf } from './rays.ts'

@@ -1,6 +1,6 @@
 import { rgb } from 'd3-color'
 import { axisOf, sideOf } from '../../../src-solver/lattice/stencil.ts'
-import { TONE } from '../../model/colours.ts'
+import { TONE } from '../../sketch/colours.ts'
 import type { Lattice } from './preview.ts'
 import type { Strips } from './strips.ts'
 

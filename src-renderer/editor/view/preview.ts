@@ -7,7 +7,7 @@ import { axisOf } from '../../../src-solver/lattice/stencil.ts'
 import { ModelError } from '../../../src-solver/model/problems.ts'
 import type { Model } from '../../../src-solver/model/schema.ts'
 import { bytesPerSlot } from '../../../src-solver/model/size.ts'
-import type { Ground } from '../../model/staged.ts'
+import type { Ground } from '../../sketch/staged.ts'
 import { dotsOf, facetStrips, planeStrips, type Strips } from './strips.ts'
 
 /** A place on a boundary where a symbol is drawn. */

@@ -1,5 +1,5 @@
-import '../../app/no-eval.ts'
-import type { Ground } from '../../model/staged.ts'
+import '../../api/no-eval.ts'
+import type { Ground } from '../../sketch/staged.ts'
 import { previewOf } from './preview.ts'
 
 self.onmessage = ({ data }: MessageEvent<Ground>) => {

@@ -1,8 +1,8 @@
 import type { Region } from '../../../src-solver/model/schema.ts'
-import { sidesOf } from '../../model/edges.ts'
-import { outlinesOf } from '../../model/outline.ts'
+import { sidesOf } from '../../sketch/edges.ts'
+import { outlinesOf } from '../../sketch/outline.ts'
 import type { Pixel } from '../../viewport/camera.ts'
-import { tidy } from '../document/draft.ts'
+import { tidy } from '../draft/draft.ts'
 import { nearestOn, REACH, snapAlong } from './surfaces.ts'
 
 export function snapToGrid(place: number[], steps: number[]): number[] {

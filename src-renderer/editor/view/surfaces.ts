@@ -1,10 +1,10 @@
 /** Finds the edge or face that the user points at, and the boundary that names it. Models here are from `atStage`. */
 import { FACES, type Boundary, type Box, type Model } from '../../../src-solver/model/schema.ts'
 import { Sections } from '../../../src-solver/model/section.ts'
-import { sidesOf, soilSideFinder, type Segment } from '../../model/edges.ts'
-import { modelBounds, outlinesOf, type Outline } from '../../model/outline.ts'
+import { sidesOf, soilSideFinder, type Segment } from '../../sketch/edges.ts'
+import { modelBounds, outlinesOf, type Outline } from '../../sketch/outline.ts'
 import type { Pixel } from '../../viewport/camera.ts'
-import { tidy } from '../document/draft.ts'
+import { tidy } from '../draft/draft.ts'
 
 export interface SurfacePick {
   /** Its `region` is a number in the whole model. */

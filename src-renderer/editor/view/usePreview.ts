@@ -1,9 +1,9 @@
 import { computed, type ComputedRef } from 'vue'
 import { dimensionOf } from '../../../src-solver/model/schema.ts'
-import { hasSoil } from '../../model/outline.ts'
-import type { Ground } from '../../model/staged.ts'
-import { sameJson } from '../document/draft.ts'
-import { useWorker } from '../useWorker.ts'
+import { hasSoil } from '../../sketch/outline.ts'
+import type { Ground } from '../../sketch/staged.ts'
+import { sameJson } from '../draft/draft.ts'
+import { useWorker } from '../../api/useWorker.ts'
 import type { Preview } from './preview.ts'
 
 /** All that the lattice depends on, but for imported shapes, which are compared by identity. */

@@ -1,5 +1,5 @@
 import type { Region } from '../../../src-solver/model/schema.ts'
-import { outlinesOf, pathOf, regionBounds, ring } from '../../model/outline.ts'
+import { outlinesOf, pathOf, regionBounds, ring } from '../../sketch/outline.ts'
 import type { Pixel } from '../../viewport/camera.ts'
 
 type Line = number[][]

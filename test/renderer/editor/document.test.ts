@@ -3,8 +3,8 @@ import { describe, expect, test } from 'vitest'
 import { advise } from '../../../src-main/shared/advice/index.ts'
 import { locate, nearestField } from '../../../src-renderer/editor/checks/locate.ts'
 import { addBoundary, addStage } from '../../../src-renderer/editor/document/add.ts'
-import { setAnalysis } from '../../../src-renderer/editor/document/dimension.ts'
-import { toText } from '../../../src-renderer/editor/document/draft.ts'
+import { setAnalysis } from '../../../src-renderer/editor/draft/dimension.ts'
+import { toText } from '../../../src-renderer/editor/draft/draft.ts'
 import { drawableOf } from '../../../src-renderer/editor/document/drawable.ts'
 import {
   duplicate,
@@ -13,13 +13,13 @@ import {
   remove,
   removeVertex,
   rename,
-} from '../../../src-renderer/editor/document/items.ts'
-import { nameFault } from '../../../src-renderer/editor/document/names.ts'
+} from '../../../src-renderer/editor/draft/items.ts'
+import { nameFault } from '../../../src-renderer/editor/draft/names.ts'
 import { useEditor } from '../../../src-renderer/editor/document/store.ts'
 import { SOILS, withSoilModel } from '../../../src-renderer/editor/library/soils.ts'
 import { TEMPLATES } from '../../../src-renderer/editor/library/templates.ts'
 import { describeField } from '../../../src-solver/model/describe.ts'
-import { hasShape } from '../../../src-renderer/model/staged.ts'
+import { hasShape } from '../../../src-renderer/sketch/staged.ts'
 import { planAnalysis } from '../../../src-solver/analysis/plan.ts'
 import { materialSchema, SOIL_MODELS } from '../../../src-solver/materials/index.ts'
 import { parseModel } from '../../../src-solver/model/parse.ts'

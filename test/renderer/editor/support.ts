@@ -1,5 +1,5 @@
 import { produce } from 'immer'
-import type { Draft } from '../../../src-renderer/editor/document/draft.ts'
+import type { Draft } from '../../../src-renderer/editor/draft/draft.ts'
 import { ELASTIC_SOIL } from '../../../src-renderer/editor/library/soils.ts'
 
 /** A slope on a base layer, with a tunnel that its second stage digs. Regions are referred to by name and by number. */

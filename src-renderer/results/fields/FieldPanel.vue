@@ -1,0 +1,89 @@
+<script setup lang="ts">
+import { NAlert } from 'naive-ui'
+import { computed, useTemplateRef } from 'vue'
+import { messageOf } from '../../api/client.ts'
+import EmptyState from '../../ui/EmptyState.vue'
+import ColourLegend from '../../viewport/ColourLegend.vue'
+import ColourPicker from './ColourPicker.vue'
+import CutPicker from './CutPicker.vue'
+import FieldGrid from './FieldGrid.vue'
+import { notesOf } from '../view/legends.ts'
+import QuantityPicker from './QuantityPicker.vue'
+import StylePicker from './StylePicker.vue'
+import TimeBar from './TimeBar.vue'
+import { useView } from '../view/useView.ts'
+import ViewTools from './ViewTools.vue'
+
+/** Whether the legends stand beside the picture. */
+defineProps<{ upright: boolean }>()
+
+const { runs, alike, scene, error, legends, drawings } = useView()
+const grid = useTemplateRef('grid')
+const notes = computed(() => (scene.value ? notesOf(scene.value, drawings.value[0].longestVector) : []))
+</script>
+
+<template>
+  <section class="panel" aria-label="Field">
+    <EmptyState v-if="!alike" title="A plane run and a 3D run share no field view">
+      Their histories, models and peaks are compared beside this.
+    </EmptyState>
+    <template v-else>
+      <div class="pickers">
+        <QuantityPicker />
+        <ColourPicker />
+        <StylePicker />
+        <CutPicker v-if="runs[0].mesh.dimension === 3" />
+      </div>
+      <NAlert v-if="error" type="error" :bordered="false">The frame did not load. {{ messageOf(error) }}</NAlert>
+      <ViewTools @zoom="grid?.zoomBy($event)" />
+      <div class="view" :class="{ upright }">
+        <FieldGrid ref="grid" />
+        <div class="legends">
+          <ColourLegend
+            v-for="(legend, i) in legends"
+            :key="i"
+            v-bind="legend"
+            :name="i === 0 ? 'Legend' : 'Scale of the difference'"
+            :upright
+          >
+            <div v-for="note in i === 0 ? notes : []" :key="note" class="note">{{ note }}</div>
+          </ColourLegend>
+        </div>
+      </div>
+      <TimeBar><slot name="clock" /></TimeBar>
+    </template>
+  </section>
+</template>
+
+<style scoped>
+section {
+  display: flex;
+  flex-direction: column;
+}
+.pickers {
+  display: flex;
+  flex-wrap: wrap;
+  gap: 4px 8px;
+  padding: 4px 12px 8px;
+  border-bottom: 1px solid var(--line);
+}
+.pickers :deep(select) {
+  max-width: 190px;
+}
+.view {
+  display: grid;
+  flex: 1;
+  grid-template: minmax(0, 1fr) auto / minmax(0, 1fr);
+  min-height: 0;
+}
+.upright {
+  grid-template: minmax(0, 1fr) / minmax(0, 1fr) auto;
+}
+.upright .legends {
+  display: grid;
+  grid-auto-rows: minmax(0, 1fr);
+}
+.note {
+  white-space: normal;
+}
+</style>

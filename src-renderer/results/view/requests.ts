@@ -1,0 +1,50 @@
+import type { Range } from '../../../src-main/shared/fields/colours.ts'
+import type { Quantity } from '../../../src-main/shared/fields/quantity.ts'
+import { union } from '../../../src-main/shared/fields/ranges.ts'
+import type { Mesh } from '../../../src-solver/protocol.ts'
+import { api, bytes, json } from '../../api/client.ts'
+
+const run = api.runs[':id']
+
+export interface FrameOfRun {
+  run: string
+  frame: number
+}
+
+export async function fetchMesh(id: string): Promise<Mesh> {
+  const param = { id }
+  const [layout, cells, materials] = await Promise.all([
+    json(run.mesh.$get({ param })),
+    bytes(run.mesh.cells.$get({ param })),
+    bytes(run.mesh.materials.$get({ param })),
+  ])
+  return { ...layout, cells: new Int32Array(cells), materials: new Uint16Array(materials) }
+}
+
+/** A whole field, or its difference from another run's. */
+export async function fetchField(
+  { run: id, frame }: FrameOfRun,
+  field: string,
+  minus?: FrameOfRun,
+): Promise<Float32Array> {
+  const answer = minus
+    ? run.difference.$post({ param: { id }, json: { field, frame, minus } })
+    : run.frames[':index'][':field'].$get({ param: { id, index: String(frame), field } })
+  return new Float32Array(await bytes(answer))
+}
+
+/** A quantity's extremes over all the frames that the runs have stored. */
+export async function fetchRange(ids: string[], query: Quantity): Promise<Range> {
+  const answers = await Promise.all(ids.map((id) => json(run.range.$get({ param: { id }, query }))))
+  return answers.map(({ range }) => range).reduce(union)
+}
+
+/** Appends a run's newer rows to its `columns`, until they hold `rows`. */
+export async function extendHistory(id: string, columns: number[][], rows: number): Promise<void> {
+  while (columns[0].length < rows) {
+    const query = { from: String(columns[0].length) }
+    const page = new Float64Array(await bytes(run.history.bytes.$get({ param: { id }, query })))
+    if (page.length === 0) return
+    page.forEach((value, i) => columns[i % columns.length].push(value))
+  }
+}

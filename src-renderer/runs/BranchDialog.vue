@@ -1,0 +1,45 @@
+<script setup lang="ts">
+import { NButton } from 'naive-ui'
+import { ref } from 'vue'
+import type { RunDetail } from '../../src-main/shared/api/types.ts'
+import ChoiceField from '../ui/ChoiceField.vue'
+import type { Draft } from '../editor/draft/draft.ts'
+import { useEditor } from '../editor/document/store.ts'
+import { useFiles } from '../editor/files/store.ts'
+import DialogFrame from '../ui/DialogFrame.vue'
+import { stageEndOptions } from '../launch/stages.ts'
+import { useStartingPoint } from '../editor/files/useStartingPoint.ts'
+
+const props = defineProps<{ run: RunDetail }>()
+const emit = defineEmits<{ close: [] }>()
+
+const [editor, files, startingPoint] = [useEditor(), useFiles(), useStartingPoint()]
+const options = stageEndOptions(props.run)
+const stage = ref(props.run.stageEnds.at(-1) ?? 0)
+
+async function edit(): Promise<void> {
+  const [{ run }, before] = [props, editor.id]
+  emit('close')
+  await files.start(run.model as Draft)
+  // The user may have chosen to keep the model that was open.
+  if (editor.id === before) return
+  startingPoint.choose(run, stage.value)
+  editor.select(['stages', Math.min(stage.value + 1, run.model.stages.length - 1)])
+}
+</script>
+
+<template>
+  <DialogFrame title="New run from a stage" @close="$emit('close')">
+    <p v-if="options.length === 0">This run has not finished a stage, so there is no state to start from.</p>
+    <template v-else>
+      <ChoiceField v-model="stage" label="Start from" :options />
+      <p class="muted">
+        The run’s model opens in the editor. Change or add the stages after this one, then press Run. The ground, the
+        lattice and the stages up to here must stay as they are.
+      </p>
+    </template>
+    <template #actions>
+      <NButton v-if="options.length > 0" type="primary" @click="edit">Open in the editor</NButton>
+    </template>
+  </DialogFrame>
+</template>
