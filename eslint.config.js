@@ -1,11 +1,16 @@
 import js from '@eslint/js'
+import { importX } from 'eslint-plugin-import-x'
 import vue from 'eslint-plugin-vue'
 import { defineConfig, globalIgnores } from 'eslint/config'
 import globals from 'globals'
 import ts from 'typescript-eslint'
+import { zones } from './eslint.layers.js'
 
 const forbid = (...patterns) => ({
   '@typescript-eslint/no-restricted-imports': ['error', { patterns }],
+})
+const confine = (zones) => ({
+  'import-x/no-restricted-paths': ['error', { basePath: import.meta.dirname, zones }],
 })
 const electron = { regex: '^electron$', allowTypeImports: true, message: 'Under plain Node this starts a download.' }
 
@@ -29,10 +34,9 @@ export default defineConfig(
   { files: ['**/*.cjs'], rules: { '@typescript-eslint/no-require-imports': 'off' } },
   { files: ['**/*.vue'], languageOptions: { parserOptions: { parser: ts.parser } }, rules: { 'no-undef': 'off' } },
   { files: ['src-main/shells/electron/*.ts'], ignores: ['**/binary.ts'], rules: forbid() },
-  {
-    files: ['src-solver/**'],
-    rules: forbid(electron, { regex: 'src-(main|renderer)/', message: 'The solver stands alone.' }),
-  },
+  { files: ['src-*/**'], plugins: { 'import-x': importX }, rules: confine(zones()) },
+  // The client's type is inferred from the routes themselves. A rule below keeps this to an import of types.
+  { files: ['src-renderer/api/client.ts'], rules: confine(zones(['shared', 'api/app.ts'])) },
   {
     files: ['src-main/shared/**'],
     rules: forbid(electron, {
