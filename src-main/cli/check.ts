@@ -6,7 +6,8 @@ import { parseSettings } from '../formats/overrides.ts'
 import { folderOf } from '../formats/resolve/folder.ts'
 import { checkModel, type CheckedModel } from '../runs/check.ts'
 import type { Shell } from '../system/shell.ts'
-import { formatCount, printable, say } from './output/terminal.ts'
+import { formatCount } from '../shared/text/numbers.ts'
+import { printable, say } from './output/terminal.ts'
 
 export function checkFile(
   shell: Shell,

@@ -13,7 +13,8 @@ import { checkFile, describeModel } from './check.ts'
 import { prepareOutFolder, writeOutFolder } from './output/out-folder.ts'
 import { progressDisplay } from './output/progress.ts'
 import { stopRequested } from '../system/signals.ts'
-import { formatCount, formatDuration, say } from './output/terminal.ts'
+import { formatCount } from '../shared/text/numbers.ts'
+import { formatDuration, say } from './output/terminal.ts'
 
 const REDRAW_MS = 200
 const ENDINGS: Partial<Record<RunDetail['status'], string>> = {

@@ -1,7 +1,8 @@
 import type { RunSummary } from '../shared/api/types.ts'
 import { Store } from '../store/store.ts'
 import { collectOrSay } from './studies.ts'
-import { formatCount, formatCreated, formatDuration, formatTable, printable, say } from './output/terminal.ts'
+import { formatCount } from '../shared/text/numbers.ts'
+import { formatCreated, formatDuration, formatTable, printable, say } from './output/terminal.ts'
 
 const HEADER = ['ID', 'CREATED', 'STATUS', 'POINTS', 'STEPS', 'TIME', 'NAME']
 

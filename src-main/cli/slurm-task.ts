@@ -13,7 +13,8 @@ import type { Shell } from '../system/shell.ts'
 import { slurm } from '../system/slurm.ts'
 import { taskFiles } from '../studies/slurm/files.ts'
 import { stopRequested } from '../system/signals.ts'
-import { formatCount, say } from './output/terminal.ts'
+import { formatCount } from '../shared/text/numbers.ts'
+import { say } from './output/terminal.ts'
 
 const LOOK_MS = 200
 /** Many tasks share one file system, so each reports its first step at once and later ones seldom. */

@@ -1,11 +1,11 @@
 /** What a study's finished cases come to. */
 import { setImmediate } from 'node:timers/promises'
-import { maxIndex } from 'd3-array'
 import type { Column } from '../../src-solver/protocol.ts'
 import type { RunDetail } from '../shared/api/types.ts'
 import { compareRun } from '../examples/reference.ts'
 import { aboveNoise } from '../shared/histories/histories.ts'
 import { relativeError, type Curve } from '../shared/charts/relative-error.ts'
+import { findPeak } from '../shared/histories/peak.ts'
 import { inStage } from '../shared/histories/stages.ts'
 import { readHistory } from '../store/readers/history.ts'
 import type { Store } from '../store/store.ts'
@@ -27,10 +27,10 @@ function measure(store: Store, run: RunDetail, stage?: number, baseline?: Curves
   const reference = stage === undefined ? compareRun(store, run) : null
   const entries = [...curvesOf(store, run, stage)].map(([name, curve]): [string, Measures] => {
     const { time, values } = curve
-    const row = maxIndex(values, Math.abs)
+    const peak = findPeak(time, values)!
     const error = reference?.curves.find(({ column }) => column === name)?.error ?? null
     const difference = baseline?.has(name) ? relativeError(curve, baseline.get(name)!) : null
-    return [name, { peak: values[row], peakTime: time[row], final: values.at(-1)!, error, difference }]
+    return [name, { peak: peak.value, peakTime: peak.time, final: values.at(-1)!, error, difference }]
   })
   return Object.fromEntries(entries)
 }

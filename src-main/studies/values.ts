@@ -2,7 +2,7 @@
 import { refuse } from '../../src-solver/model/problems.ts'
 import { parseQuantity, type QuantityKind } from '../../src-solver/model/units.ts'
 import { parseValue } from '../formats/overrides.ts'
-import { tidy } from '../formats/records/times.ts'
+import { splitQuantity, tidy } from '../shared/text/numbers.ts'
 
 export const MAX_CASES = 1000
 const RANGE = /^([+\-−]?[\d.][^:]*?)\.\.([^:]+)(?::\s*([x×*]?)(.+))?$/
@@ -21,10 +21,9 @@ function splitAt(text: string, mark: string): string[] {
   return items.map((item) => item.trim())
 }
 
-const NUMBER = /^\s*[+\-−]?[\d.,]+(?:e[+-]?\d+)?\s*/i
-const hasUnit = (text: string): boolean => NUMBER.test(text) && /^[^.]/.test(text.replace(NUMBER, ''))
+const hasUnit = (text: string): boolean => /^[^.]/.test(splitQuantity(text)?.unit ?? '')
 /** Zero needs no unit. */
-const isBare = (text: string): boolean => text.replace(NUMBER, '') === '' && /^[^e]*[1-9]/i.test(text)
+const isBare = (text: string): boolean => splitQuantity(text)?.unit === '' && /^[^e]*[1-9]/i.test(text)
 
 function expandRange(path: string, [item, first, last, times, size]: RegExpExecArray, kind: QuantityKind): number[] {
   if (size === undefined) refuse(path, `"${item}" has no step; ${FORMS}`)

@@ -1,3 +1,4 @@
+import { splitQuantity } from '../../src-main/shared/text/numbers.ts'
 import { prettyUnit } from '../../src-main/shared/text/units.ts'
 import { parseQuantity, UNITS, type QuantityKind } from '../../src-solver/model/units.ts'
 
@@ -10,7 +11,6 @@ export interface Shown {
   unit: string
 }
 
-const NUMBER = /^[+\-−]?(?:\d+(?:[.,]\d*)?|[.,]\d+)(?:e[+\-−]?\d+)?/i
 const SHOWN_DIGITS = 9
 
 function siUnit(kind: QuantityKind): string {
@@ -23,11 +23,6 @@ function usualUnit(kind: QuantityKind, value: number): string {
   if (kind !== 'stress') return siUnit(kind)
   const size = Math.abs(value)
   return size >= 1e9 ? 'GPa' : size >= 1e6 ? 'MPa' : size >= 100 || size === 0 ? 'kPa' : 'Pa'
-}
-
-function split(text: string): Shown | undefined {
-  const digits = NUMBER.exec(text.trim())?.[0]
-  return digits === undefined ? undefined : { digits, unit: text.trim().slice(digits.length).trim() }
 }
 
 /** Digits that can be typed back: no binary noise, and an exponent in place of a row of zeros. */
@@ -47,7 +42,7 @@ export function toSI(written: unknown, kind: QuantityKind): number | undefined {
 
 export function show(written: Written, kind: QuantityKind): Shown {
   const value = toSI(written, kind)
-  const parts = typeof written === 'string' ? split(written) : undefined
+  const parts = typeof written === 'string' ? splitQuantity(written) : undefined
   if (value !== undefined && parts?.unit) return parts
   const unit = usualUnit(kind, value ?? 0)
   const sizes: Record<string, number> = UNITS[kind]
@@ -56,13 +51,13 @@ export function show(written: Written, kind: QuantityKind): Shown {
 
 /** Whether typed text goes on after its number, and so does not take the unit beside the field. */
 export function hasOwnUnit(text: string): boolean {
-  return text.trim() !== '' && split(text)?.unit !== ''
+  return text.trim() !== '' && splitQuantity(text)?.unit !== ''
 }
 
 /** What the file holds for typed text. A bare number is in `unit`. Text that cannot be read is kept, to be reported. */
 export function write(text: string, unit: string, kind: QuantityKind): Written {
   if (text.trim() === '') return undefined
-  const parts = split(text)
+  const parts = splitQuantity(text)
   const value = toSI(text, kind)
   if (!parts || value === undefined) return text
   const given = parts.unit || unit

@@ -5,6 +5,7 @@ import { parseQuantity } from '../../../src-solver/model/units.ts'
 import { MAP_NAMES, type ColourMap } from '../../shared/fields/colours.ts'
 import { CHART_FORMATS, type ChartFormat } from '../../shared/api/figure.ts'
 import { unitSize, type TableOptions } from '../../shared/charts/overlay.ts'
+import { splitQuantity } from '../../shared/text/numbers.ts'
 
 export interface ExportOptions extends TableOptions {
   out: string
@@ -139,8 +140,8 @@ export function checkCombination(options: ExportOptions): void {
 
 /** A number in the SI unit `si`, or with a unit of its own: "-2mm". */
 export function readValue(flag: string, text: string, si: string): number {
-  const [, digits = '', unit = ''] = /^\s*([+\-−]?[\d.,]+(?:e[+-]?\d+)?)\s*(.*?)\s*$/is.exec(text) ?? []
-  const read = parseQuantity(digits || text, 'ratio')
+  const { digits, unit } = splitQuantity(text) ?? { digits: text, unit: '' }
+  const read = parseQuantity(digits, 'ratio')
   if ('error' in read) refuse(flag, read.error)
   const size = unit ? unitSize(unit, si) : 1
   return size ? read.value * size : refuse(flag, `"${unit}" cannot be turned into ${si || 'a pure number'}`)

@@ -10,7 +10,8 @@ import { makeFolder } from '../../system/folders.ts'
 import { summarize } from '../../formats/summary.ts'
 import { RunReader } from '../../store/readers/reader.ts'
 import type { Store } from '../../store/store.ts'
-import { formatCount, say } from './terminal.ts'
+import { formatCount } from '../../shared/text/numbers.ts'
+import { say } from './terminal.ts'
 
 const SUMMARY_FILE = 'summary.json'
 

@@ -1,5 +1,6 @@
 import type { RunSummary } from '../../shared/api/types.ts'
-import { formatCount, formatDuration } from './terminal.ts'
+import { formatCount } from '../../shared/text/numbers.ts'
+import { formatDuration } from './terminal.ts'
 
 const BAR_WIDTH = 30
 const CLEAR_LINE = '\r\x1b[K'

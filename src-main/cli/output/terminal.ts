@@ -11,10 +11,6 @@ export function say(message: string): void {
   process.stderr.write(`${message.split('\n').map(printable).join('\n')}\n`)
 }
 
-export function formatCount(count: number): string {
-  return count.toLocaleString('en-US')
-}
-
 export function formatDuration(seconds: number): string {
   if (seconds < 9.95) return `${seconds.toFixed(1)} s`
   const whole = Math.round(seconds)

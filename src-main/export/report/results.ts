@@ -1,5 +1,5 @@
 /** The part of a report that says what came out, and how far to trust it. */
-import { max, maxIndex, min } from 'd3-array'
+import { max, min } from 'd3-array'
 import { html } from 'hono/html'
 import { availableFields, FIELDS } from '../../../src-solver/model/fields.ts'
 import type { Column } from '../../../src-solver/protocol.ts'
@@ -18,6 +18,7 @@ import {
   type ChartGroup,
   type History,
 } from '../../shared/histories/histories.ts'
+import { findPeak } from '../../shared/histories/peak.ts'
 import { formatClock, formatCount, formatPercent, formatValue } from '../../shared/text/numbers.ts'
 import { MAGNITUDE } from '../../shared/fields/quantity.ts'
 import { describeTime, inStage, stageAt } from '../../shared/histories/stages.ts'
@@ -105,11 +106,10 @@ async function measuredSections(run: RunDetail, history: History): Promise<Html>
   const floorOf = noiseFloors(run.columns, peakIn(history))
   const rows = columns.map((column) => {
     const values = history.get(column.name)!
-    const row = maxIndex(values, Math.abs)
-    const [peak, final] = [values[row], Math.abs(values.at(-1)!) > floorOf(column) ? values.at(-1)! : 0].map((value) =>
+    const { value: peakValue, time } = findPeak(history.get('time')!, values)!
+    const [peak, final] = [peakValue, Math.abs(values.at(-1)!) > floorOf(column) ? values.at(-1)! : 0].map((value) =>
       formatQuantity(value, column.unit),
     )
-    const time = history.get('time')![row]
     return [columnTitle(column), peak, describeTime(run.model, time, stageAt(run.model, time)), final]
   })
   const isCharted = ({ group, owner, name }: Column): boolean => {

@@ -4,7 +4,8 @@ import { recordUnit, type RecordKind, type RecordUnit } from '../../shared/text/
 import { decodeNumbersFile } from '../legacy-text.ts'
 import { readColumnRecord } from './columns.ts'
 import { readPeer } from './peer.ts'
-import { needsTimeStep, recordTimes, tidy } from './times.ts'
+import { tidy } from '../../shared/text/numbers.ts'
+import { needsTimeStep, recordTimes } from './times.ts'
 import type { RecordChoices, RecordColumn, RecordFile, RecordReading, Samples } from '../../shared/api/records.ts'
 
 const MOST_VALUES = 500_000

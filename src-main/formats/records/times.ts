@@ -1,5 +1,6 @@
 /** The times of a record's values. */
 import { formatNumber, refuse } from '../../../src-solver/model/problems.ts'
+import { tidy } from '../../shared/text/numbers.ts'
 import { recordUnit } from '../../shared/text/record-units.ts'
 import type { RecordColumn, RecordFile } from '../../shared/api/records.ts'
 
@@ -7,9 +8,6 @@ import type { RecordColumn, RecordFile } from '../../shared/api/records.ts'
 const MANY_ROWS = 20
 /** The share by which a step may differ, for times that were rounded when written. */
 const ROUNDING = 0.01
-
-/** Takes off the noise of binary fractions, which would double the size of a stored record. */
-export const tidy = (value: number): number => Number(value.toPrecision(12)) + 0
 
 const meanStep = (times: number[]): number => (times.at(-1)! - times[0]) / (times.length - 1)
 

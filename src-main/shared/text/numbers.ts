@@ -1,5 +1,17 @@
 const SUPERSCRIPTS = '⁰¹²³⁴⁵⁶⁷⁸⁹'
 
+/** Takes off the noise of binary fractions, and the sign of a zero: 0.1 + 0.2 becomes 0.3. */
+export const tidy = (value: number): number => Number(value.toPrecision(12)) + 0
+
+const LEADING_NUMBER = /^[+\-−]?[\d.,]+(?:e[+\-−]?\d+)?/i
+
+/** "-2 mm" as "-2" and "mm"; undefined if no number leads. It only cuts: `parseQuantity` judges the two parts. */
+export function splitQuantity(text: string): { digits: string; unit: string } | undefined {
+  const trimmed = text.trim()
+  const digits = LEADING_NUMBER.exec(trimmed)?.[0]
+  return digits === undefined ? undefined : { digits, unit: trimmed.slice(digits.length).trim() }
+}
+
 /** "10⁻⁶" for −6. */
 export function powerOfTen(exponent: number): string {
   const digits = String(Math.abs(exponent)).replace(/\d/g, (digit) => SUPERSCRIPTS[Number(digit)])

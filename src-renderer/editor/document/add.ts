@@ -2,9 +2,9 @@
 import { dimensionOf, type Boundary, type Box, type Condition, type Curve } from '../../../src-solver/model/schema.ts'
 import { SOIL_COLOURS } from '../../sketch/colours.ts'
 import { ELASTIC_SOIL } from '../library/soils.ts'
+import { tidy } from '../../../src-main/shared/text/numbers.ts'
 import {
   sameJson,
-  tidy,
   type Draft,
   type DraftCondition,
   type DraftCurve,

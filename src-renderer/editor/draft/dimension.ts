@@ -1,6 +1,7 @@
 import type { Box } from '../../../src-solver/model/schema.ts'
 import { toSI } from '../../forms/quantity.ts'
-import { tidy, type Coordinates, type Draft, type DraftRegion } from './draft.ts'
+import { tidy } from '../../../src-main/shared/text/numbers.ts'
+import type { Coordinates, Draft, DraftRegion } from './draft.ts'
 import { remove } from './items.ts'
 
 type DraftBox = NonNullable<DraftRegion['box']>

@@ -1,4 +1,5 @@
 import stringify from 'json-stringify-pretty-compact'
+import { tidy } from '../../../src-main/shared/text/numbers.ts'
 import type { ModelFile } from '../../../src-solver/model/schema.ts'
 import { toSI } from '../../forms/quantity.ts'
 import type { Path } from '../../../src-solver/model/describe.ts'
@@ -42,11 +43,6 @@ export function setAt(root: object, path: Path, value: unknown): void {
   let node = root as Record<string | number, unknown>
   for (const key of path.slice(0, -1)) node = (node[key] ??= {}) as typeof node
   node[path.at(-1)!] = value
-}
-
-/** Without the noise of binary fractions. */
-export function tidy(value: number): number {
-  return Number(value.toPrecision(12)) + 0
 }
 
 /** Moves a place. A coordinate that stays the same stays as it was written. */

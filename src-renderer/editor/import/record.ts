@@ -1,5 +1,5 @@
 /** What the form of a record offers and shows. */
-import { maxIndex } from 'd3-array'
+import { findPeak } from '../../../src-main/shared/histories/peak.ts'
 import { formatCount, formatValue } from '../../../src-main/shared/text/numbers.ts'
 import { RECORD_UNITS, recordUnit } from '../../../src-main/shared/text/record-units.ts'
 import { formatQuantity } from '../../../src-main/shared/text/units.ts'
@@ -34,13 +34,13 @@ export function recordFigures(written: WrittenRecord): [label: string, value: st
   const { times } = curve.record
   const at = curveFunction(curve)
   const values = times.map((time) => at(time)[0])
-  const peak = maxIndex(values, Math.abs)
+  const peak = findPeak(times, values) ?? { value: NaN, time: NaN }
   const kind = recordUnit(curve.unit ?? '-')?.kind ?? 'ratio'
-  const size = Math.abs(values[peak])
+  const size = Math.abs(peak.value)
   const inG = kind === 'acceleration' ? ` (${formatValue(size / UNITS.acceleration.g)} g)` : ''
   const figures: [string, string][] = [
     ['Peak', `${formatQuantity(size, SI_UNITS[kind], 3)}${inG}`],
-    ['Time of the peak', `${formatValue(times[peak], 6)} s`],
+    ['Time of the peak', `${formatValue(peak.time, 6)} s`],
     ['Duration', `${formatValue(times.at(-1)!, 6)} s`],
     ['Values', formatCount(times.length)],
   ]

@@ -2,7 +2,7 @@
 import type { Box } from '../../../src-solver/model/schema.ts'
 import { faultOf, toSI } from '../../forms/quantity.ts'
 import type { Shape } from '../document/add.ts'
-import { tidy } from '../draft/draft.ts'
+import { tidy } from '../../../src-main/shared/text/numbers.ts'
 import { boxAround } from './surfaces.ts'
 
 export type ShapeTool = 'box' | 'polygon' | 'circle' | 'sphere'

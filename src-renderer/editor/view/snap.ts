@@ -2,7 +2,7 @@ import type { Region } from '../../../src-solver/model/schema.ts'
 import { sidesOf } from '../../sketch/edges.ts'
 import { outlinesOf } from '../../sketch/outline.ts'
 import type { Pixel } from '../../viewport/camera.ts'
-import { tidy } from '../draft/draft.ts'
+import { tidy } from '../../../src-main/shared/text/numbers.ts'
 import { nearestOn, REACH, snapAlong } from './surfaces.ts'
 
 export function snapToGrid(place: number[], steps: number[]): number[] {

@@ -4,7 +4,7 @@ import { Sections } from '../../../src-solver/model/section.ts'
 import { sidesOf, soilSideFinder, type Segment } from '../../sketch/edges.ts'
 import { modelBounds, outlinesOf, type Outline } from '../../sketch/outline.ts'
 import type { Pixel } from '../../viewport/camera.ts'
-import { tidy } from '../draft/draft.ts'
+import { tidy } from '../../../src-main/shared/text/numbers.ts'
 
 export interface SurfacePick {
   /** Its `region` is a number in the whole model. */

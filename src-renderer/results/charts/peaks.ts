@@ -1,13 +1,11 @@
-import { maxIndex } from 'd3-array'
 import { noiseFloors } from '../../../src-main/shared/histories/histories.ts'
+import { findPeak, type Peak } from '../../../src-main/shared/histories/peak.ts'
 import type { Column } from '../../../src-solver/protocol.ts'
 import type { ChartedRun } from './cards.ts'
 import { allColumns, hasColumn } from '../view/fitting.ts'
 
-/** The value of the greatest size, with its sign; 0 for a history of nothing but rounding. */
-export interface Peak {
-  value: number
-  time: number
+/** Its value is 0 for a history of nothing but rounding. */
+export interface ComparedPeak extends Peak {
   /** How much its size exceeds that of the first run's peak, in per cent. */
   change?: number
 }
@@ -15,14 +13,12 @@ export interface Peak {
 /** For each history, each run's peak; undefined for a run that lacks it. */
 export function peakRows(
   runs: Pick<ChartedRun, 'detail' | 'history'>[],
-): { column: Column; peaks: (Peak | undefined)[] }[] {
+): { column: Column; peaks: (ComparedPeak | undefined)[] }[] {
   const columns = allColumns(runs.map(({ detail }) => detail)).filter(({ group }) => group !== 'time')
   const rows = columns.map((column) => {
-    const peaks = runs.map(({ detail, history }): Peak | undefined => {
-      const values = hasColumn(detail, column) ? history.get(column.name)! : []
-      const row = maxIndex(values, Math.abs)
-      return row < 0 ? undefined : { value: values[row], time: history.get('time')![row] }
-    })
+    const peaks = runs.map(({ detail, history }): ComparedPeak | undefined =>
+      hasColumn(detail, column) ? findPeak(history.get('time')!, history.get(column.name)!) : undefined,
+    )
     return { column, peaks }
   })
   const sizes = new Map(
