@@ -2,7 +2,31 @@
 import type { Problem } from './model/problems.ts'
 import type { Model } from './model/schema.ts'
 
-/** The points of a run. Each is the centre of a square or cube of side `spacing`. */
+/**
+ * The true shapes of the cells near an outline, in metres. Such a cell may reach into the lattice's cells around its
+ * own, and need not be convex. Its faces enclose it exactly, but a corner of one may lie on an edge of another.
+ */
+export interface CutCells {
+  /** Their points, ascending, and for each its centroid and its volume. */
+  points: Int32Array
+  centres: Float64Array
+  volumes: Float64Array
+  /** The faces of the ith run from `faceStarts[i]` to `faceStarts[i + 1]`. */
+  faceStarts: Int32Array
+  /** For each face, the point beyond it; −1 on the surface and on a periodic side. */
+  across: Int32Array
+  /**
+   * The corners of the jth face run from `cornerStarts[j]` to `cornerStarts[j + 1]`, with one value an axis. In 3D it is
+   * convex, and anticlockwise as seen from outside. In plane strain it has two corners, and its cell on the left.
+   */
+  cornerStarts: Int32Array
+  corners: Float64Array
+}
+
+/**
+ * The points of a run. Each that `cut` does not list is the centre of a square or cube of side `spacing`, and beyond
+ * each of its sides lies the point of the next cell, if that has one.
+ */
 export interface Mesh {
   dimension: 2 | 3
   spacing: number
@@ -14,6 +38,8 @@ export interface Mesh {
   cells: Int32Array
   /** Each point's material, as its place among the keys of the model's `materials`. */
   materials: Uint16Array
+  /** Absent where all cells are whole. The last cell along an axis may end up to half a spacing off the lattice. */
+  cut?: CutCells
 }
 
 /** A column of the history. */
