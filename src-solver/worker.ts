@@ -1,7 +1,7 @@
 /** A solver thread. The first checks the model, decides how many more are of use, and leads them. */
 import { parentPort, workerData } from 'node:worker_threads'
 import { during, phaseSeconds } from './analysis/phases.ts'
-import { planAnalysis, type Plan } from './analysis/plan.ts'
+import { planAnalysis, type Plan } from './physics/plan.ts'
 import { simulate } from './analysis/simulate.ts'
 import { Heap } from './kernels/heap.ts'
 import { ModelError } from './model/problems.ts'

@@ -6,8 +6,8 @@ import type { Model } from '../model/schema.ts'
 import { bytesPerSlot } from '../model/size.ts'
 import { createLayout, Domain } from '../operators/domain.ts'
 import type { Team } from '../parallel/team.ts'
-import type { Plan } from './plan.ts'
-import { State } from './state.ts'
+import type { Plan } from '../physics/plan.ts'
+import { State } from '../physics/state.ts'
 
 /** What lasts from the first stage of a run to the last. */
 export interface RunContext {
@@ -24,12 +24,14 @@ export interface RunContext {
 export function createContext(team: Team, model: Model, plan: Plan | undefined): RunContext {
   const layout = team.broadcast(() => {
     const { initial, stages, points } = plan!
-    const spares = Math.max(...stages.flatMap(({ families }) => families.map(({ spareSlots }) => spareSlots)))
+    const images = [...new Set(stages.flatMap(({ schemes }) => schemes))].flatMap(({ families }) => [
+      ...families.images.keys(),
+    ])
     const facets = Math.max(...stages.map(({ wet }) => wet.facets.length))
-    return createLayout(initial.body.grid, initial.body.stencil, points, spares, facets)
+    return createLayout(initial.body.grid, stages[0].schemes[0].stencil, points, images, facets)
   })
   const domain = new Domain(team, layout)
-  // Half of what is to spare stays for the lists of cut families, which an intricate shape has many of.
+  // Half of what is to spare stays for the weights of irregular points, which an intricate shape has many of.
   const spare = MEMORY_LIMIT - layout.grid.size * bytesPerSlot(model)
   return {
     model,

@@ -1,4 +1,4 @@
-import { centreOf } from '../lattice/grid.ts'
+import { placeOf } from '../lattice/cells.ts'
 import { INTERNAL } from '../physics/points/records.ts'
 import { meanStress } from '../model/invariants.ts'
 import { formatNumber, formatPlace, formatStress } from '../model/problems.ts'
@@ -60,7 +60,7 @@ function likelyCause(
 /** Says when, where and why a step has failed. The leader calls it, before the step is undone. */
 export function diagnose(context: RunContext, solver: StageSolver, time: number, dt: number): string {
   const slot = findCulprit(context, solver)
-  const place = formatPlace(centreOf(context.domain.layout.grid, slot))
+  const place = formatPlace(placeOf(context.plan!.cells, slot))
   const { name } = context.memory.soils[context.memory.soilIndex[slot]]
   return (
     `No balance was found after ${formatNumber(time)} s, in stage "${solver.stage.name}", even with a step of ${dt.toPrecision(2)} s. ` +

@@ -1,10 +1,10 @@
-import { input, seepageTerms, term } from '../physics/equations/equations.ts'
+import { input, overCell, seepageTerms, term } from '../physics/equations/equations.ts'
 import { totalStressTerms } from '../physics/equations/residual.ts'
 import type { Address } from '../kernels/load.ts'
 import { Program, type Operand, type Statement, type Term } from '../kernels/program.ts'
 import type { Block } from '../operators/domain.ts'
 import type { StageSolver } from './stage.ts'
-import type { State } from './state.ts'
+import type { State } from '../physics/state.ts'
 
 /** Since the start of the run, in joules; per metre in plane strain. */
 export type Energies = Record<
@@ -32,8 +32,8 @@ const INTEGRALS = [
 type Integral = (typeof INTEGRALS)[number]
 export type Integrals = Record<Integral, number>
 
-/** factor · (Σ left) · right */
-type Product = [factor: number, left: Term[], right: Operand]
+/** factor · (Σ left) · right. It is for a point's whole cell, unless it is marked as a density. */
+type Product = [factor: number, left: Term[], right: Operand, isDensity?: boolean]
 
 /**
  * The energy balance. A stabilization's part is what its field's internal forces do beyond their physical terms.
@@ -132,8 +132,8 @@ export class EnergyMeter {
       ])
       .filter(([, products]) => products.length > 0)
       .map(([name, products]): [number, Program] => {
-        const statements = products.flatMap(([factor, terms, right], i): Statement[] => [
-          [left, terms],
+        const statements = products.flatMap(([factor, terms, right, isDensity], i): Statement[] => [
+          ...(isDensity ? overCell(this.solver.equations, 8, left, terms) : [[left, terms] as Statement]),
           [sum, [...(i > 0 ? [[1, sum] as Term] : []), [factor, left, right]]],
         ])
         return [INTEGRALS.indexOf(name as Integral), new Program(domain.heap, 8, statements)]
@@ -208,17 +208,19 @@ export class EnergyMeter {
     const rates = [residual.byValue, residual.byRate].flatMap(({ result }) => term(1, wet, this.of(result, p)))
     return {
       damping: shared.damping,
-      work: [...shared.work, ...dilations.map(([factor, dilation]): Product => [factor, given, dilation])],
-      stored: [pressure, lastPressure].map((value) => [flows / 2, compression, value]),
+      work: [...shared.work, ...dilations.map(([factor, dilation]): Product => [factor, given, dilation, true])],
+      stored: [pressure, lastPressure].map((value) => [flows / 2, compression, value, true]),
       kinetic: axes.map((c) => [
         inertia / 2,
         term(1, kinematics.density(8), this.of(now.rate, c)),
         this.of(now.rate, c),
+        true,
       ]),
       elastic: (law.restStress ? pairs : []).map(([r, c]) => [
         0.5,
         [[1, law.restStress!(r, c)], ...law.stress(r, c)],
         gradient.operand(r, c),
+        true,
       ]),
       springs: [
         ...shared.springs,
@@ -226,14 +228,16 @@ export class EnergyMeter {
           -inertia / 2,
           term(1, kinematics.density(8), acceleration(c)),
           this.of(now.value, c),
+          true,
         ]),
-        ...pairs.map(([r, c]): Product => [-0.5, totalStressTerms(equations, r, c), gradient.operand(r, c)]),
+        ...pairs.map(([r, c]): Product => [-0.5, totalStressTerms(equations, r, c), gradient.operand(r, c), true]),
       ],
       inflow: [[flows, term(1, wet, this.of(loads.vector, p)), pressure]],
       viscous: axes.map((a) => [
         flows,
         seepageTerms(equations, { precision: 8, gradient }, a, 1, acceleration),
         gradient.operand(p, a),
+        true,
       ]),
       smoothing: [[flows, [...rates, [-1, residual.content]], pressure]],
     }

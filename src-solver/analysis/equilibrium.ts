@@ -3,33 +3,32 @@ import type { Loads } from '../physics/equations/loads.ts'
 import type { Equations } from '../physics/equations/equations.ts'
 import type { Residual } from '../physics/equations/residual.ts'
 import { isDashpot } from '../physics/ground/dashpots.ts'
-import { densityAt, heightOf } from '../physics/ground/initial-stress.ts'
-import { addWeight } from '../physics/ground/weight.ts'
+import { heightOf } from '../physics/ground/initial-stress.ts'
+import { addWeight, stressGradient } from '../physics/ground/weight.ts'
 import type { Address } from '../kernels/load.ts'
 import { hydrostaticPressure, type Action } from '../lattice/actions.ts'
 import type { Body } from '../lattice/body.ts'
 import { dilate } from '../lattice/grid.ts'
-import { axisOf, sideOf } from '../lattice/stencil.ts'
-import { GRAVITY } from '../materials/soil.ts'
+import { figureOf } from '../lattice/cells.ts'
+import { axisOf } from '../lattice/directions.ts'
 import type { RunContext } from './context.ts'
-import type { State } from './state.ts'
+import type { State } from '../physics/state.ts'
 
 /** The weight, and what the leak of a sealed static stage needs to aim at the initial pore pressure. */
 export function addSteadyLoads({ domain, model, properties, lattice }: Equations, loads: Loads): void {
-  const { stride, dimension, layout } = domain
+  const { stride, dimension } = domain
   const steady = domain.view(loads.steady, dimension + 1)
-  if (model.gravity)
-    addWeight(lattice!, lattice!.supports.walls[1], steady.subarray(stride), steady.subarray(stride + layout.heldStart))
-  if (properties.leak)
-    steady.set(
-      domain.view(properties.leak[8]).map((leak) => leak * model.initial.porePressure),
-      dimension * stride,
-    )
+  if (model.gravity) addWeight(model, lattice!, lattice!.surface, steady, stride)
+  if (!properties.leak) return
+  const leak = domain.view(properties.leak[8])
+  for (const slot of lattice!.wet.points)
+    steady[dimension * stride + slot] =
+      figureOf(lattice!.wet.cells, slot).size * leak[slot] * model.initial.porePressure
 }
 
 /** The skeleton's and the water's force on each point, less the steady loads: what the surface loads hold at rest. */
 function staticBalance(
-  { domain, kinematics, dynamic }: Equations,
+  { domain, kinematics, dynamic, properties }: Equations,
   state: State,
   residual: Residual,
   loads: Loads,
@@ -38,7 +37,9 @@ function staticBalance(
     (vector) => domain.view(vector, domain.dimension),
   )
   const density = domain.view(kinematics.density(8) as Address)
-  return (at) => internal[at] - (dynamic ? density[at % domain.stride] * acceleration[at] : 0) - steady[at]
+  const volume = domain.view((properties.volume ?? properties.active)[8])
+  const massAt = (slot: number): number => (dynamic ? volume[slot] * density[slot] : 0)
+  return (at) => internal[at] - massAt(at % domain.stride) * acceleration[at] - steady[at]
 }
 
 /** Keeps that balance at a stage's end, for `keepReactions`. */
@@ -61,32 +62,34 @@ function assumeInitialBalance(
   { domain, lattice }: Equations,
   damped: Set<number>,
 ): void {
-  const { body, wet, sharesOf } = lattice!
-  const { stride, spacing } = domain
-  for (const c of domain.axes) {
-    body.facets.forEach(({ slot, direction }, facet) => {
-      if (damped.has(facet)) return
-      const pressure =
-        wet.region[slot] >= 0 ? model.initial.porePressure + hydrostaticPressure(model, heightOf(body, slot)) : 0
-      const toFace =
-        model.gravity && c === 1 && axisOf(direction) === 1
-          ? (sideOf(direction) * GRAVITY * densityAt(lattice!, slot) * spacing) / 2
-          : 0
-      const stress = memory.records[slot * memory.width + c] - pressure + toFace
-      for (const { index, held, axis, value } of sharesOf(c)[facet]) {
-        if (!held && axis === c) memory.lastBalance[c * stride + index] += (stress * value) / spacing
-      }
-    })
-  }
+  const { body, wet, surface } = lattice!
+  const { spacing } = domain
+  body.facets.forEach(({ slot, centre, normal, size }, facet) => {
+    if (damped.has(facet)) return
+    const pressure =
+      wet.region[slot] >= 0 ? model.initial.porePressure + hydrostaticPressure(model, heightOf(body, slot)) : 0
+    const rise = spacing * (centre[1] - figureOf(body.cells, slot).centre[1])
+    for (const c of domain.axes.filter((axis) => normal[axis] !== 0)) {
+      const stress =
+        memory.records[slot * memory.width + c] - pressure + rise * stressGradient(model, lattice!, slot, c)
+      surface.addValue(
+        c,
+        facet,
+        (stress * normal[c] * size) / spacing,
+        (entry, force) => (memory.lastBalance[entry] += force),
+      )
+    }
+  })
 }
 
 /** For each point that feels a support in the place of these dashpots, a bit for each axis that they face along. */
 function zoneOf({ grid, facets, region }: Body, { patch }: Action): Uint8Array {
   const zone = new Uint8Array(grid.size)
-  for (const [axis, facing] of Map.groupBy(patch, ({ facet }) => axisOf(facets[facet].direction))) {
+  for (const [axis, facing] of Map.groupBy(patch, (facet) => axisOf(facets[facet].direction))) {
     let near: Uint8Array = new Uint8Array(grid.size)
-    for (const { facet } of facing) near[facets[facet].slot] = 1
-    // A support is felt two horizons away. Growing by one at a time, within the soil, never crosses the halo.
+    for (const facet of facing) near[facets[facet].slot] = 1
+    // A support is felt two horizons away, or as far as a trace reaches. Growing by one horizon at a time, within the
+    // soil, never crosses the halo.
     for (let i = 0; i < 2; i++)
       near = dilate(grid, near, grid.reach).map((mark, slot) => (region[slot] >= 0 ? mark : 0))
     near.forEach((mark, slot) => (zone[slot] |= mark << axis))
@@ -107,7 +110,7 @@ export function keepReactions(
 ): void {
   const { domain, lattice } = equations
   const { body, actions } = lattice!
-  const damped = new Set(actions.filter(isDashpot).flatMap(({ patch }) => patch.map(({ facet }) => facet)))
+  const damped = new Set(actions.filter(isDashpot).flatMap(({ patch }) => patch))
   if (damped.size === 0) return
   if (index === 0) assumeInitialBalance(context, equations, damped)
   const zones = actions.filter(isDashpot).map((action) => ({ on: action.condition.on, axes: zoneOf(body, action) }))

@@ -1,9 +1,10 @@
 // How a stage takes over from the one before, or from the initial state. All of this is the leader's work.
 import { initialStress } from '../physics/ground/initial-stress.ts'
-import { facetKey } from '../lattice/body.ts'
-import { axisOf, sideOf } from '../lattice/stencil.ts'
+import { minus } from '../geometry/polygon.ts'
+import { figureOf } from '../lattice/cells.ts'
+import type { Surface } from '../operators/surface.ts'
 import type { RunContext } from './context.ts'
-import type { StagePlan } from './plan.ts'
+import type { StagePlan } from '../physics/plan.ts'
 
 function viewsOf({ domain, state }: RunContext): Record<'value' | 'rate' | 'acceleration' | 'gradient', Float64Array> {
   const { fields, dimension } = domain
@@ -70,33 +71,72 @@ function addPoints(context: RunContext, index: number, slots: Int32Array): void 
   }
 }
 
-/** A facet that was held stays as it is; one that is newly held starts from where the soil has carried it. */
-function carryHeldValues(context: RunContext, stage: StagePlan, before: StagePlan | undefined): void {
-  const { dimension, stride, spacing, layout } = context.domain
-  const { value, rate, acceleration, gradient } = viewsOf(context)
-  stage.supports.holders.forEach((holders, field) => {
-    const arrays = field < dimension ? [value, rate, acceleration] : [value, rate]
-    const first = field * stride + layout.heldStart
-    const old = arrays.map((array) => array.slice(first, (field + 1) * stride))
-    for (const array of arrays) array.fill(0, first, (field + 1) * stride)
-    holders.forEach((holder, facet) => {
-      if (holder < 0) return
-      const { slot, direction } = stage.wet.facets[facet]
-      const earlier = before?.wet.facetIndex.get(facetKey(slot, direction)) ?? -1
-      const wasHeld = (before?.supports.holders[field][earlier] ?? -1) >= 0
-      arrays.forEach((array, i) => (array[first + facet] = wasHeld ? old[i][earlier] : array[field * stride + slot]))
-      if (wasHeld || !(before && before[field < dimension ? 'body' : 'wet'].region[slot] >= 0)) return
-      value[first + facet] +=
-        (sideOf(direction) * spacing * gradient[(field * dimension + axisOf(direction)) * stride + slot]) / 2
-    })
+/** For each facet of a stage, the nearest part of the same face in the stage before, or −1. */
+function earlierFacets({ wet }: StagePlan, before: StagePlan | undefined): number[] {
+  const old = before?.wet.facets ?? []
+  const byFace = Map.groupBy(old.keys(), (index) => old[index].face)
+  return wet.facets.map(({ face, slot, centre }) => {
+    const gap = (index: number): number => Math.hypot(...minus(old[index].centre, centre))
+    return (
+      byFace
+        .get(face)
+        ?.filter((index) => old[index].slot === slot)
+        .sort((a, b) => gap(a) - gap(b))[0] ?? -1
+    )
   })
+}
+
+/** A facet that was held stays as it is; one that is newly held starts from its trace, so that its tie is slack. */
+function carryHeldValues(context: RunContext, stage: StagePlan, before: StagePlan | undefined, surface: Surface): void {
+  const { dimension, stride, spacing, layout, axes } = context.domain
+  const { value, rate, acceleration, gradient } = viewsOf(context)
+  const { facets, cells } = stage.wet
+  const earlier = earlierFacets(stage, before)
+  for (const [array, count] of [
+    [value, dimension + 1],
+    [rate, dimension + 1],
+    [acceleration, dimension],
+  ] as const) {
+    const old = Array.from({ length: count }, (_, field) =>
+      array.slice(field * stride + layout.heldStart, (field + 1) * stride),
+    )
+    const fresh: { field: number; facet: number }[] = []
+    for (let field = 0; field < count; field++) {
+      array.fill(0, field * stride + layout.heldStart, (field + 1) * stride)
+      stage.supports.holders[field].forEach((holder, facet) => {
+        if (holder < 0) return
+        const [{ slot, centre }, entry] = [facets[facet], surface.heldEntry(field, facet)]
+        const wasHeld = (before?.supports.holders[field][earlier[facet]] ?? -1) >= 0
+        const wasSliding = field < dimension && before?.supports.slides[earlier[facet]] && !stage.supports.slides[facet]
+        if (wasHeld && !wasSliding) return void (array[entry] = old[field][earlier[facet]])
+        // A trace may draw on images, and so on held values: the point's own value and gradient give those first.
+        array[entry] = array[field * stride + slot]
+        if (!before || before[field < dimension ? 'body' : 'wet'].region[slot] < 0) return
+        const arm = minus(centre, figureOf(cells, slot).centre)
+        for (const axis of array === value ? axes : [])
+          array[entry] += spacing * arm[axis] * gradient[(field * dimension + axis) * stride + slot]
+        if (surface.isTied(field, facet)) fresh.push({ field, facet })
+      })
+    }
+    const traces = fresh.map(({ field, facet }) => {
+      let trace = 0
+      surface.addTrace(
+        field,
+        facet,
+        1,
+        surface.withoutImages((entry, weight) => (trace += weight * array[entry])),
+      )
+      return trace
+    })
+    fresh.forEach(({ field, facet }, i) => (array[surface.heldEntry(field, facet)] = traces[i]))
+  }
 }
 
 /**
  * Brings the state to the start of a stage, all but the gradient: on return the gradient's offset holds the whole
  * deformation, and the caller takes the gradient in the new families off it.
  */
-export function handOver(context: RunContext, index: number): void {
+export function handOver(context: RunContext, index: number, surface: Surface): void {
   const { model, plan, domain, memory } = context
   const stage = plan!.stages[index]
   const before: StagePlan | undefined = plan!.stages[index - 1]
@@ -120,5 +160,5 @@ export function handOver(context: RunContext, index: number): void {
   if (settled || (before && type === 'dynamic' && model.stages[index - 1].type !== type)) {
     for (const slot of stage.body.points) memory.referenceStress[slot] = -memory.records[slot * memory.width + 1]
   }
-  carryHeldValues(context, stage, before)
+  carryHeldValues(context, stage, before, surface)
 }

@@ -1,5 +1,5 @@
 import { PAPER_BETAS, type Stage } from '../model/schema.ts'
-import type { State, TimeFactors } from './state.ts'
+import type { State, TimeFactors } from '../physics/state.ts'
 
 /** One implicit solve within a step. */
 export interface Substep {

@@ -5,7 +5,7 @@ import { Vectors } from '../linear/vectors.ts'
 import type { Equations } from '../physics/equations/equations.ts'
 import type { Residual } from '../physics/equations/residual.ts'
 import { during } from './phases.ts'
-import type { State, TimeFactors } from './state.ts'
+import type { State, TimeFactors } from '../physics/state.ts'
 
 const MAX_ITERATIONS = 25
 /** It gives up after this many iterations that did not shrink the residual. */

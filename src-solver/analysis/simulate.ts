@@ -10,7 +10,7 @@ import { restoreCheckpoint, saveCheckpoint } from './checkpoint.ts'
 import { createContext, type RunContext } from './context.ts'
 import { noEnergy, type Energies } from './energy.ts'
 import { during } from './phases.ts'
-import type { Plan } from './plan.ts'
+import type { Plan } from '../physics/plan.ts'
 import { StageSolver } from './stage.ts'
 import { Stepper } from './stepper.ts'
 

@@ -1,6 +1,6 @@
 import type { Equations } from '../physics/equations/equations.ts'
 import { describeHolding, HeldValues } from '../physics/equations/held.ts'
-import { findLoadPatterns, surfaceShares } from '../physics/equations/load-patterns.ts'
+import { findLoadPatterns } from '../physics/equations/load-patterns.ts'
 import { Loads } from '../physics/equations/loads.ts'
 import { createProperties } from '../physics/equations/properties.ts'
 import { Residual } from '../physics/equations/residual.ts'
@@ -13,7 +13,9 @@ import { YieldingStabilization } from '../physics/points/yielding.ts'
 import type { Stage } from '../model/schema.ts'
 import { isLinear } from '../model/size.ts'
 import { NonlocalOperator } from '../operators/nonlocal.ts'
-import { packFamilies } from '../operators/tables.ts'
+import { Surface } from '../operators/surface.ts'
+import { packTables } from '../operators/tables.ts'
+import { tieRatios } from '../physics/stabilization.ts'
 import { Workspace } from '../operators/workspace.ts'
 import type { RunContext } from './context.ts'
 import { addSteadyLoads, fadeImbalance, keepReactions, rememberBalance } from './equilibrium.ts'
@@ -56,16 +58,16 @@ export class StageSolver {
     const stage = model.stages[index]
     let lattice: Equations['lattice']
     const { tables, properties, holding, patterns } = team.broadcast(() => {
-      handOver(context, index)
       const stagePlan = plan!.stages[index]
-      const moduliAt = memory.moduliAt.bind(memory)
-      const sharesOf = surfaceShares(stagePlan)
-      lattice = { ...stagePlan, sharesOf, dashpots: findDashpots(stagePlan, stagePlan.actions, sharesOf, moduliAt) }
+      const surface = new Surface(layout, stagePlan.schemes, stagePlan.wet.facets, stagePlan.supports)
+      handOver(context, index, surface)
+      const dashpots = findDashpots(stagePlan, stagePlan.actions, (slot) => memory.moduliAt(slot))
+      lattice = { ...stagePlan, surface, dashpots }
       return {
-        tables: packFamilies(heap, layout, stagePlan.families),
+        tables: packTables(heap, layout, surface, tieRatios(stagePlan, memory), dashpots),
         properties: createProperties(heap, layout.stride, model, stage, stagePlan, memory),
         holding: describeHolding(stagePlan),
-        patterns: findLoadPatterns(stagePlan, sharesOf, lattice.dashpots, layout, model.kinematics === 'finite'),
+        patterns: findLoadPatterns(stagePlan, surface, dashpots, layout, model.kinematics === 'finite'),
       }
     })
     heap.multiples = properties.multiples

@@ -5,7 +5,7 @@ import type { Address } from '../kernels/load.ts'
 import type { SoilMemory } from '../physics/points/records.ts'
 import { Workspace } from '../operators/workspace.ts'
 import { openScope } from '../parallel/team.ts'
-import type { TimeFactors } from './state.ts'
+import type { TimeFactors } from '../physics/state.ts'
 
 /** The preconditioner is made anew when a modulus has changed by this factor, at this share of the lattice. */
 const DRIFT = 2
@@ -13,7 +13,7 @@ const DRIFTED_SHARE = 0.02
 
 /** Keeps the linear system while the length of the step, and roughly the soil's stiffness, stay the same. */
 export class SystemCache {
-  /** The moduli that the preconditioner is made for: λ, μ and the two arrays of the stabilization. */
+  /** The moduli that the preconditioner is made for: λ, μ and the three arrays of the stabilization. */
   readonly moduli: Float32Array
   private readonly address: Address
   private readonly equations: Equations
@@ -28,8 +28,8 @@ export class SystemCache {
     this.memory = memory
     this.scales = scales
     this.work = new Workspace(domain, 4, tables)
-    this.address = domain.arrays(4, 4)
-    this.moduli = domain.singleView(this.address, 4)
+    this.address = domain.arrays(4, 5)
+    this.moduli = domain.singleView(this.address, 5)
     this.readModuli()
   }
 
@@ -38,8 +38,10 @@ export class SystemCache {
     if (kept?.factors && (kept.factors.velocity === factors.velocity || !equations.transient)) return kept.system
     kept?.free()
     const free = openScope(equations.domain.team)
-    const [lame, shear, everywhere, regular] = [0, 1, 2, 3].map((i) => this.address + equations.domain.offset(4, i))
-    const moduli = { lame, shear, springs: { everywhere, regular } }
+    const [lame, shear, everywhere, regular, ties] = [0, 1, 2, 3, 4].map(
+      (i) => this.address + equations.domain.offset(4, i),
+    )
+    const moduli = { lame, shear, springs: { everywhere, regular, ties } }
     const system = new CoupledSystem(new Linearization(equations, this.work, factors), moduli, this.scales)
     this.kept = { factors, system, free }
     return system

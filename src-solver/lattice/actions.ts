@@ -1,10 +1,9 @@
 import { GRAVITY } from '../materials/soil.ts'
 import { refuse } from '../model/problems.ts'
 import type { Condition, Model } from '../model/schema.ts'
-import type { Body } from './body.ts'
+import { middleOf, type Body } from './body.ts'
 import type { Patch } from './boundaries.ts'
-import { centreOf } from './grid.ts'
-import { axisOf, directionOf, sideOf } from './stencil.ts'
+import { directionOf } from './directions.ts'
 import { isLoad } from './supports.ts'
 
 /** A condition, or a part of one, on the facets of one stage. */
@@ -24,20 +23,16 @@ export function hydrostaticPressure({ waterTable, fluid }: Model, y: number): nu
 
 /** A stage's conditions on its facets. Drains hold the excess over the hydrostatic pressure, and act on wet soil only. */
 export function findActions(model: Model, stage: number, body: Body, wet: Body, patches: Map<string, Patch>): Action[] {
-  // The soil's weight and its pore pressure go by the cells, so the water's must too, and not by the true surface.
-  const heightOf = (facet: number): number => {
-    const { slot, direction } = body.facets[facet]
-    return centreOf(body.grid, slot)[1] + (axisOf(direction) === 1 ? (sideOf(direction) * body.grid.spacing) / 2 : 0)
-  }
+  const heightOf = (facet: number): number => middleOf(body.grid, body.facets[facet])[1]
   const atRest = (facet: number): number => hydrostaticPressure(model, heightOf(facet))
-  const isWet = ({ facet }: Patch[number]): boolean => wet.region[body.facets[facet].slot] >= 0
+  const isWet = (facet: number): boolean => wet.region[body.facets[facet].slot] >= 0
   const drain = (on: string): Action['condition'] => ({ type: 'drained', on, value: 0, datum: 'hydrostatic' })
 
   const actions = model.stages[stage].conditions.flatMap((condition, source): Action[] => {
     const patch = patches.get(condition.on)!
     if (condition.type === 'water') {
       const { on, level } = condition
-      const submerged = patch.filter(({ facet }) => heightOf(facet) < level)
+      const submerged = patch.filter((facet) => heightOf(facet) < level)
       const weight = model.fluid.density * GRAVITY
       const pressure = (facet: number): number => weight * (level - heightOf(facet))
       const excess = weight * (level - (model.waterTable ?? level))
@@ -59,25 +54,19 @@ export function findActions(model: Model, stage: number, body: Body, wet: Body, 
     ]
   })
   const claimed = new Set(
-    actions.flatMap(({ condition, patch }) =>
-      ['drained', 'flux'].includes(condition.type) ? patch.map(({ facet }) => facet) : [],
-    ),
+    actions.flatMap(({ condition, patch }) => (['drained', 'flux'].includes(condition.type) ? patch : [])),
   )
   /** A table that lies in the ground's surface drains it too, unless a condition says otherwise. */
   const isOnTable = (facet: number): boolean =>
     body.facets[facet].direction === directionOf(1, 1) &&
-    wet.region[body.facets[facet].slot] >= 0 &&
+    isWet(facet) &&
     Math.abs(heightOf(facet) - (model.waterTable ?? Infinity)) <= body.grid.spacing / 2 &&
     !claimed.has(facet)
-  const table = wet.facets.flatMap(({ across }, facet) =>
-    (facet < body.facets.length ? isOnTable(facet) : !across) ? { facet, share: 1 } : [],
-  )
+  const table = [...wet.facets.keys()].filter((facet) => facet >= body.facets.length || isOnTable(facet))
   if (table.length === 0) return actions
-  // Where the cells end a little below the table, the film of water on them has its weight.
-  const held = new Set(
-    actions.flatMap(({ condition, patch }) => (isLoad(condition) ? [] : patch.map(({ facet }) => facet))),
-  )
-  const film = table.filter(({ facet }) => facet < body.facets.length && atRest(facet) > 0 && !held.has(facet))
+  // Where the ground lies a little below the table, the film of water on it has its weight.
+  const held = new Set(actions.flatMap(({ condition, patch }) => (isLoad(condition) ? [] : patch)))
+  const film = table.filter((facet) => facet < body.facets.length && atRest(facet) > 0 && !held.has(facet))
   return [
     ...actions,
     { condition: drain(''), source: -1, patch: table },

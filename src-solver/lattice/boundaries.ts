@@ -1,55 +1,93 @@
+import { clip, dot, minus, planesOfBox, times, type Plane, type Vector } from '../geometry/polygon.ts'
 import { regionIndex } from '../model/construction.ts'
 import { formatNumber, formatPlace, refuseAny, type Problem } from '../model/problems.ts'
 import { AXES, FACES, type Boundary, type Box, type Model } from '../model/schema.ts'
 import { COINCIDENT } from '../model/section.ts'
-import type { Body, Facet } from './body.ts'
-import { nudgedCentre } from './cells.ts'
-import { centreOf } from './grid.ts'
-import { axisOf, sideOf } from './stencil.ts'
+import { shapeOf, type Shape } from '../model/shapes.ts'
+import { cutFacet, middleOf, type Body, type Facet } from './body.ts'
+import { axisOf, sideOf } from './directions.ts'
+import { centreOf, type Grid } from './grid.ts'
 
-/** The facets of a boundary, each with the share of its area that belongs to it. */
-export type Patch = { facet: number; share: number }[]
+/** The facets of a boundary, by their numbers. */
+export type Patch = number[]
 
-/** The middle of a facet, on the true surface. */
-export function placeOf(body: Body, { slot, direction, at }: Facet): number[] {
-  return centreOf(body.grid, slot).with(axisOf(direction), at)
+/** A facet this close to a surface, in spacings, lies on it. */
+const ON_SURFACE = 10 * COINCIDENT
+
+/** A place in the terms of a facet: in spacings from the centre of its slot. */
+function seenFrom(grid: Grid, { slot }: Facet, place: number[], z = 0): Vector {
+  const centre = centreOf(grid, slot)
+  return [0, 1, 2].map((axis) => (axis < grid.dimension ? ((place[axis] ?? 0) - centre[axis]) / grid.spacing : z))
+}
+
+/** A box that is flat, or that ends at the facet, still takes it. */
+function planesOfWithin(grid: Grid, facet: Facet, { min, max }: Box): Plane[] {
+  const planes = planesOfBox(seenFrom(grid, facet, min, -1), seenFrom(grid, facet, max, 1))
+  for (const plane of planes) if (Math.abs(dot(plane.normal, facet.normal)) > 1 - 1e-12) plane.offset += COINCIDENT
+  return planes
+}
+
+/** Where two edges of a polygon are in line, one face can hold parts of both. */
+function planesOfEdge(grid: Grid, facet: Facet, points: number[][], edge: number): Plane[] {
+  const [from, to] = [edge, (edge + 1) % points.length].map((i) => seenFrom(grid, facet, points[i]).with(2, 0))
+  const along = times(1 / Math.hypot(...minus(to, from)), minus(to, from))
+  const isOnEdge = [from, to].every((end) => Math.abs(dot(facet.normal, minus(end, facet.centre))) <= ON_SURFACE)
+  const ends = [
+    { normal: times(-1, along), offset: -dot(along, from) },
+    { normal: along, offset: dot(along, to) },
+  ]
+  return isOnEdge ? ends : []
+}
+
+/** The body with its facets cut where these boundaries end, so that each takes its exact share of the surface. */
+export function cutAtBoundaries(model: Model, body: Body, boundaries: Boundary[]): Body {
+  const { grid } = body
+  let { facets } = body
+  const cutBy = (planesOf: (facet: Facet) => Plane[]): void => {
+    facets = facets.flatMap((facet) => cutFacet(facet, planesOf(facet), grid.dimension))
+  }
+  for (const { within, region, edges = [] } of boundaries) {
+    if (within) cutBy((facet) => planesOfWithin(grid, facet, within))
+    for (const edge of edges)
+      cutBy((facet) => planesOfEdge(grid, facet, model.regions[regionIndex(model, region!)].polygon!.points, edge))
+  }
+  return { ...body, facets }
+}
+
+function liesOn(grid: Grid, facet: Facet, shape: Shape, edges?: number[]): boolean {
+  const [middle, axis] = [middleOf(grid, facet), axisOf(facet.direction)]
+  return shape
+    .crossings(middle, axis)
+    .some(
+      ({ at, edge }) => Math.abs(at - middle[axis]) <= ON_SURFACE * grid.spacing && (edges?.includes(edge!) ?? true),
+    )
 }
 
 /** Where the soil ends in a direction. */
-function extentOf(body: Body, direction: number): number {
+function extentOf({ grid, facets }: Body, direction: number): number {
   const side = sideOf(direction)
   const farthest = (best: number, facet: Facet): number =>
-    facet.direction === direction ? Math.max(best, side * facet.at) : best
-  return side * body.facets.reduce(farthest, -Infinity)
+    facet.direction === direction ? Math.max(best, side * middleOf(grid, facet)[axisOf(direction)]) : best
+  return side * facets.reduce(farthest, -Infinity)
 }
 
 function surfaceTest(model: Model, body: Body, { face, region, edges }: Boundary): (facet: Facet) => boolean {
-  const tolerance = 10 * COINCIDENT * body.grid.spacing
-  if (face) {
-    const direction = FACES.indexOf(face)
-    const extent = extentOf(body, direction)
-    return (facet) => facet.direction === direction && facet.flat && Math.abs(facet.at - extent) <= tolerance
-  }
-  const shape = body.sections.shapes[regionIndex(model, region!)]
-  return ({ slot, direction, at }) =>
-    shape
-      .crossings(nudgedCentre(body.grid, slot), axisOf(direction))
-      .some((crossing) => Math.abs(crossing.at - at) <= tolerance && (!edges || edges.includes(crossing.edge ?? -1)))
-}
-
-function shareWithin(body: Body, facet: Facet, { min, max }: Box): number {
-  const { spacing } = body.grid
-  const share = placeOf(body, facet).reduce((product, middle, axis) => {
-    const [from, to] = [(min[axis] - middle) / spacing, (max[axis] - middle) / spacing]
-    if (axis === axisOf(facet.direction)) return from <= COINCIDENT && to >= -COINCIDENT ? product : 0
-    return product * Math.max(0, Math.min(to, 0.5) - Math.max(from, -0.5))
-  }, 1)
-  return Math.round(share * 1e9) / 1e9
+  const { grid } = body
+  const { shapes } = body.cells.fillings
+  if (!face) return (facet) => liesOn(grid, facet, shapes[regionIndex(model, region!)], edges)
+  const direction = FACES.indexOf(face)
+  const extent = extentOf(body, direction)
+  const round = shapes.flatMap((faceted, i) => (faceted.round ? { faceted, drawn: shapeOf(model.regions[i]) } : []))
+  return (facet) =>
+    facet.direction === direction &&
+    facet.flat &&
+    Math.abs(middleOf(grid, facet)[axisOf(direction)] - extent) <= ON_SURFACE * grid.spacing &&
+    !round.some(({ faceted, drawn }) => liesOn(grid, facet, faceted) && !liesOn(grid, facet, drawn))
 }
 
 function explainEmpty(body: Body, path: string, { face }: Boundary, whole: Facet[]): Problem {
   if (whole.length > 0) {
-    const places = whole.map((facet) => placeOf(body, facet))
+    const places = whole.map((facet) => middleOf(body.grid, facet))
     const corner = (pick: (a: number, b: number) => number): string =>
       formatPlace(places.reduce((best, place) => best.map((value, axis) => pick(value, place[axis]))))
     const span = `its points lie from ${corner(Math.min)} to ${corner(Math.max)}`
@@ -63,13 +101,14 @@ function explainEmpty(body: Body, path: string, { face }: Boundary, whole: Facet
   return { path, message: `catches no points: the soil has no flat face at ${plane}; name a "region" instead` }
 }
 
-/** The facets of a boundary on a body; none where it is buried or cut away. */
+/** The facets that a boundary touches; none where it is buried or cut away. */
 export function findPatch(model: Model, body: Body, boundary: Boundary): Patch {
   const onSurface = surfaceTest(model, body, boundary)
-  return body.facets.flatMap((facet, index) => {
-    const share = !onSurface(facet) ? 0 : boundary.within ? shareWithin(body, facet, boundary.within) : 1
-    return share > 0 ? { facet: index, share } : []
-  })
+  const isWithin = (facet: Facet, box: Box): boolean =>
+    facet.polygons.some((polygon) => clip(polygon, planesOfWithin(body.grid, facet, box)))
+  return body.facets.flatMap((facet, index) =>
+    onSurface(facet) && (!boundary.within || isWithin(facet, boundary.within)) ? index : [],
+  )
 }
 
 /** Every boundary on a body. Those that `mayBeEmpty` does not excuse must catch points. */

@@ -1,129 +1,153 @@
-import { refuse, refuseAny } from '../model/problems.ts'
+// The points of a model and the cells that they own: whole cells of the lattice, or near an outline cut ones.
+import { figureOfPolygons, figureWithin, unitFigure, type Figure, type FlatFigure } from '../geometry/figure.ts'
+import { dot, mainAxis, minus, moved, ON_PLANE, plus, sideOfBox, times, unit } from '../geometry/polygon.ts'
+import type { Polygon, Vector } from '../geometry/polygon.ts'
+import type { RegionState } from '../model/construction.ts'
+import { formatPlace, refuseAny, type Problem } from '../model/problems.ts'
 import type { Model } from '../model/schema.ts'
-import type { Sections, Stretch } from '../model/section.ts'
-import { centreOf, indexAlong, indicesBetween, slotOf, type Grid } from './grid.ts'
-import { axisOf, directionOf, sideOf, type Bond, type Direction } from './stencil.ts'
+import { EMPTY, Fillings } from './fillings.ts'
+import { cellOf, centreOf, createGrid, nextCell, placeNear, type Grid } from './grid.ts'
+import { findOwners, type Owners } from './owners.ts'
+import { cutIntoPieces, type Contact, type Pieces } from './pieces.ts'
+import { axisOf, sideOf } from './directions.ts'
 
-/** Which cells are soil, and which of them are joined. */
+/** A flat face of a point's cell, in spacings from the centre of that point's slot. */
+export interface Side extends FlatFigure {
+  /** The slot of the point beyond it, or −1. */
+  other: number
+  /** The cells from this point's slot to that one's, and the way between their centres; both cross periodic sides. */
+  steps: Vector
+  span: Vector
+  /** The same for both of a face's points; −1 for a side that two uncut cells of one zone share. */
+  face: number
+  polygons: Polygon[]
+}
+
 export interface Cells {
   grid: Grid
-  /** For each slot, the region that fills it, or −1. */
-  region: Int32Array
-  /** For each slot, a bit for each direction in which soil runs unbroken to the next cell's centre. */
-  joined: Uint8Array
+  fillings: Fillings
+  /** For each slot, the filling of its point, or `EMPTY`. */
+  filling: Int32Array
+  /** See `Pieces.plain`. */
+  plain: Uint8Array
+  /** The sides that are not plain, by slot. */
+  sides: Map<number, Side[]>
+  /** The cells that are not whole, by slot. A point sits at the centroid of its cell. */
+  cut: Map<number, Figure>
 }
 
-/**
- * Centres are tested a hair off their true place, in spacings, so that all axes agree about one that lies on a surface.
- * The shift is mostly upwards, which keeps the two sides of an embankment alike.
- */
-const NUDGE = [1e-6, 1e-4, 3e-6]
+const UNIT_CELLS = [2, 3].map((dimension) => unitFigure(dimension))
+const UNIT_SIDES = [2, 3].map((dimension) =>
+  Array.from({ length: 2 * dimension }, (_, direction) => {
+    const [axis, side] = [axisOf(direction), sideOf(direction)]
+    const normal = unit(axis, side)
+    const polygons = [sideOfBox([-0.5, -0.5, -0.5], [0.5, 0.5, 0.5], axis, side)]
+    return { ...unitFigure(dimension, direction), normal, steps: normal, span: normal, face: -1, polygons }
+  }),
+)
 
-export function nudgedCentre(grid: Grid, slot: number): number[] {
-  return centreOf(grid, slot).map((value, axis) => value + NUDGE[axis] * grid.spacing)
+export function figureOf({ grid, cut }: Cells, slot: number): Figure {
+  return cut.get(slot) ?? UNIT_CELLS[grid.dimension - 2]
 }
 
-/** The slot of the next cell; across a periodic side that is the cell at the other end. */
-export function neighbour(grid: Grid, slot: number, direction: Direction): number {
-  const axis = axisOf(direction)
-  const stride = sideOf(direction) * grid.strides[axis]
-  if (!grid.periodic[axis]) return slot + stride
-  const last = grid.counts[axis] - 1
-  return indexAlong(grid, slot, axis) === (stride > 0 ? last : 0) ? slot - last * stride : slot + stride
+/** A point's place, in metres. */
+export function placeOf(cells: Cells, slot: number): number[] {
+  return placeNear(cells.grid, slot, figureOf(cells, slot).centre)
 }
 
-export function isJoined({ joined }: Cells, slot: number, direction: Direction): boolean {
-  return (joined[slot] & (1 << direction)) !== 0
+/** All the sides of a point's cell. */
+export function sidesOf({ grid, plain, sides }: Cells, slot: number): Side[] {
+  const all = [...(sides.get(slot) ?? [])]
+  UNIT_SIDES[grid.dimension - 2].forEach((side, direction) => {
+    if (plain[slot] & (1 << direction))
+      all.push({ ...side, other: nextCell(grid, slot, axisOf(direction), sideOf(direction)) })
+  })
+  return all
 }
 
-export function isClear(cells: Cells, start: number, path: Direction[]): boolean {
-  let slot = start
-  for (const direction of path) {
-    if (!isJoined(cells, slot, direction)) return false
-    slot = neighbour(cells.grid, slot, direction)
+/** The same face, as the point beyond it sees it. */
+function reversed({ normal, centre, steps, span, polygons, ...rest }: Side, other: number): Side {
+  const back = times(-1, span)
+  const turned = { normal: times(-1, normal), polygons: polygons.map((polygon) => moved(polygon, back).reverse()) }
+  return { ...rest, ...turned, centre: plus(centre, back), steps: times(-1, steps), span: back, other }
+}
+
+/** Joins the contacts on one plane between the same two points and fillings, and drops those within one point's cell. */
+function collectSides(grid: Grid, contacts: Contact[], { ownerOf }: Owners): Map<number, Side[]> {
+  const faces = new Map<string, Omit<Side, keyof Figure | 'face'> & { slot: number }>()
+  const stepsTo = (owner: number, slot: number): Vector => minus(cellOf(grid, slot), cellOf(grid, owner))
+  const stretch = [0, 1, 2].map((axis) => (grid.extents[axis] ?? 1) - (grid.counts[axis] ?? 1))
+  for (const { from, to, normal, polygon, area, steps: across, wraps } of contacts) {
+    const [slot, other] = [ownerOf.get(from)!, to ? ownerOf.get(to)! : -1]
+    if (slot < 0 || (slot === other && !wraps) || !(area > 0)) continue
+    const shift = stepsTo(slot, from.slot)
+    const steps = other < 0 ? across : minus(plus(shift, across), stepsTo(other, to!.slot))
+    const span = wraps ? plus(steps, times(dot(across, stretch), unit(mainAxis(across)))) : steps
+    const corners = moved(polygon, shift)
+    const plane = [...normal, dot(normal, corners[0])].map((value) => Math.round(value * 1e11))
+    const key = `${slot} ${other} ${from.filling} ${to?.filling} ${steps} ${plane}`
+    if (faces.has(key)) faces.get(key)!.polygons.push(corners)
+    else faces.set(key, { slot, other, normal, steps, span, polygons: [corners] })
   }
-  return true
-}
-
-/** Whether a bond stays in the soil all the way: it crosses no gap, no notch and no periodic side. */
-export function isIntact(cells: Cells, slot: number, { offset, repeats, paths }: Bond): boolean {
-  if (cells.region[slot + offset] < 0) return false
-  for (let i = 0; i < repeats; i++) {
-    if (!paths.some((path) => isClear(cells, slot + (i * offset) / repeats, path))) return false
+  const sides = new Map<number, Side[]>()
+  const add = (slot: number, side: Side): unknown => sides.get(slot)?.push(side) ?? sides.set(slot, [side])
+  let face = 0
+  for (const { slot, ...about } of faces.values()) {
+    const side = { ...about, ...figureOfPolygons(about.polygons, grid.dimension), face: face++ }
+    add(slot, side)
+    if (side.other >= 0) add(side.other, reversed(side, slot))
   }
-  return true
+  return sides
 }
 
-/** Marks the points that have a side on the surface, or on a periodic side. */
-export function markSurface({ grid, region, joined }: Cells): Uint8Array {
-  const enclosed = (1 << (2 * grid.dimension)) - 1
-  const seams = grid.strides.filter((_, axis) => grid.periodic[axis])
-  const onSeam = (slot: number): boolean =>
-    seams.some((stride) => region[slot - stride] < 0 || region[slot + stride] < 0)
-  return joined.map((bits, slot) => (region[slot] >= 0 && (bits !== enclosed || onSeam(slot)) ? 1 : 0))
+/** Whether all of a cell's sides lie on the cube around its slot, which they then fill. */
+function isWhole(sides: Side[]): boolean {
+  return sides.every(({ normal, centre }) => {
+    const axis = mainAxis(normal)
+    return Math.abs(normal[axis]) === 1 && Math.abs(normal[axis] * centre[axis] - 0.5) <= ON_PLANE / 100
+  })
 }
 
-export function join({ grid, joined }: Cells, slot: number, direction: Direction): void {
-  joined[slot] |= 1 << direction
-  joined[neighbour(grid, slot, direction)] |= 1 << (direction ^ 1)
-}
-
-export function removeCell(cells: Cells, slot: number): void {
-  for (let direction = 0; direction < 6; direction++) {
-    if (isJoined(cells, slot, direction))
-      cells.joined[neighbour(cells.grid, slot, direction)] &= ~(1 << (direction ^ 1))
-  }
-  cells.joined[slot] = 0
-  cells.region[slot] = -1
-}
-
-function paintLine(cells: Cells, first: number, axis: number, start: number, stretches: Stretch[]): void {
-  const { grid, region } = cells
-  const stride = grid.strides[axis]
-  for (const { from, parts } of stretches) {
-    const begin = Math.max(0, Math.ceil((from.at - start) / grid.spacing))
-    let index = begin
-    for (const part of parts) {
-      for (; index < grid.counts[axis] && start + index * grid.spacing < part.until; index++) {
-        const slot = first + index * stride
-        if (axis === 0) region[slot] = part.region
-        if (index > begin && region[slot] >= 0 && region[slot - stride] >= 0) join(cells, slot, directionOf(axis, -1))
-      }
-    }
-  }
-  const wraps = grid.periodic[axis] && region[first] >= 0 && region[first + (grid.counts[axis] - 1) * stride] >= 0
-  if (wraps) join(cells, first, directionOf(axis, -1))
-}
-
-/** Fills the lattice from the regions, a line at a time. Lines see a slit even where it catches no centre. */
-export function fillCells(model: Model, grid: Grid, sections: Sections): Cells {
-  const cells = { grid, region: new Int32Array(grid.size).fill(-1), joined: new Uint8Array(grid.size) }
-  const seen = new Set<number>()
-  for (let axis = 0; axis < grid.dimension; axis++) {
-    const last = grid.counts.map((count, a) => (a === axis ? 0 : count - 1))
-    for (const cell of indicesBetween(Array<number>(grid.dimension).fill(0), last)) {
-      const first = slotOf(grid, cell)
-      const point = nudgedCentre(grid, first)
-      const start = point[axis]
-      const stretches = sections.along(point, axis, (region, from, to) => {
-        const catchesCentre = Math.ceil((from - start) / grid.spacing) < (to - start) / grid.spacing
-        if (catchesCentre || sections.states[region] === 'void') seen.add(region)
-      })
-      paintLine(cells, first, axis, start, stretches)
-    }
-  }
-  refuseAny(
-    model.regions.flatMap(({ material }, region) => {
-      if (seen.has(region) || sections.states[region] === 'absent') return []
+/** No region may vanish, in whole or in part. */
+function findLosses(model: Model, cells: Cells, { pieces }: Pieces, { homeless, ownerOf }: Owners): Problem[] {
+  const { grid, fillings, filling } = cells
+  const regionsOf = (index: number): number[] => fillings.list[index].regions.filter((region) => region >= 0)
+  const isKept = ({ filling: own }: { filling: number }, owner: number): boolean =>
+    fillings.zoneOf(filling[owner] ?? EMPTY) === fillings.zoneOf(own)
+  const keptFillings = new Set(filling)
+  for (const piece of pieces) if (isKept(piece, ownerOf.get(piece)!)) keptFillings.add(piece.filling)
+  keptFillings.delete(EMPTY)
+  const kept = new Set([...keptFillings].flatMap(regionsOf))
+  const drawn = new Set(pieces.filter(({ volume }) => volume > 1e-6).flatMap((piece) => regionsOf(piece.filling)))
+  return model.regions.flatMap(({ material }, region): Problem[] => {
+    const path = `regions.${region}`
+    if (fillings.sections.every(({ states }) => states[region] === 'absent')) return []
+    if (!fillings.met.has(region) || (drawn.has(region) && !kept.has(region))) {
       const remedy = material === null ? 'move it into the soil, enlarge it' : 'thicken it'
-      return { path: `regions.${region}`, message: `catches no points; ${remedy} or reduce lattice.spacing` }
-    }),
-  )
-  if (cells.region.every((region) => region < 0)) {
-    refuse(
-      'regions',
-      'the voids leave no soil; a later region overrides an earlier one, so check their order and their stages',
-    )
-  }
+      return [{ path, message: `catches no points; ${remedy} or reduce lattice.spacing` }]
+    }
+    const lost = homeless.find((piece) => regionsOf(piece.filling).at(-1) === region)
+    if (!lost) return []
+    const message =
+      `at ${formatPlace(centreOf(grid, lost.slot))} it shares a cell with other thin soils, and the cell has room ` +
+      'for one point; thicken it or reduce lattice.spacing'
+    return [{ path, message }]
+  })
+}
+
+/** Cuts a model's lattice by its regions and its water table. `phases` default to those of its stages. */
+export function cutCells(model: Model, phases?: RegionState[][]): Cells {
+  const grid = createGrid(model)
+  const fillings = new Fillings(model, phases)
+  const pieces = cutIntoPieces(grid, fillings)
+  const owners = findOwners(grid, pieces, fillings)
+  const filling = pieces.uncut
+  for (const { slot } of pieces.pieces) filling[slot] = EMPTY
+  for (const seed of owners.seeds) filling[seed.slot] = seed.filling
+  const sides = collectSides(grid, pieces.contacts, owners)
+  const cells: Cells = { grid, fillings, filling, plain: pieces.plain, sides, cut: new Map() }
+  for (const [slot, own] of sides)
+    if (!isWhole(own)) cells.cut.set(slot, figureWithin(sidesOf(cells, slot), grid.dimension))
+  refuseAny(findLosses(model, cells, pieces, owners))
   return cells
 }

@@ -1,3 +1,4 @@
+import { ON_PLANE, type Vector } from '../geometry/polygon.ts'
 import { formatNumber, refuse } from '../model/problems.ts'
 import { AXES, dimensionOf, type Model } from '../model/schema.ts'
 import { shapeOf } from '../model/shapes.ts'
@@ -14,9 +15,11 @@ export interface Grid {
   spacing: number
   origin: number[]
   counts: number[]
+  /** The size of the box in spacings. The last cell along an axis is stretched or shrunk to end with it. */
+  extents: number[]
   /** For each axis, whether its two ends are joined. */
   periodic: boolean[]
-  /** The longest bond along an axis, in cells. */
+  /** The depth of the halo, in cells: the longest bond along an axis, and no less than a trace needs. */
   reach: number
   /** The axes from the one whose cells are adjacent in memory: the longest, so that rows are long. */
   order: number[]
@@ -33,19 +36,22 @@ export function roundUp(count: number): number {
 }
 
 /** The lowest corner of the box around all soil, and its cells along each axis. */
-export function boxCounts(model: Model): Pick<Grid, 'origin' | 'counts'> {
+export function boxCounts(model: Model): Pick<Grid, 'origin' | 'counts' | 'extents'> {
   const bounds = model.regions.filter(({ material }) => material !== null).map((region) => shapeOf(region).bounds)
   const origin = [0, 1, 2].slice(0, dimensionOf(model)).map((a) => Math.min(...bounds.map(({ min }) => min[a])))
   const ends = origin.map((_, a) => Math.max(...bounds.map(({ max }) => max[a])))
-  return { origin, counts: ends.map((end, a) => Math.max(1, Math.round((end - origin[a]) / model.lattice.spacing))) }
+  const lengths = ends.map((end, a) => (end - origin[a]) / model.lattice.spacing)
+  const counts = lengths.map((length) => Math.max(1, Math.round(length)))
+  const extents = lengths.map((length, a) => (Math.abs(length - counts[a]) <= ON_PLANE ? counts[a] : length))
+  return { origin, counts, extents }
 }
 
 export function createGrid(model: Model): Grid {
   const dimension = dimensionOf(model)
   const { spacing, horizonRatio } = model.lattice
-  const { origin, counts } = boxCounts(model)
+  const { origin, counts, extents } = boxCounts(model)
   const axes = [...origin.keys()]
-  const reach = Math.floor(horizonRatio + 1e-9)
+  const reach = model.lattice.order === 4 ? 2 : Math.max(2, Math.floor(horizonRatio + 1e-9))
   const order = axes.toSorted((a, b) => counts[b] - counts[a])
 
   const strides = axes.map(() => 0)
@@ -59,14 +65,28 @@ export function createGrid(model: Model): Grid {
     refuse('lattice.spacing', `gives ${cells} cells, far more than fit the solver's 4 GiB; widen it`)
   }
   const corner = reach * strides.reduce((sum, stride) => sum + stride)
-  const margin = roundUp(corner) + 16
+  // The stabilization of order 4 reads one cell further than its bonds reach.
+  const margin = roundUp(corner + Math.max(...strides)) + 16
   const size = roundUp(slots) + 2 * margin
   const periodic = axes.map((axis) => model.lattice.periodic.includes(AXES[axis]))
-  return { dimension, spacing, origin, counts, periodic, reach, order, strides, base: margin + corner, size, margin }
+  return {
+    dimension,
+    spacing,
+    origin,
+    counts,
+    extents,
+    periodic,
+    reach,
+    order,
+    strides,
+    base: margin + corner,
+    size,
+    margin,
+  }
 }
 
 export function slotOf({ base, strides }: Grid, cell: number[]): number {
-  return cell.reduce((slot, index, axis) => slot + index * strides[axis], base)
+  return strides.reduce((slot, stride, axis) => slot + cell[axis] * stride, base)
 }
 
 /** The index along one axis of the cell in a slot. */
@@ -74,8 +94,39 @@ export function indexAlong({ margin, strides, counts, reach }: Grid, slot: numbe
   return (Math.floor((slot - margin) / strides[axis]) % (counts[axis] + 2 * reach)) - reach
 }
 
-export function centreOf(grid: Grid, slot: number): number[] {
-  return grid.origin.map((origin, axis) => origin + (indexAlong(grid, slot, axis) + 0.5) * grid.spacing)
+/** The indices of the cell in a slot, always three. */
+export function cellOf(grid: Grid, slot: number): Vector {
+  return [indexAlong(grid, slot, 0), indexAlong(grid, slot, 1), grid.dimension === 3 ? indexAlong(grid, slot, 2) : 0]
+}
+
+/** The place in metres that lies `offset` spacings from the centre of a slot's cell. */
+export function placeNear(grid: Grid, slot: number, offset: Vector): number[] {
+  return grid.origin.map((origin, axis) => origin + (indexAlong(grid, slot, axis) + 0.5 + offset[axis]) * grid.spacing)
+}
+
+/** The lowest and the highest corner of a slot's cell, in spacings from its centre. */
+export function cornersOf(grid: Grid, slot: number): [Vector, Vector] {
+  const { counts, extents } = grid
+  const high = cellOf(grid, slot).map((index, a) => (index === counts[a] - 1 ? extents[a] - counts[a] + 0.5 : 0.5))
+  return [[-0.5, -0.5, -0.5], high]
+}
+
+/** The slot of the next cell down or up an axis; across a periodic side the one at the other end, and else −1. */
+export function nextCell(grid: Grid, slot: number, axis: number, side: number): number {
+  const last = grid.counts[axis] - 1
+  const stride = side * grid.strides[axis]
+  if (indexAlong(grid, slot, axis) !== (side > 0 ? last : 0)) return slot + stride
+  return grid.periodic[axis] ? slot - last * stride : -1
+}
+
+/** The slot of the first cell of each row along x. */
+export function* rowStarts(grid: Grid): Generator<number> {
+  const first = grid.counts.map(() => 0)
+  for (const row of indicesBetween(
+    first,
+    grid.counts.map((count, axis) => (axis === 0 ? 0 : count - 1)),
+  ))
+    yield slotOf(grid, row)
 }
 
 /** Every list of whole numbers from `min` to `max`, both included, with the first entry changing fastest. */
@@ -87,6 +138,10 @@ export function* indicesBetween(min: number[], max: number[]): Generator<number[
     for (; axis < cell.length && ++cell[axis] > max[axis]; axis++) cell[axis] = min[axis]
     if (axis === cell.length) return
   }
+}
+
+export function centreOf(grid: Grid, slot: number): number[] {
+  return placeNear(grid, slot, [0, 0, 0])
 }
 
 /** The cells of a cube around the origin, each with its offset in slots. */

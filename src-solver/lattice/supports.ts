@@ -1,33 +1,26 @@
 import { formatPlace, refuseAny, type Problem } from '../model/problems.ts'
 import { AXES, takesCurve, type Condition, type Model } from '../model/schema.ts'
 import type { Action } from './actions.ts'
-import type { Body, Facet } from './body.ts'
-import { placeOf } from './boundaries.ts'
-import { axisOf, sideOf } from './stencil.ts'
+import { middleOf, type Body, type Facet } from './body.ts'
+import { axisOf, sideOf } from './directions.ts'
+import { indexAlong, type Grid } from './grid.ts'
 
-/** What a facet does to a bond of one field that reaches it. Fields are the displacement components, then p. */
-export const Wall = {
-  /** The bond is cut. */
-  Free: 0,
-  /** The far end is the mirror image of a point: f. */
-  Even: 1,
-  /** The mirror image about the held value: 2 f̄ − f. */
-  Odd: 2,
-  /** As `Odd`, but reflected along the bond's own lattice line, as a stair-stepped face needs. */
-  Back: 3,
-  /** As `Back`, for the displacement along the true normal alone: a roller on a slope. */
-  Slide: 4,
-} as const
-
-/** How the conditions of one stage hold the body. */
+/** How the conditions of one stage hold the body. Fields are the displacement's components, then the pore pressure. */
 export interface Supports {
-  /** For each field and facet, its `Wall`. */
-  walls: Uint8Array[]
   /** For each field and facet, the action that holds it, or −1. */
   holders: Int32Array[]
+  /** 1 at each facet that a roller holds along a slanting normal. All the components then have that holder. */
+  slides: Uint8Array
+  /** By direction, whether that side of the lattice is a plane of symmetry: for the skeleton, and for the water. */
+  mirrors: Record<'solid' | 'fluid', boolean[]>
 }
 
-export const isHeld = (wall: number): boolean => wall >= Wall.Odd
+/** Whether a facet lies on a side of the lattice's box. */
+export function isOuter(grid: Grid, { slot, centre, direction, flat }: Facet): boolean {
+  const axis = axisOf(direction)
+  const wall = sideOf(direction) > 0 ? grid.extents[axis] : 0
+  return flat && Math.abs(indexAlong(grid, slot, axis) + 0.5 + centre[axis] - wall) <= 1e-9
+}
 
 /** Whether a condition puts a force or an inflow on its facets, rather than holding them. */
 export function isLoad({ type }: Condition): boolean {
@@ -68,35 +61,24 @@ export function motionOf(condition: Condition, field: number): string {
   return amount === 0 ? 'still' : JSON.stringify([condition.type, amount, 'curve' in condition && condition.curve])
 }
 
-function chooseWalls(
-  body: Body,
-  actions: Action[],
-  field: number,
-  holders: Int32Array[],
-  loaded: Uint8Array,
-): Uint8Array {
-  const { dimension, spacing } = body.grid
-  const components = holders.slice(0, dimension)
-  const holder = holders[field]
-  const extents = [0, 1, 2, 3, 4, 5].map(() => -Infinity)
-  const outward = ({ at, direction }: Facet): number => sideOf(direction) * at
-  for (const facet of body.facets) {
-    if (body.region[facet.slot] >= 0) extents[facet.direction] = Math.max(extents[facet.direction], outward(facet))
+/**
+ * A side of the lattice is a plane of symmetry if all of it is held along its normal only, and is neither loaded nor,
+ * for the water, drained. Weight breaks the symmetry of a top or a base.
+ */
+function findMirrors(model: Model, wet: Body, holders: Int32Array[], loaded: Uint8Array[]): Supports['mirrors'] {
+  const { grid, facets } = wet
+  const { dimension } = grid
+  const isLeftAlone = (field: number, f: number): boolean => holders[field][f] < 0 && !loaded[field][f]
+  const [solid, fluid]: boolean[][] = [[], []]
+  for (let direction = 0; direction < 2 * dimension; direction++) {
+    const axis = axisOf(direction)
+    const onSide = [...holders[0].keys()].filter((f) => facets[f].direction === direction && isOuter(grid, facets[f]))
+    const isHeld = onSide.length > 0 && onSide.every((f) => holders[axis][f] >= 0)
+    const along = [...grid.counts.keys()].filter((other) => other !== axis)
+    solid.push(isHeld && !(model.gravity && axis === 1) && onSide.every((f) => along.every((c) => isLeftAlone(c, f))))
+    fluid.push(isHeld && onSide.every((f) => isLeftAlone(dimension, f)))
   }
-  const isOuter = (facet: Facet): boolean => facet.flat && outward(facet) > extents[facet.direction] - spacing / 2
-  // A plane mirror keeps a uniform stress in balance on the faces of a box only, and the two kinds do not mix.
-  const stepped = body.facets.some((facet, f) => holder[f] >= 0 && !isOuter(facet))
-
-  return Uint8Array.from(body.facets, (facet, f) => {
-    if (facet.across) return Wall.Odd
-    if (holder[f] < 0) {
-      const normalHeld = facet.flat && components[axisOf(facet.direction)][f] >= 0
-      return normalHeld && !loaded[f] ? Wall.Even : Wall.Free
-    }
-    if (!facet.flat) return actions[holder[f]].condition.type === 'roller' ? Wall.Slide : Wall.Back
-    const symmetryPlane = field < dimension && components.some((other) => other[f] < 0)
-    return stepped && !symmetryPlane ? Wall.Back : Wall.Odd
-  })
+  return { solid, fluid }
 }
 
 /** Finds what holds each facet in a stage, and refuses conditions that contradict each other. */
@@ -105,7 +87,7 @@ export function findSupports(model: Model, stage: number, body: Body, wet: Body,
   const { dimension } = body.grid
   const bodies = [...Array<Body>(dimension).fill(body), wet]
   const holders = bodies.map(({ facets }) => new Int32Array(facets.length).fill(-1))
-  const heldShares = bodies.map(({ facets }) => new Float64Array(facets.length))
+  const slides = new Uint8Array(wet.facets.length)
   const loaded = bodies.map(({ facets }) => new Uint8Array(facets.length))
   const problems = new Map<string, Problem>()
 
@@ -119,7 +101,7 @@ export function findSupports(model: Model, stage: number, body: Body, wet: Body,
     const held = field === dimension ? 'the pore pressure' : `the ${AXES[field]} displacement`
     const message =
       `${mine} conflicts with condition ${other}, ${theirs}, which already holds ${held} ` +
-      `at ${formatPlace(placeOf(body, facet))}; remove one, or part their boundaries with "within"`
+      `at ${formatPlace(middleOf(body.grid, facet))}; remove one, or part their boundaries with "within"`
     const key = `${source} ${other}`
     if (!problems.has(key)) problems.set(key, { path: `stages.${stage}.conditions.${source}`, message })
   }
@@ -128,28 +110,20 @@ export function findSupports(model: Model, stage: number, body: Body, wet: Body,
     ([, a], [, b]) => Number(isLoad(a.condition)) - Number(isLoad(b.condition)),
   )
   for (const [index, action] of supportsFirst) {
-    const { condition, source } = action
+    const { condition, patch } = action
     const load = isLoad(condition)
-    // A load can take a part of a facet; a support holds a whole one or none.
-    const patch = action.patch.filter(({ share }) => load || share >= 0.5)
-    if (patch.length === 0 && action.patch.length > 0) {
-      const message = `"${condition.on}" covers less than half a cell, too little to hold; widen it or reduce the spacing`
-      problems.set(`${source}`, { path: `stages.${stage}.conditions.${source}.on`, message })
-    }
-    for (const { facet: f, share } of patch) {
+    for (const f of patch) {
       for (const field of fieldsOf(condition, wet.facets[f], dimension)) {
         const holder = holders[field][f]
         if (load) loaded[field][f] = 1
         if (holder < 0 && !load) {
           holders[field][f] = index
-          heldShares[field][f] = share
-        } else if (holder >= 0 && heldShares[field][f] + share > 1 + 1e-6) {
-          const agree = !load && demandOf(action, field, f) === demandOf(actions[holder], field, f)
-          if (!agree) conflict(action, actions[holder], field, body.facets[f])
-        }
+          if (condition.type === 'roller' && !body.facets[f].flat) slides[f] = 1
+        } else if (holder >= 0 && (load || demandOf(action, field, f) !== demandOf(actions[holder], field, f)))
+          conflict(action, actions[holder], field, body.facets[f])
       }
     }
   }
   refuseAny([...problems.values()])
-  return { holders, walls: bodies.map((own, field) => chooseWalls(own, actions, field, holders, loaded[field])) }
+  return { holders, slides, mirrors: findMirrors(model, wet, holders, loaded) }
 }

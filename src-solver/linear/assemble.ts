@@ -1,5 +1,4 @@
 import { indexAlong, indicesBetween, type Grid } from '../lattice/grid.ts'
-import { axisOf, sideOf, type Direction } from '../lattice/stencil.ts'
 import { StencilMatrix } from './stencil-matrix.ts'
 
 /** ∫ coefficient ∂ᵣ(row component) ∂꜀(column component). An axis left out means no derivative. */
@@ -11,10 +10,10 @@ export interface FormTerm {
   coefficient: (slot: number) => number
 }
 
-/** A spring that ties one component to zero at the middle of a cell's side; its stiffness is per cell volume. */
+/** A spring that ties one component to zero at `centre`, in spacings from that of a slot; its stiffness is per cell volume. */
 export interface Anchor {
   slot: number
-  direction: Direction
+  centre: number[]
   component: number
   stiffness: number
 }
@@ -22,6 +21,8 @@ export interface Anchor {
 /** The local differential operator that a nonlocal one tends to at long wavelengths. */
 export interface LocalForm {
   points: Int32Array
+  /** The volume of a point's cell, over that of a whole one. */
+  volume: (slot: number) => number
   components: number
   terms: FormTerm[]
   anchors: Anchor[]
@@ -48,7 +49,7 @@ function meanProduct(half: number, corners: number[], slopes: boolean[], spacing
  */
 export function assembleCoarse(grid: Grid, form: LocalForm): StencilMatrix {
   const { order, spacing } = grid
-  const { points, components, terms, anchors } = form
+  const { points, volume, components, terms, anchors } = form
   const matrix = new StencilMatrix(
     order.map((axis) => Math.ceil(grid.counts[axis] / 2) + 1),
     components,
@@ -90,16 +91,15 @@ export function assembleCoarse(grid: Grid, form: LocalForm): StencilMatrix {
   const { values } = matrix
   for (const slot of points) {
     const { start, place } = locate(slot)
+    const size = volume(slot)
     terms.forEach(({ row, column, coefficient }, t) => {
-      const [factor, integral, at] = [coefficient(slot), integrals[t][place], start + row * components + column]
+      const [factor, integral, at] = [size * coefficient(slot), integrals[t][place], start + row * components + column]
       for (let pair = 0; pair < integral.length; pair++) values[at + pairOffsets[pair]] += factor * integral[pair]
     })
   }
-  for (const { slot, direction, component, stiffness } of anchors) {
+  for (const { slot, centre, component, stiffness } of anchors) {
     const { start, place } = locate(slot)
-    const x = order.map(
-      (axis, k) => (corners[place][k] + 0.5 + (axis === axisOf(direction) ? sideOf(direction) / 2 : 0)) / 2,
-    )
+    const x = order.map((axis, k) => (corners[place][k] + 0.5 + centre[axis]) / 2)
     const weights = corners.map((corner) => corner.reduce((all, end, k) => all * shape(end, x[k], false, spacing), 1))
     pairOffsets.forEach((offset, pair) => {
       const product = weights[Math.floor(pair / corners.length)] * weights[pair % corners.length]

@@ -163,6 +163,8 @@ export const modelSchema = z.strictObject({
   lattice: z.strictObject({
     spacing: quantity('length', 'Spacing', { above: 0 }),
     horizonRatio: quantity('ratio', 'Horizon over spacing', { atLeast: 1.5, atMost: MAX_HORIZON_RATIO }).default(2.05),
+    /** 2 is the paper's scheme; 4 is of fourth order, with a horizon of its own. */
+    order: z.literal([2, 4]).default(2).meta({ title: 'Order' }),
     periodic: z.array(z.enum(AXES)).default([]),
   }),
   stabilization: z

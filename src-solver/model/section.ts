@@ -5,7 +5,7 @@ import { lineMeetsBox, shapeOf, type Crossing, type Shape } from './shapes.ts'
 /** Places closer than this, in spacings, are the same place. */
 export const COINCIDENT = 1e-6
 /** A gap under this, in spacings, between shapes that should meet is a drawing error, unless a void cuts it. */
-const HAIRLINE = 0.01
+export const HAIRLINE = 0.01
 
 /** An unbroken stretch of soil along a line. The normals at its ends point out of the soil. */
 export interface Stretch {
@@ -22,21 +22,18 @@ export class Sections {
   private readonly spacing: number
 
   /** Without `states`, every region is there as it is drawn. */
-  constructor({ regions, lattice }: Pick<Model, 'regions' | 'lattice'>, states?: RegionState[]) {
-    this.shapes = regions.map(shapeOf)
+  constructor({ regions, lattice }: Pick<Model, 'regions' | 'lattice'>, states?: RegionState[], shapes?: Shape[]) {
+    this.shapes = shapes ?? regions.map(shapeOf)
     this.states = states ?? regions.map(({ material }) => (material === null ? 'void' : 'soil'))
     this.spacing = lattice.spacing
   }
 
-  /** The soil on the line through `point` along `axis`. `onCrossed` hears of each region that the line passes. */
-  along(point: number[], axis: number, onCrossed?: (region: number, from: number, to: number) => void): Stretch[] {
+  /** The soil on the line through `point` along `axis`. */
+  along(point: number[], axis: number): Stretch[] {
     const events: { crossing: Crossing; region: number }[] = []
     this.shapes.forEach((shape, region) => {
       if (this.states[region] === 'absent' || !lineMeetsBox(shape.bounds, point, axis)) return
-      shape.crossings(point, axis).forEach((crossing, i, all) => {
-        events.push({ crossing, region })
-        if (i % 2 === 1) onCrossed?.(region, all[i - 1].at, crossing.at)
-      })
+      for (const crossing of shape.crossings(point, axis)) events.push({ crossing, region })
     })
     events.sort((a, b) => a.crossing.at - b.crossing.at)
 
@@ -61,6 +58,15 @@ export class Sections {
       cut = false
     }
     return stretches
+  }
+
+  /** The soil's region at a place, or −1. A hairline gap belongs to the region after it. */
+  regionAt(place: number[]): number {
+    for (const [axis, at] of place.entries()) {
+      const stretch = this.along(place, axis).find(({ from, to }) => from.at <= at && at <= to.at)
+      if (stretch) return stretch.parts.find(({ until }) => at <= until)!.region
+    }
+    return -1
   }
 
   /** Whether a place is in the soil or within `tolerance` of it. */

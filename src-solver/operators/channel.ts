@@ -1,16 +1,19 @@
 import { writeNumber } from '../kernels/heap.ts'
 import type { Address, Kernels } from '../kernels/load.ts'
 import { Program, type Statement, type Term } from '../kernels/program.ts'
-import type { Bond } from '../lattice/stencil.ts'
+import type { Bond } from '../scheme/stencil.ts'
 import type { Block } from './domain.ts'
-import type { FamilyTables } from './tables.ts'
+import { hasWork } from './sparse.ts'
+import type { FieldTables, Springs } from './tables.ts'
 import type { FieldVectors, Workspace } from './workspace.ts'
 
 /** The stiffness c of a stabilization energy ½ c Σ z² per volume. */
 export interface Stabilization {
   everywhere: Address
-  /** The same, but zero at listed points. */
+  /** The same, but zero at irregular points. */
   regular: Address
+  /** The modulus of the ties between soils and to supports, where it has them. */
+  ties?: Address
 }
 
 /** What an operator does with one field. */
@@ -25,6 +28,8 @@ export interface ChannelOptions {
     /** 1 at points with the shared stencil, else 0. */
     regular: Address
     stabilization?: Stabilization
+    /** The factor on the dashpots' impedances, where they act. */
+    dashpots?: number
   }
   /** Where the gradient goes, if not to the workspace's own. */
   gradients?: FieldVectors
@@ -48,12 +53,15 @@ export class Channel {
   readonly field: number
   readonly reads: boolean
   readonly writes: boolean
-  readonly tables: FamilyTables
+  readonly tables: FieldTables
   private readonly work: Workspace
   private readonly kernels: Kernels
   private readonly offset: number
   private readonly gradients: FieldVectors
   private readonly stabilization?: Stabilization
+  private readonly fluxAxes: number[]
+  /** Each with the array of its moduli, if it has one, and a factor. Ties measure differences, and dashpots values. */
+  private readonly springs: { rows: Springs; moduli?: Address; factor: number }[]
   private readonly gradientTables: ({ axis: number } & Table)[]
   /** By the index of the block. */
   private readonly gatherTables: GatherTables[]
@@ -63,33 +71,41 @@ export class Channel {
 
   constructor(work: Workspace, { field, gradient = [], balance, gradients = work.gradient }: ChannelOptions) {
     const { domain, precision, forceState } = work
-    const { bonds, moment } = domain.layout.stencil
+    const { bonds, moment, order } = domain.layout.stencil
     this.field = field
     this.reads = gradient.length > 0
     this.writes = balance !== undefined
-    this.tables = work.tables[field]
+    this.tables = work.tables.fields[field]
     this.work = work
     this.kernels = domain.heap.kernels[precision]
     this.offset = domain.offset(precision, field)
     this.gradients = gradients
     this.stabilization = balance?.stabilization
 
+    this.fluxAxes = balance?.flux ?? []
+    const [moduli, factor] = [this.stabilization?.ties, balance?.dashpots]
+    this.springs = [
+      ...(moduli === undefined ? [] : this.tables.ties.map((rows) => ({ rows, moduli, factor: 1 }))),
+      ...(factor ? this.tables.dashpots.map((rows) => ({ rows, factor })) : []),
+    ]
+
+    // At order 2 the force state also carries the uniform part of the stabilization's bonds.
+    const uniform = order === 2 ? this.stabilization : undefined
     const weight = 1 / (moment * domain.spacing)
-    const forceAxes = this.stabilization ? domain.axes : (balance?.flux ?? [])
+    const forceAxes = uniform ? domain.axes : this.fluxAxes
     this.gradientTables = gradient.map((axis) => ({ axis, ...this.pairTable(bonds, [axis], 0, weight) }))
     this.gatherTables = balance ? this.tablesOfBlocks(forceAxes) : []
 
-    const { order, strides } = domain.layout.grid
     if (domain.dimension === 3 && bonds.length === CUBE_BONDS) {
-      this.cube = { order, weight, row: precision * strides[order[1]], layer: precision * strides[order[2]] }
+      const { order: axes, strides } = domain.layout.grid
+      this.cube = { order: axes, weight, row: precision * strides[axes[1]], layer: precision * strides[axes[2]] }
     }
 
     const statements: Statement[] = []
     for (const axis of balance ? domain.axes : []) {
       const terms: Term[] = []
       if (balance!.flux.includes(axis)) terms.push([weight, balance!.regular, work.flux.operand(field, axis)])
-      else statements.push([work.flux.operand(field, axis), []])
-      if (this.stabilization) terms.push([-domain.spacing, this.stabilization.regular, gradients.operand(field, axis)])
+      if (uniform) terms.push([-domain.spacing, uniform.regular, gradients.operand(field, axis)])
       if (terms.length > 0) statements.push([forceState.operand(field, axis), terms])
     }
     this.toForceState = new Program(domain.heap, precision, statements)
@@ -111,7 +127,7 @@ export class Channel {
     })
   }
 
-  /** Σ scale ξₐ (f(+ξ) − f(−ξ)) over the bonds and their opposites, with the arrays of the axes `pitch` bytes apart. */
+  /** Σ scale ω ξₐ (f(+ξ) − f(−ξ)) over the bonds and their opposites, with the arrays of the axes `pitch` bytes apart. */
   private pairTable(bonds: Bond[], axes: number[], pitch: number, scale: number): Table {
     const { domain, precision } = this.work
     const lengths = new Set(bonds.map(({ offset }) => Math.abs(offset)))
@@ -120,17 +136,16 @@ export class Channel {
       paired.filter(({ steps }) => steps[axis] > 0).map((bond) => ({ axis, ...bond })),
     )
     const table = new DataView(new ArrayBuffer(16 * pairs.length))
-    pairs.forEach(({ axis, offset, steps }, i) => {
+    pairs.forEach(({ axis, offset, steps, influence }, i) => {
       table.setInt32(16 * i, axis * pitch + precision * offset, true)
       table.setInt32(16 * i + 4, axis * pitch - precision * offset, true)
-      writeNumber(table, 16 * i + 8, precision, scale * steps[axis])
+      writeNumber(table, 16 * i + 8, precision, scale * influence * steps[axis])
     })
     return { table: domain.heap.store(table), count: pairs.length }
   }
 
   differentiate(vector: Address, block: Block): void {
     const { kernels, gradients } = this
-    const { points, bonds } = this.tables
     const [values, out] = [vector + this.offset, gradients.origin(this.field, block)]
     const { pitch } = gradients
     if (this.cube && this.gradientTables.length === 3) {
@@ -150,55 +165,79 @@ export class Channel {
       for (const { axis, table, count } of this.gradientTables)
         kernels.differences(out + axis * pitch, values, table, count, 0, block.start, block.end)
     }
-    const [first, last] = [points.starts[block.index], points.starts[block.index + 1]]
-    if (first === last) return
-    kernels.listedGradient(out, gradients.pitch, this.work.domain.dimension, values, points.address, bonds, first, last)
+    if (!hasWork(this.tables.takeFlux, block)) return
+    for (const { axis } of this.gradientTables) {
+      this.tables.gradient[axis].forEach(({ forward }, part) =>
+        this.work.multiply(forward, block, out + axis * pitch, values, part > 0, true),
+      )
+    }
   }
 
   /** Turns the block's flux, which the point law has just written, into bond forces. */
   loadBonds(vector: Address, block: Block): void {
-    const { work, field, stabilization, gradients } = this
-    const { points, bonds, bondCount } = this.tables
+    const { work, kernels, field, stabilization, tables } = this
     this.toForceState.run(block)
-    const [first, last] = [points.starts[block.index], points.starts[block.index + 1]]
-    if (first === last) return
-    this.kernels.listedForces(
-      work.listedForces[field],
-      bondCount,
-      work.flux.origin(field, block),
-      work.flux.pitch,
-      stabilization ? gradients.origin(field, block) : work.zeros,
-      stabilization ? gradients.pitch : 0,
-      work.domain.dimension,
-      stabilization ? vector + this.offset : work.zeros,
-      stabilization?.everywhere ?? work.zeros,
-      work.domain.spacing,
-      points.address,
-      bonds,
-      first,
-      last,
-    )
+    if (!hasWork(tables.takeFlux, block)) return
+    const [values, { index }] = [vector + this.offset, block]
+    for (const axis of this.fluxAxes) {
+      const flux = work.flux.origin(field, block) + axis * work.flux.pitch
+      work.multiply(tables.takeFlux, block, this.forcesOf(tables.gradient[axis][0]), flux, false)
+    }
+    if (stabilization) {
+      const { address, starts } = tables.families.runs
+      const forces = this.forcesOf(tables.families)
+      kernels.familyForces(
+        forces,
+        values,
+        stabilization.everywhere,
+        work.scratch,
+        address,
+        starts[index],
+        starts[index + 1],
+      )
+    }
+    for (const { rows, moduli, factor } of this.springs) {
+      const { address, starts } = rows.ends
+      work.multiply(rows.forward, block, this.forcesOf(rows), values, false, moduli !== undefined)
+      kernels.pullSprings(this.forcesOf(rows), address, moduli ?? 0, factor, starts[index], starts[index + 1])
+    }
+  }
+
+  private forcesOf({ at }: { at: number }): Address {
+    return this.work.forces + this.work.precision * at
   }
 
   /** Sums the bond forces on each slot of a block. In a core block they add to what the point law has written. */
-  gather(vector: Address, result: Address, { start, end, index, kind, bonds }: Block): void {
-    const { kernels, work, field, stabilization } = this
-    const { targets, sources } = this.tables
+  gather(vector: Address, result: Address, block: Block): void {
+    const { work, tables } = this
     const out = result + this.offset
+    if (block.kind !== 'held') this.gatherStencil(vector + this.offset, out, block)
+    for (const axis of this.fluxAxes)
+      for (const rows of tables.gradient[axis]) work.multiply(rows.backward, block, out, this.forcesOf(rows), true)
+    if (this.stabilization) work.multiply(tables.families.gather, block, out, this.forcesOf(tables.families), true)
+    for (const { rows } of this.springs) work.multiply(rows.backward, block, out, this.forcesOf(rows), true)
+  }
+
+  private gatherStencil(values: Address, out: Address, { start, end, index, kind, bonds }: Block): void {
+    const { kernels, work, field, stabilization } = this
+    const { grid, stencil } = work.domain.layout
     const forceState = work.forceState.address + work.forceState.pitch * field * work.domain.dimension
-    const [values, adds] = [vector + this.offset, kind === 'core' ? 1 : 0]
+    const adds = kind === 'core' ? 1 : 0
     if (this.cube && stabilization && !bonds) {
       const { order, row, layer } = this.cube
       const { pitch } = work.forceState
       const [x, y, z] = [forceState + order[0] * pitch, forceState + order[1] * pitch, forceState + order[2] * pitch]
-      kernels.cubeGather(out, values, stabilization.regular, x, y, z, row, layer, work.slices, adds, start, end)
-    } else {
-      const { pairs, offsets } = this.gatherTables[index]
-      kernels.differences(out, forceState, pairs.table, pairs.count, adds, start, end)
-      if (stabilization)
-        kernels.springs(out, values, stabilization.regular, offsets.table, offsets.count, 1, start, end)
+      kernels.cubeGather(out, values, stabilization.regular, x, y, z, row, layer, work.scratch, adds, start, end)
+      return
     }
-    const [first, last] = [targets.starts[index], targets.starts[index + 1]]
-    if (first < last) kernels.collectForces(out, work.listedForces[field], targets.address, sources, first, last)
+    const { pairs, offsets } = this.gatherTables[index]
+    kernels.differences(out, forceState, pairs.table, pairs.count, adds, start, end)
+    if (!stabilization) return
+    if (stencil.order === 2)
+      kernels.springs(out, values, stabilization.regular, offsets.table, offsets.count, 1, start, end)
+    else {
+      for (const stride of grid.strides)
+        kernels.thirdDifferences(out, values, stabilization.regular, work.precision * stride, start, end)
+    }
   }
 }

@@ -2,14 +2,14 @@ import type { Heap } from '../kernels/heap.ts'
 import type { Address, Precision } from '../kernels/load.ts'
 import type { Range } from '../kernels/program.ts'
 import { dilate, roundUp, type Grid } from '../lattice/grid.ts'
-import type { Stencil } from '../lattice/stencil.ts'
+import type { Stencil } from '../scheme/stencil.ts'
 import type { Team } from '../parallel/team.ts'
 
 /** The unit of work. Blocks depend on the model alone, never on the number of threads. */
 export interface Block extends Range {
   /** Its place among all blocks, which ascend. */
   index: number
-  /** `core` holds points, `halo` only fictitious ones, and `held` the values that facets hold. */
+  /** `core` holds points, `halo` only images, and `held` the values that facets hold. */
   kind: 'core' | 'halo' | 'held'
   /** In the outer part of the halo, the few bonds of the stencil that can lead to a point, by their places in it. */
   bonds?: number[]
@@ -17,7 +17,7 @@ export interface Block extends Range {
 
 /**
  * A vector holds its fields one after another, `stride` slots each: the displacement components, then p.
- * A field holds the lattice, then the spare fictitious points, then from `heldStart` a value for each facet.
+ * A field holds the lattice with its halo, then from `heldStart` a value for each facet.
  */
 export interface Layout {
   grid: Grid
@@ -40,8 +40,9 @@ const FEW_BONDS = 1 / 6
 
 type Span = Omit<Block, 'index'>
 
-function findSpans(grid: Grid, stencil: Stencil, isPoint: Uint8Array): Span[] {
+function findSpans(grid: Grid, stencil: Stencil, isPoint: Uint8Array, images: number[]): Span[] {
   const reached = dilate(grid, isPoint, grid.reach)
+  for (const slot of images) reached[slot] = 1
   const has = (marks: Uint8Array, start: number): boolean => marks.subarray(start, start + 16).includes(1)
   const spans: Span[] = []
   for (let start = 0; start < grid.size; start += 16) {
@@ -59,13 +60,18 @@ function findSpans(grid: Grid, stencil: Stencil, isPoint: Uint8Array): Span[] {
   return spans
 }
 
-export function createLayout(grid: Grid, stencil: Stencil, points: Int32Array, spares: number, facets: number): Layout {
+export function createLayout(
+  grid: Grid,
+  stencil: Stencil,
+  points: Int32Array,
+  images: number[],
+  facets: number,
+): Layout {
   const isPoint = new Uint8Array(grid.size)
   for (const slot of points) isPoint[slot] = 1
-  const heldStart = grid.size + roundUp(spares) + grid.margin
+  const heldStart = grid.size
   const end = heldStart + roundUp(facets)
-  const spans = findSpans(grid, stencil, isPoint)
-  spans.push({ start: grid.size, end: grid.size + roundUp(spares), kind: 'halo', bonds: [] })
+  const spans = findSpans(grid, stencil, isPoint, images)
   spans.push({ start: heldStart, end, kind: 'held' })
   const blockSize = Math.min(1024, Math.max(256, roundUp(points.length / 32)))
   const blocks = spans

@@ -1,7 +1,7 @@
 import type { Address } from '../kernels/load.ts'
 import { Channel, type ChannelOptions } from './channel.ts'
 import type { Block } from './domain.ts'
-import type { BlockTable } from './tables.ts'
+import { hasWork } from './sparse.ts'
 import type { Workspace } from './workspace.ts'
 
 /** Reads the gradients of a block, and writes its fluxes and its local terms of the result. */
@@ -16,23 +16,8 @@ export interface OperatorOptions {
   withHeld?: boolean
 }
 
-const hasWork = ({ starts }: BlockTable, { index }: Block): boolean => starts[index] < starts[index + 1]
-
-/** Applies the links that end in a block, from one vector to another. */
-export function applyLinks(
-  { domain, precision }: Workspace,
-  table: BlockTable,
-  block: Block,
-  out: Address,
-  source: Address,
-): void {
-  if (!hasWork(table, block)) return
-  const { copyRuns } = domain.heap.kernels[precision]
-  copyRuns(out, source, table.address, table.starts[block.index], table.starts[block.index + 1])
-}
-
 /**
- * x ↦ local terms + Dᵀ flux(D x) + stabilization, per volume and without a matrix.
+ * x ↦ local terms + Dᵀ flux(D x) + stabilization, per volume of a whole cell and without a matrix.
  * The residual, the tangent and the preconditioner's blocks are all of this form.
  */
 export class NonlocalOperator {
@@ -43,7 +28,7 @@ export class NonlocalOperator {
   private readonly withHeld: boolean
   private readonly readers: Channel[]
   private readonly writers: Channel[]
-  /** The blocks with points or fictitious points, each with the writers that it has such points of. */
+  /** The blocks with points or images, each with the writers that it has such points of. */
   private readonly gathered: { block: Block; writers: Channel[] }[]
 
   constructor(work: Workspace, { channels, law, result, withHeld = false }: OperatorOptions) {
@@ -55,20 +40,22 @@ export class NonlocalOperator {
     this.readers = all.filter(({ reads }) => reads)
     this.writers = all.filter(({ writes }) => writes)
     this.gathered = work.domain.layout.blocks.flatMap((block) => {
-      const writers = this.writers.filter(({ tables }) => block.kind === 'core' || hasWork(tables.mirror, block))
+      const writers = this.writers.filter(({ tables }) => block.kind === 'core' || hasWork(tables.fillImages, block))
       return writers.length > 0 ? { block, writers } : []
     })
   }
 
-  /** Overwrites the fictitious points of `vector`. The whole team calls it. */
+  /** Overwrites the images in `vector`. The whole team calls it. */
   apply(vector: Address): void {
-    const { team, allCore, core, halo, held } = this.work.domain
+    const { work, result } = this
+    const { domain, precision } = work
+    const { team, allCore, core, halo, held } = domain
     team.barrier()
     if (this.readers.length > 0) {
-      for (const { tables } of this.readers) {
-        const mirror = this.withHeld ? tables.mirrorWithHeld : tables.mirror
-        this.copy(vector, mirror, core)
-        this.copy(vector, mirror, halo)
+      for (const { tables, field } of this.readers) {
+        const values = vector + domain.offset(precision, field)
+        for (const block of core) work.multiply(tables.fillImages, block, values, values, false)
+        for (const block of halo) work.multiply(tables.fillImages, block, values, values, false)
       }
       team.barrier()
     }
@@ -81,16 +68,15 @@ export class NonlocalOperator {
     team.each(this.gathered, ({ block, writers }) => {
       for (const channel of writers) channel.gather(vector, this.result, block)
     })
-    for (const { tables, field } of this.writers) {
-      this.copy(this.result, tables.fold, core)
-      if (!this.withHeld) continue
-      const reactions = this.work.domain.view(this.result + this.work.domain.offset(8, field))
-      for (const { start, end } of held) reactions.fill(0, start, end)
-      this.copy(this.result, tables.fold, held)
+    for (const channel of this.writers) {
+      const { returnForces } = channel.tables
+      const forces = result + domain.offset(precision, channel.field)
+      for (const block of core) work.multiply(returnForces, block, forces, forces, true)
+      for (const block of this.withHeld ? held : []) {
+        domain.view(forces).fill(0, block.start, block.end)
+        channel.gather(vector, result, block)
+        work.multiply(returnForces, block, forces, forces, true)
+      }
     }
-  }
-
-  private copy(vector: Address, table: BlockTable, blocks: Block[]): void {
-    for (const block of blocks) applyLinks(this.work, table, block, vector, vector)
   }
 }

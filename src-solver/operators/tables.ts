@@ -1,146 +1,251 @@
+// Packs all that a stage's operators need beyond the shared stencil.
 import type { Heap } from '../kernels/heap.ts'
-import type { Address } from '../kernels/load.ts'
-import type { Families } from '../lattice/families.ts'
+import { figureOf } from '../lattice/cells.ts'
 import type { Layout } from './domain.ts'
+import { packFamilies, type FamilyTables } from './family-tables.ts'
+import { gradientRows, heldGradientRows, heldTieRows, tieRows } from './rows.ts'
+import type { Spring, SpringRows, TieRatios } from './rows.ts'
+import { Entries, Packer, startsOf, type BlockTable } from './sparse.ts'
+import type { Surface } from './surface.ts'
 
-/** Records in the shared memory, sorted by block: those of block i run from `starts[i]` to `starts[i + 1]`. */
-export interface BlockTable {
-  address: Address
-  starts: Int32Array
+/** Some rows, and their transpose. That reads the rows' forces from entry `at` of a workspace's `forces`. */
+export interface Rows {
+  forward: BlockTable
+  backward: BlockTable
+  at: number
 }
 
-/** One field's families in the form that the kernels read; `assembly/irregular.ts` gives the records. */
-export interface FamilyTables {
-  points: BlockTable
-  bonds: Address
-  bondCount: number
-  targets: BlockTable
-  sources: Address
-  /** Sets the fictitious points from the points, for a change that leaves the held values alone. */
-  mirror: BlockTable
-  /** Sets them from the points and the held values. */
-  mirrorWithHeld: BlockTable
-  /** The transpose: hands the forces on fictitious points to the points and the supports. */
-  fold: BlockTable
+export interface Springs extends Rows {
+  ends: BlockTable
 }
 
-/** vector[to] gains factor · vector[from]. Both count over all fields. */
-export interface Link {
-  to: number
-  from: number
-  factor: number
+/** `assembly/irregular.ts` gives the records. */
+export interface FieldTables {
+  /** By axis: the irregular points' gradient, and what supports add to it. */
+  gradient: Rows[][]
+  /** Copies the flux at those points, times their volumes, for the transpose. */
+  takeFlux: BlockTable
+  families: FamilyTables & { at: number }
+  ties: Springs[]
+  dashpots: Springs[]
+  /** Sets the images from the points and the held values. */
+  fillImages: BlockTable
+  /** The transpose: hands the forces on images to the points and the supports. */
+  returnForces: BlockTable
 }
 
-/** For each block, the number of the ascending `slots` that come before it. */
-function startsOf({ blocks }: Layout, slots: ArrayLike<number>): Int32Array {
-  let passed = 0
-  return Int32Array.from([...blocks, { start: Infinity }], ({ start }) => {
-    while (passed < slots.length && slots[passed] < start) passed++
-    return passed
-  })
+/** Each takes an array of coefficients to what the irregular points add to an operator's diagonal with them. */
+export type DiagonalTables = Record<'gradient' | 'families' | 'ties' | 'dashpots', BlockTable>
+
+export interface Tables {
+  fields: FieldTables[]
+  diagonals: Record<'solid' | 'fluid', DiagonalTables>
+  /** Whether a slanting roller ties the displacement's components to each other. */
+  slides: boolean
+  /** The entries of a workspace's `forces`. */
+  size: number
 }
 
-/** Packs the links that end in one field as runs. Unless `adding`, the first link to a slot overwrites it. */
-export function packLinks(heap: Heap, layout: Layout, links: Link[], adding: boolean): BlockTable {
-  links.sort((a, b) => a.to - b.to || a.from - b.from)
-  const linkStarts = startsOf(
-    layout,
-    links.map(({ to }) => to % layout.stride),
-  )
-  const runs: (Link & { length: number; adds: boolean })[] = []
-  const starts = new Int32Array(linkStarts.length)
-  for (const { index } of layout.blocks) {
-    // Round k holds each slot's kth link, so that neighbours with like links fall into one run.
-    const rounds: (typeof runs)[] = []
-    for (let i = linkStarts[index], round = 0; i < linkStarts[index + 1]; i++) {
-      const { to, from, factor } = links[i]
-      round = i > 0 && links[i - 1].to === to ? round + 1 : 0
-      const last = (rounds[round] ??= []).at(-1)
-      if (last && last.to + last.length === to && last.from + last.length === from && last.factor === factor) {
-        last.length++
-      } else rounds[round].push({ to, from, factor, length: 1, adds: adding || round > 0 })
-    }
-    for (const run of rounds.flat()) runs.push(run)
-    starts[index + 1] = runs.length
+/** A dashpot on a facet, with its impedance per cell volume for each component. */
+export interface FacetDashpot {
+  facet: number
+  impedances: number[]
+}
+
+/** A weight that adds less than this to a diagonal, where a cell's own adds about 1, is left out of it. */
+const SLIGHT = 1e-4
+
+/** Packs the fields that share a scheme: the displacement's components, or the pore pressure. */
+class MediumPacker {
+  size: number
+  readonly diagonal = { gradient: new Entries(), families: new Entries(), ties: new Entries(), dashpots: new Entries() }
+  private readonly packer: Packer
+  private readonly surface: Surface
+  private readonly fields: number[]
+
+  constructor(packer: Packer, surface: Surface, fields: number[], size: number) {
+    this.packer = packer
+    this.surface = surface
+    this.fields = fields
+    this.size = size
   }
-  const words = new Int32Array(6 * runs.length)
-  const factors = new Float64Array(words.buffer)
-  runs.forEach(({ to, from, length, adds, factor }, i) => {
-    words.set([to, from, length, Number(adds)], 6 * i)
-    factors[3 * i + 2] = factor
-  })
-  return { address: heap.store(words), starts }
-}
 
-function packListed(heap: Heap, layout: Layout, { listed }: Families): Omit<FamilyTables, `mirror${string}` | 'fold'> {
-  const bondCount = listed.reduce((count, { bonds }) => count + bonds.length, 0)
-  const points = new Int32Array(16 * listed.length)
-  const shapes = new Float64Array(points.buffer)
-  const bonds = new Int32Array(2 * bondCount)
-  const steps = new Int8Array(bonds.buffer)
-  /** The slot that each bond's force acts on, and after those each point's own. */
-  const receivers = new Int32Array(bondCount + listed.length)
-  let next = 0
-  listed.forEach((point, i) => {
-    points.set([point.slot, next, next + point.bonds.length], 16 * i)
-    point.inverseShape.forEach((entry, k) => (shapes[8 * i + 2 + k] = entry / layout.grid.spacing))
-    receivers[bondCount + i] = point.slot
-    point.bonds.forEach((bond, b) => {
-      bonds[2 * next] = receivers[next] = point.ends[b]
-      steps.set(bond.steps, 8 * next++ + 4)
+  pack(ratios: TieRatios, dashpots: FacetDashpot[]): FieldTables[] {
+    const { packer, surface, fields } = this
+    const { stride } = packer.layout
+    const scheme = surface.schemes[fields[0]]
+    const gradients = this.packGradients()
+    const families = packFamilies(packer, scheme, (slot, point, weight) =>
+      this.addDiagonal('families', slot, point, weight),
+    )
+    const bySlot = (a: number, b: number): number => surface.facets[a].slot - surface.facets[b].slot
+    const tied = [...surface.facets.keys()].filter((f) => fields.some((field) => surface.isTied(field, f))).sort(bySlot)
+    const ties = [
+      this.packSprings('ties', [tieRows(scheme, ratios)]),
+      this.packSprings(
+        'ties',
+        fields.map((field) => heldTieRows(surface, field, field * stride, tied, ratios)),
+      ),
+    ]
+    const sorted = dashpots.toSorted((a, b) => bySlot(a.facet, b.facet))
+    const damped = this.packSprings(
+      'dashpots',
+      fields.map((field) => this.dashpotRows(field, sorted)),
+    )
+    const takeFlux = new Entries()
+    scheme.irregular.forEach((slot, row) => takeFlux.add(row, slot, figureOf(scheme.body.cells, slot).size))
+    const take = packer.pack(takeFlux, (row) => scheme.irregular[row])
+    return fields.map((field, i) => {
+      const [fill, back] = [new Entries(), new Entries()]
+      for (const [slot, image] of scheme.families.images)
+        surface.addImage(field, image, 1, (entry, weight) => fill.add(slot, entry - field * stride, weight))
+      fill.forEach((slot, source, weight) => back.add(source, slot, weight))
+      return {
+        gradient: gradients.map((parts) => parts.flatMap((rows) => rows[i] ?? [])),
+        takeFlux: take,
+        families: { ...families, at: this.reserve(families.size) },
+        ties: ties.flatMap((springs) => springs[i] ?? []),
+        dashpots: damped.slice(i, i + 1),
+        fillImages: packer.pack(fill),
+        returnForces: packer.pack(back),
+      }
     })
-  })
+  }
 
-  const filled = new Int32Array(layout.stride)
-  for (const slot of receivers) filled[slot]++
-  const slots: number[] = []
-  const targets: number[] = []
-  let total = 0
-  filled.forEach((count, slot) => {
-    if (count === 0) return
-    slots.push(slot)
-    targets.push(slot, total)
-    filled[slot] = total
-    total += count
-  })
-  const sources = new Int32Array(total)
-  receivers.forEach((slot, force) => (sources[filled[slot]++] = force))
-  const listedSlots = listed.map(({ slot }) => slot)
-  return {
-    points: { address: heap.store(points), starts: startsOf(layout, listedSlots) },
-    bonds: heap.store(bonds),
-    bondCount,
-    targets: { address: heap.store(Int32Array.from(targets.concat(0, total))), starts: startsOf(layout, slots) },
-    sources: heap.store(sources),
+  private reserve(count: number): number {
+    return (this.size += count) - count
+  }
+
+  private addDiagonal(part: keyof DiagonalTables, column: number, point: number, weight: number): void {
+    const { images } = this.surface.schemes[this.fields[0]].families
+    if (column >= 0 && column < this.packer.layout.grid.size)
+      this.diagonal[part].add(images.get(column)?.source ?? column, point, weight)
+  }
+
+  /** By axis, part and field. */
+  private packGradients(): Rows[][][] {
+    const { surface, fields } = this
+    const { stride, grid } = this.packer.layout
+    const scheme = surface.schemes[fields[0]]
+    const { irregular, body } = scheme
+    const held = fields.map((field) => heldGradientRows(surface, field, field * stride))
+    const volumes = Float64Array.from(irregular, (slot) => figureOf(body.cells, slot).size)
+    return gradientRows(scheme).map((free, axis) => {
+      free.forEach((row, column, weight) => {
+        const share = volumes[row] * weight ** 2
+        if (share * grid.spacing ** 2 > SLIGHT) this.addDiagonal('gradient', column, irregular[row], share)
+      })
+      const at = this.reserve(fields.length * irregular.length)
+      return [[free], held.map((rows) => rows[axis])].map((parts) => this.packRows(parts, irregular, at, 'slots'))
+    })
+  }
+
+  /**
+   * Rows for each field, or one set for all of them; none if they are empty. Their results go to the slots of their
+   * `owners`, or to the forces, where each field has room for all of its rows from `at` on.
+   */
+  private packRows(byField: Entries[], owners: ArrayLike<number>, at: number, into: 'slots' | 'forces'): Rows[] {
+    if (byField.every(({ count }) => count === 0)) return []
+    const { packer, fields } = this
+    const { stride } = packer.layout
+    const transposed = byField.map(() => new Entries())
+    const forward = byField.map((entries, i) => {
+      entries.forEach((row, column, weight) => {
+        const across = Math.floor(column / stride)
+        transposed[i + across].add(column - across * stride, row - across * owners.length, weight)
+      })
+      if (into === 'forces') return packer.pack(entries, (row) => owners[row])
+      for (let k = 0; k < entries.count; k++) entries.rows[k] = owners[entries.rows[k]]
+      return packer.pack(entries)
+    })
+    const backward = transposed.map((entries) => packer.pack(entries))
+    return fields.map((_, i) => ({
+      forward: forward[i] ?? forward[0],
+      backward: backward[i] ?? backward[0],
+      at: at + i * owners.length,
+    }))
+  }
+
+  private packSprings(part: 'ties' | 'dashpots', byField: SpringRows[]): Springs[] {
+    const { heap, layout } = this.packer
+    const { resistance } = this.surface.schemes[this.fields[0]]
+    const owners = byField[0].springs.map(({ slots }) => slots[0])
+    /** A spring's weaker end, and its stiffness over that end's modulus. */
+    function weakerEnd({ slots, compliances }: Spring): [number, number] {
+      const moduli = slots.map((slot) => resistance(slot, [0, 1, 0]))
+      const [first, second] = compliances.map((compliance, end) => compliance / moduli[end])
+      const end = first >= second ? 0 : 1
+      return [slots[end], 1 / ((first + second) * moduli[end])]
+    }
+    // The fields share a diagonal, which takes for each spring the field that it holds most stiffly.
+    const weakest = byField.map(({ springs }) => springs.map(weakerEnd))
+    const [leading, most] = [new Int32Array(owners.length), new Float64Array(owners.length)]
+    byField.forEach(({ entries }, i) =>
+      entries.forEach((row) => {
+        if (weakest[i][row][1] > most[row]) [leading[row], most[row]] = [i, weakest[i][row][1]]
+      }),
+    )
+    byField.forEach(({ entries }, i) =>
+      entries.forEach((row, column, weight) => {
+        if (leading[row] !== i) return
+        const slot = column - layout.stride * Math.floor(column / layout.stride)
+        this.addDiagonal(part, slot, weakest[i][row][0], most[row] * weight ** 2)
+      }),
+    )
+    const ends = byField.map(({ springs }) => {
+      const words = new Int32Array(6 * springs.length)
+      const doubles = new Float64Array(words.buffer)
+      springs.forEach(({ slots, compliances }, i) => {
+        words.set(slots, 6 * i)
+        doubles.set(compliances, 3 * i + 1)
+      })
+      return { address: heap.store(words), starts: startsOf(layout, owners) }
+    })
+    const at = this.reserve(this.fields.length * owners.length)
+    const rows = this.packRows(
+      byField.map(({ entries }) => entries),
+      owners,
+      at,
+      'forces',
+    )
+    return rows.map((packed, i) => ({ ...packed, ends: ends[i] ?? ends[0] }))
+  }
+
+  private dashpotRows(field: number, dashpots: FacetDashpot[]): SpringRows {
+    const first = field * this.packer.layout.stride
+    const entries = new Entries()
+    const springs = dashpots.map(({ facet, impedances }, row): Spring => {
+      const { slot } = this.surface.facets[facet]
+      this.surface.addTrace(field, facet, 1, (entry, weight) => entries.add(row, entry - first, weight))
+      return { slots: [slot, slot], compliances: [1 / impedances[field], 0] }
+    })
+    return { entries, springs }
   }
 }
 
-/** Copies the families of every field into the shared memory. */
-export function packFamilies(heap: Heap, layout: Layout, families: Families[]): FamilyTables[] {
-  const { stride, heldStart } = layout
-  const links = families.map(({ ghosts }, field) =>
-    [...ghosts].flatMap(([slot, sources]) =>
-      sources.map((source) => ({
-        to: field * stride + slot,
-        from: source.field * stride + source.index + (source.held ? heldStart : 0),
-        factor: source.factor,
-      })),
-    ),
-  )
-  const transposed = Map.groupBy(
-    links.flat().map(({ to, from, factor }) => ({ to: from, from: to, factor })),
-    ({ to }) => Math.floor(to / stride),
-  )
-  return families.map((family, field) => {
-    const fromPoints = links[field].filter(({ from }) => from % stride < heldStart)
-    // A fictitious point that follows held values alone must still be overwritten.
-    const covered = new Set(fromPoints.map(({ to }) => to))
-    const cleared = links[field].filter(({ to }) => !covered.has(to))
-    return {
-      ...packListed(heap, layout, family),
-      mirror: packLinks(heap, layout, [...fromPoints, ...cleared], false),
-      mirrorWithHeld: packLinks(heap, layout, links[field], false),
-      fold: packLinks(heap, layout, transposed.get(field) ?? [], true),
-    }
+export function packTables(
+  heap: Heap,
+  layout: Layout,
+  surface: Surface,
+  ratios: Record<'solid' | 'fluid', TieRatios>,
+  dashpots: FacetDashpot[],
+): Tables {
+  const { dimension, counts } = layout.grid
+  const packer = new Packer(heap, layout)
+  const solid = new MediumPacker(packer, surface, [...counts.keys()], 0)
+  const displacement = solid.pack(ratios.solid, dashpots)
+  const fluid = new MediumPacker(packer, surface, [dimension], solid.size)
+  const pressure = fluid.pack(ratios.fluid, [])
+  const diagonalOf = ({ diagonal }: MediumPacker): DiagonalTables => ({
+    gradient: packer.pack(diagonal.gradient),
+    families: packer.pack(diagonal.families),
+    ties: packer.pack(diagonal.ties),
+    dashpots: packer.pack(diagonal.dashpots),
   })
+  return {
+    fields: [...displacement, ...pressure],
+    diagonals: { solid: diagonalOf(solid), fluid: diagonalOf(fluid) },
+    slides: surface.supports.slides.includes(1),
+    size: fluid.size,
+  }
 }

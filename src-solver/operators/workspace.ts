@@ -1,7 +1,8 @@
 import type { Address, Precision } from '../kernels/load.ts'
 import type { Operand, Range } from '../kernels/program.ts'
-import type { Domain } from './domain.ts'
-import type { FamilyTables } from './tables.ts'
+import type { Block, Domain } from './domain.ts'
+import type { BlockTable } from './sparse.ts'
+import type { Tables } from './tables.ts'
 
 /** A vector quantity for each field: either for every slot, or as a thread's scratch for the block in hand. */
 export class FieldVectors {
@@ -35,31 +36,43 @@ export class FieldVectors {
 export class Workspace {
   readonly domain: Domain
   readonly precision: Precision
-  readonly tables: FamilyTables[]
+  readonly tables: Tables
   /** Each field's nonlocal gradient. */
   readonly gradient: FieldVectors
   /** What is conjugate to it: a row of the stress for a displacement component, κ∇p for the pressure. */
   readonly flux: FieldVectors
   /** T = P K⁻¹ − c ∇f, so that a bond's force is T·ξ + c (f′ − f). Zero but at points with the shared stencil. */
   readonly forceState: FieldVectors
-  /** For each field, the bond forces of its listed points. */
-  readonly listedForces: Address[]
-  readonly zeros: Address
-  /** This thread's scratch for `cubeGather`. */
-  readonly slices: Address
+  /** The forces of the irregular points: their fluxes, their bonds and their ties. */
+  readonly forces: Address
+  /** This thread's scratch for `cubeGather` and `familyForces`. */
+  readonly scratch: Address
 
   /** `gradient` gives a place to keep the gradients; without it they last for one block. */
-  constructor(domain: Domain, precision: Precision, tables: FamilyTables[], gradient?: FieldVectors) {
+  constructor(domain: Domain, precision: Precision, tables: Tables, gradient?: FieldVectors) {
     this.domain = domain
     this.precision = precision
     this.tables = tables
     this.gradient = gradient ?? new FieldVectors(domain, precision, 'local')
     this.flux = new FieldVectors(domain, precision, 'local')
     this.forceState = new FieldVectors(domain, precision, 'shared')
-    this.listedForces = tables.map(({ bondCount, points }) =>
-      domain.team.allocate(precision * (bondCount + points.starts.at(-1)!)),
-    )
-    this.slices = domain.heap.allocate(4 * (precision * domain.layout.blockSize + 64))
-    this.zeros = domain.arrays(precision, 1)
+    this.forces = domain.team.allocate(precision * tables.size)
+    const bonds = Math.max(...tables.fields.map(({ families }) => families.largest))
+    this.scratch = domain.heap.allocate(Math.max(16 * bonds, 4 * (precision * domain.layout.blockSize + 64)))
+  }
+
+  /** Applies the rows of a sparse matrix that belong to a block. */
+  multiply(table: BlockTable, block: Block, out: Address, source: Address, adds: boolean, relative = false): void {
+    const [first, last] = [table.starts[block.index], table.starts[block.index + 1]]
+    if (first < last)
+      this.domain.heap.kernels[this.precision].sparse(
+        out,
+        source,
+        table.address,
+        first,
+        last,
+        Number(adds),
+        Number(relative),
+      )
   }
 }

@@ -23,7 +23,7 @@ export class FrameTaker {
   constructor(context: RunContext) {
     const { team, heap } = context.domain
     const { address, count } = team.broadcast(() => {
-      const { mesh, slots } = meshOf(context.plan!)
+      const { mesh, slots } = meshOf(context.model, context.plan!.cells)
       this.mesh = mesh
       return { address: heap.store(slots), count: slots.length }
     })

@@ -22,17 +22,25 @@ export function supportNames({ model }: RunContext): string[] {
 /** The whole force of a boundary on the body: the energy's derivative with respect to its held values, its loads and its dashpots. */
 export function reactionGauge({ state }: RunContext, { equations, residual, loads }: StageSolver, name: string): Gauge {
   const { domain, lattice } = equations
-  const { axes, dimension, stride, layout, spacing } = domain
-  const { actions, supports } = lattice!
-  const dashpots = lattice!.dashpots.filter(({ action }) => actions[action].condition.on === name)
+  const { axes, dimension, spacing } = domain
+  const { actions, supports, surface } = lattice!
   const velocity = domain.view(state.now.rate, dimension)
+  /** For each component, the dashpots' force as a weighted sum of velocities. */
+  const drag = axes.map(() => new Map<number, number>())
+  for (const { facet, impedances } of lattice!.dashpots.filter(({ action }) => actions[action].condition.on === name)) {
+    drag.forEach((weights, c) =>
+      surface.addValue(c, facet, impedances[c], (entry, weight) =>
+        weights.set(entry, (weights.get(entry) ?? 0) + weight),
+      ),
+    )
+  }
   const [internal, damping, external] = [residual.byValue.result, residual.byRate.result, loads.vector].map((vector) =>
     domain.view(vector, dimension),
   )
   const held = axes.map((c) =>
     [...supports.holders[c].keys()]
       .filter((f) => actions[supports.holders[c][f]]?.condition.on === name)
-      .map((f) => c * stride + layout.heldStart + f),
+      .map((f) => surface.heldEntry(c, f)),
   )
   const unit = dimension === 2 ? 'N/m' : 'N'
   return {
@@ -45,9 +53,7 @@ export function reactionGauge({ state }: RunContext, { equations, residual, load
     })),
     read() {
       const applied = loads.resultantOn(name)
-      for (const { field, impedance, areas } of dashpots) {
-        for (const [slot, area] of areas) applied[field] -= impedance * area * velocity[field * stride + slot]
-      }
+      drag.forEach((weights, c) => weights.forEach((weight, entry) => (applied[c] -= weight * velocity[entry])))
       return held.map((entries, c) => {
         let sum = applied[c]
         for (let i = 0; i < entries.length; i++)

@@ -1,8 +1,8 @@
 import type { RunContext } from '../analysis/context.ts'
 import type { StageSolver } from '../analysis/stage.ts'
 import { hydrostaticPressure } from '../lattice/actions.ts'
-import type { Probe } from '../lattice/probes.ts'
-import { amountOf, isHeld, Wall } from '../lattice/supports.ts'
+import type { Probe } from '../scheme/probes.ts'
+import { amountOf } from '../lattice/supports.ts'
 import { curveOf } from '../model/curves.ts'
 import { FIELDS } from '../model/fields.ts'
 import { deviatorStress, meanStress, shearStrain } from '../model/invariants.ts'
@@ -30,10 +30,10 @@ export function probeGauge(
   const { domain, state, model, memory } = context
   const { axes, fields, stride, layout, dimension } = domain
   const { actions, supports } = equations.lattice!
-  const { walls, holders } = supports
+  const { slides, holders } = supports
   const value = domain.view(state.now.value, fields.length)
   const heldAt = fields.map((field) =>
-    probe.facets.find((f) => isHeld(walls[field][f]) && walls[field][f] !== Wall.Slide),
+    probe.facets.find((f) => holders[field][f] >= 0 && (field === dimension || !slides[f])),
   )
   const components = new Float64Array(6)
   function interpolate(read: PointReader): number[] {
@@ -47,6 +47,19 @@ export function probeGauge(
   const vector = (read: PointReader): number[] => interpolate(read).slice(0, dimension)
   const datum = vector(vectorReader(context, memory.displacementDatum.byteOffset))
   const offsets = [...datum.map((length) => -length), hydrostaticPressure(model, model.probes[probe.name][1])]
+
+  const gradient = domain.view(state.gradient.address, fields.length * dimension)
+  /** What a field gains from the middle of a thin seam to the probe. */
+  function acrossSeam(field: number): number {
+    const { lever, slots } = probe
+    if (lever.length === 0 || (field === dimension && equations.lattice!.wet.region[slots[0]] < 0)) return 0
+    const [, y] = model.probes[probe.name]
+    const atRest = field === dimension ? hydrostaticPressure(model, y) - hydrostaticPressure(model, y - lever[1]) : 0
+    return lever.reduce(
+      (sum, arm, axis) => sum + arm * gradient[(field * dimension + axis) * stride + slots[0]],
+      atRest,
+    )
+  }
 
   const moves = model.stages.some(({ type }) => type === 'dynamic')
   /** The velocity or the acceleration. On a support it is the prescribed one, as far as its curve gives that. */
@@ -94,7 +107,9 @@ export function probeGauge(
       ...scalars.map(([key, field]) => column(key, FIELDS[field].label, FIELDS[field].unit)),
     ],
     read() {
-      const unknowns = [...vector(readers.displacement), interpolate(readers.pore_pressure)[0]]
+      const unknowns = [...vector(readers.displacement), interpolate(readers.pore_pressure)[0]].map(
+        (fitted, field) => fitted + acrossSeam(field),
+      )
       const stress = interpolate(readers.effective_stress)
       return [
         ...heldAt.map((facet, f) =>

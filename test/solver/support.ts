@@ -1,13 +1,14 @@
 import { callSolver } from '../../src-main/runs/solver.ts'
 import { nodeShell } from '../../src-main/shells/browser/shell.ts'
 import { createContext } from '../../src-solver/analysis/context.ts'
-import { planAnalysis } from '../../src-solver/analysis/plan.ts'
+import { planAnalysis } from '../../src-solver/physics/plan.ts'
 import { simulate } from '../../src-solver/analysis/simulate.ts'
 import { StageSolver } from '../../src-solver/analysis/stage.ts'
 import { createMemory, Heap } from '../../src-solver/kernels/heap.ts'
-import { centreOf } from '../../src-solver/lattice/grid.ts'
+import { placeOf } from '../../src-solver/lattice/cells.ts'
 import { parseModel } from '../../src-solver/model/parse.ts'
 import { ModelError } from '../../src-solver/model/problems.ts'
+import { placesOf } from '../../src-solver/output/places.ts'
 import { soloTeam } from '../../src-solver/parallel/team.ts'
 
 export const SOIL = {
@@ -55,17 +56,6 @@ function collector() {
     else if (event.type === 'checkpoint') result.checkpoints.push(event.checkpoint)
   }
   return { result, onEvent }
-}
-
-function placesOf({ cells, counts, origin, spacing }) {
-  return Array.from(cells, (cell) => {
-    const indices = [
-      cell % counts[0],
-      Math.floor(cell / counts[0]) % counts[1],
-      Math.floor(cell / counts[0] / counts[1]),
-    ]
-    return origin.map((start, axis) => start + (indices[axis] + 0.5) * spacing)
-  })
 }
 
 /** Runs a model file on this thread, whatever its outcome. */
@@ -135,7 +125,7 @@ export function equationsOf(file) {
     const [byValue, byRate, loads] = vectors.map((vector) => read(vector))
     return byValue.map((row, i) => row.map((value, field) => value + byRate[i][field] - loads[i][field]))
   }
-  const places = slots.map((slot) => centreOf(domain.layout.grid, slot))
+  const places = slots.map((slot) => placeOf(plan.cells, slot))
   return { model, plan, domain, state, solver, places, read, write, imbalance }
 }
 

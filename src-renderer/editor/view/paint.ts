@@ -1,5 +1,5 @@
 import { rgb } from 'd3-color'
-import { axisOf, sideOf } from '../../../src-solver/lattice/stencil.ts'
+import { axisOf, sideOf } from '../../../src-solver/lattice/directions.ts'
 import { TONE } from '../../sketch/colours.ts'
 import type { Lattice } from './preview.ts'
 import type { Strips } from './strips.ts'

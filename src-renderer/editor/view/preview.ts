@@ -1,9 +1,9 @@
 /** The lattice as the editor draws it. This is the heavy part of editing, so it runs in a worker. */
-import { createBody, type Body, type Facet } from '../../../src-solver/lattice/body.ts'
-import { findPatch, placeOf } from '../../../src-solver/lattice/boundaries.ts'
-import type { Cells } from '../../../src-solver/lattice/cells.ts'
+import { createBody, middleOf, type Body, type Facet } from '../../../src-solver/lattice/body.ts'
+import { findPatch } from '../../../src-solver/lattice/boundaries.ts'
+import { cutCells } from '../../../src-solver/lattice/cells.ts'
 import { createGrid, indexAlong } from '../../../src-solver/lattice/grid.ts'
-import { axisOf } from '../../../src-solver/lattice/stencil.ts'
+import { axisOf } from '../../../src-solver/lattice/directions.ts'
 import { ModelError } from '../../../src-solver/model/problems.ts'
 import type { Model } from '../../../src-solver/model/schema.ts'
 import { bytesPerSlot } from '../../../src-solver/model/size.ts'
@@ -16,7 +16,7 @@ export interface Mark {
   normal: number[]
 }
 
-export interface Lattice extends Cells {
+export interface Lattice extends Pick<Body, 'grid' | 'region' | 'soil'> {
   points: number
   /** For each entry of `region`, that region's number in the whole model. */
   numbers: number[]
@@ -64,27 +64,27 @@ function marksOf(body: Body, facets: Facet[]): Mark[] {
       const squarest = normal.every((component) => Math.abs(component) <= Math.abs(normal[axis]))
       return squarest && cells[f].every((index, a) => a === axis || rows[a].has(index))
     })
-    .map((facet) => ({ place: placeOf(body, facet), normal: facet.normal }))
+    .map((facet) => ({ place: middleOf(grid, facet), normal: facet.normal }))
 }
 
 function patchesOf(model: Model, body: Body): Lattice['patches'] {
   const entries = Object.entries(model.boundaries).map(([name, boundary]) => {
-    const facets = findPatch(model, body, boundary).map(({ facet }) => body.facets[facet])
+    const facets = findPatch(model, body, boundary).map((facet) => body.facets[facet])
     return [name, { strips: facetStrips(body.grid, facets, () => 0), marks: marksOf(body, facets) }] as const
   })
   return new Map(entries)
 }
 
 function latticeOf({ model, states }: Ground): Lattice {
-  const body = createBody(model, states)
-  const { grid, region, joined, points, facets } = body
+  const body = createBody(model, cutCells(model, [states]), states)
+  const { grid, region, soil, points, facets } = body
   const numbers = model.regions.map(({ name }) => Number(name))
   const keyOf = (slot: number): number => numbers[region[slot]]
   const flat = grid.dimension === 2
   return {
     grid,
     region,
-    joined,
+    soil,
     points: points.length,
     numbers,
     strips: flat ? planeStrips(grid, points, keyOf) : facetStrips(grid, facets, keyOf),

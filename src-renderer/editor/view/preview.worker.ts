@@ -4,6 +4,6 @@ import { previewOf } from './preview.ts'
 
 self.onmessage = ({ data }: MessageEvent<Ground>) => {
   const preview = previewOf(data)
-  const { region, joined, dots } = preview.lattice ?? {}
-  self.postMessage(preview, { transfer: [region, joined, dots].flatMap((list) => list?.buffer ?? []) })
+  const { region, soil, dots } = preview.lattice ?? {}
+  self.postMessage(preview, { transfer: [region, soil, dots].flatMap((list) => list?.buffer ?? []) })
 }

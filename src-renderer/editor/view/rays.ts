@@ -1,7 +1,6 @@
 /** From the screen back into the model. */
-import { isIntact } from '../../../src-solver/lattice/cells.ts'
 import { centreOf, slotOf } from '../../../src-solver/lattice/grid.ts'
-import { createStencil } from '../../../src-solver/lattice/stencil.ts'
+import { createStencil } from '../../../src-solver/scheme/stencil.ts'
 import { basisOf, type Camera, type Pixel, type Size } from '../../viewport/camera.ts'
 import type { Lattice } from './preview.ts'
 
@@ -78,6 +77,8 @@ export function familyOf(
 ): { centre: number[]; members: number[][] } {
   const { grid } = lattice
   const centre = centreOf(grid, slot)
-  const bonds = createStencil(grid, horizonRatio).bonds.filter((bond) => isIntact(lattice, slot, bond))
+  const bonds = createStencil(grid, { order: 2, horizonRatio }).bonds.filter(
+    ({ offset }) => lattice.soil[slot + offset] === lattice.soil[slot],
+  )
   return { centre, members: bonds.map(({ steps }) => centre.map((value, a) => value + steps[a] * grid.spacing)) }
 }

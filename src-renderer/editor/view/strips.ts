@@ -1,7 +1,7 @@
 /** Cell faces joined into long rectangles, so that a large lattice takes few polygons. All in cells from the origin. */
 import type { Facet } from '../../../src-solver/lattice/body.ts'
 import { indexAlong, type Grid } from '../../../src-solver/lattice/grid.ts'
-import { axisOf, sideOf, type Direction } from '../../../src-solver/lattice/stencil.ts'
+import { axisOf, sideOf, type Direction } from '../../../src-solver/lattice/directions.ts'
 
 export interface Strips {
   /** Four corners a strip, three numbers a corner. */

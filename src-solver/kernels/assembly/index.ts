@@ -1,7 +1,7 @@
 // WebAssembly has no generic exports, so each kernel is exported once for each precision.
 import { cubeGather, cubeGradient } from './cube'
-import { differences, springs } from './stencil'
-import { collectForces, copyRuns, listedForces, listedGradient } from './irregular'
+import { differences, springs, thirdDifferences } from './stencil'
+import { familyForces, pullSprings, sparse } from './irregular'
 import { products } from './products'
 import { combine, dot } from './vectors'
 
@@ -56,130 +56,6 @@ export function springs64(
   end: i32,
 ): void {
   springs<f64>(out, field, stiffness, table, count, add, start, end)
-}
-
-export function listedGradient32(
-  out: usize,
-  pitch: usize,
-  dimension: i32,
-  field: usize,
-  points: usize,
-  bonds: usize,
-  first: i32,
-  last: i32,
-): void {
-  listedGradient<f32>(out, pitch, dimension, field, points, bonds, first, last)
-}
-
-export function listedGradient64(
-  out: usize,
-  pitch: usize,
-  dimension: i32,
-  field: usize,
-  points: usize,
-  bonds: usize,
-  first: i32,
-  last: i32,
-): void {
-  listedGradient<f64>(out, pitch, dimension, field, points, bonds, first, last)
-}
-
-export function listedForces32(
-  forces: usize,
-  bondCount: i32,
-  flux: usize,
-  fluxPitch: usize,
-  gradient: usize,
-  pitch: usize,
-  dimension: i32,
-  field: usize,
-  stiffness: usize,
-  spacing: f64,
-  points: usize,
-  bonds: usize,
-  first: i32,
-  last: i32,
-): void {
-  listedForces<f32>(
-    forces,
-    bondCount,
-    flux,
-    fluxPitch,
-    gradient,
-    pitch,
-    dimension,
-    field,
-    stiffness,
-    spacing,
-    points,
-    bonds,
-    first,
-    last,
-  )
-}
-
-export function listedForces64(
-  forces: usize,
-  bondCount: i32,
-  flux: usize,
-  fluxPitch: usize,
-  gradient: usize,
-  pitch: usize,
-  dimension: i32,
-  field: usize,
-  stiffness: usize,
-  spacing: f64,
-  points: usize,
-  bonds: usize,
-  first: i32,
-  last: i32,
-): void {
-  listedForces<f64>(
-    forces,
-    bondCount,
-    flux,
-    fluxPitch,
-    gradient,
-    pitch,
-    dimension,
-    field,
-    stiffness,
-    spacing,
-    points,
-    bonds,
-    first,
-    last,
-  )
-}
-
-export function collectForces32(
-  out: usize,
-  forces: usize,
-  targets: usize,
-  sources: usize,
-  first: i32,
-  last: i32,
-): void {
-  collectForces<f32>(out, forces, targets, sources, first, last)
-}
-
-export function collectForces64(
-  out: usize,
-  forces: usize,
-  targets: usize,
-  sources: usize,
-  first: i32,
-  last: i32,
-): void {
-  collectForces<f64>(out, forces, targets, sources, first, last)
-}
-
-export function copyRuns32(out: usize, source: usize, runs: usize, first: i32, last: i32): void {
-  copyRuns<f32>(out, source, runs, first, last)
-}
-
-export function copyRuns64(out: usize, source: usize, runs: usize, first: i32, last: i32): void {
-  copyRuns<f64>(out, source, runs, first, last)
 }
 
 export function products32(
@@ -282,4 +158,82 @@ export function cubeGather64(
   end: i32,
 ): void {
   cubeGather<f64>(out, field, stiffness, x, y, z, row, layer, scratch, adds, start, end)
+}
+
+export function thirdDifferences32(
+  out: usize,
+  field: usize,
+  stiffness: usize,
+  step: usize,
+  start: i32,
+  end: i32,
+): void {
+  thirdDifferences<f32>(out, field, stiffness, step, start, end)
+}
+
+export function thirdDifferences64(
+  out: usize,
+  field: usize,
+  stiffness: usize,
+  step: usize,
+  start: i32,
+  end: i32,
+): void {
+  thirdDifferences<f64>(out, field, stiffness, step, start, end)
+}
+
+export function sparse32(
+  out: usize,
+  source: usize,
+  runs: usize,
+  first: i32,
+  last: i32,
+  adds: bool,
+  relative: bool,
+): void {
+  sparse<f32>(out, source, runs, first, last, adds, relative)
+}
+
+export function sparse64(
+  out: usize,
+  source: usize,
+  runs: usize,
+  first: i32,
+  last: i32,
+  adds: bool,
+  relative: bool,
+): void {
+  sparse<f64>(out, source, runs, first, last, adds, relative)
+}
+
+export function pullSprings32(values: usize, springs: usize, moduli: usize, factor: f64, first: i32, last: i32): void {
+  pullSprings<f32>(values, springs, moduli, factor, first, last)
+}
+
+export function pullSprings64(values: usize, springs: usize, moduli: usize, factor: f64, first: i32, last: i32): void {
+  pullSprings<f64>(values, springs, moduli, factor, first, last)
+}
+
+export function familyForces32(
+  forces: usize,
+  field: usize,
+  stiffness: usize,
+  scratch: usize,
+  runs: usize,
+  first: i32,
+  last: i32,
+): void {
+  familyForces<f32>(forces, field, stiffness, scratch, runs, first, last)
+}
+
+export function familyForces64(
+  forces: usize,
+  field: usize,
+  stiffness: usize,
+  scratch: usize,
+  runs: usize,
+  first: i32,
+  last: i32,
+): void {
+  familyForces<f64>(forces, field, stiffness, scratch, runs, first, last)
 }

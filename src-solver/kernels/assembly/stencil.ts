@@ -95,3 +95,52 @@ export function springs<T>(
     v128.store(target, d, 48)
   }
 }
+
+/** The third difference of four values in a row, from the three first differences between them. */
+function third<T>(first: v128, second: v128, last: v128): v128 {
+  return v128.sub<T>(v128.sub<T>(last, second), v128.sub<T>(second, first))
+}
+
+/**
+ * The stabilization of order 4 along one axis, whose points are `step` bytes apart. With z the third difference across
+ * a face, out += the derivative of Σ ¼ (c + c′) z² over the faces.
+ */
+export function thirdDifferences<T>(
+  out: usize,
+  field: usize,
+  stiffness: usize,
+  step: usize,
+  start: i32,
+  end: i32,
+): void {
+  const half = v128.splat<T>(<T>0.5)
+  const three = v128.splat<T>(<T>3)
+  for (let i: usize = start * sizeof<T>(), last: usize = end * sizeof<T>(); i < last; i += 16) {
+    const f = field + i
+    const c = stiffness + i
+    const f1 = v128.load(f - 2 * step)
+    const f2 = v128.load(f - step)
+    const f3 = v128.load(f)
+    const f4 = v128.load(f + step)
+    const f5 = v128.load(f + 2 * step)
+    const d0 = v128.sub<T>(f1, v128.load(f - 3 * step))
+    const d1 = v128.sub<T>(f2, f1)
+    const d2 = v128.sub<T>(f3, f2)
+    const d3 = v128.sub<T>(f4, f3)
+    const d4 = v128.sub<T>(f5, f4)
+    const d5 = v128.sub<T>(v128.load(f + 3 * step), f5)
+    const behind = v128.load(c - step)
+    const own = v128.load(c)
+    const ahead = v128.load(c + step)
+    const outer = v128.sub<T>(
+      v128.mul<T>(v128.add<T>(v128.load(c - 2 * step), behind), inline.always(third<T>(d0, d1, d2))),
+      v128.mul<T>(v128.add<T>(ahead, v128.load(c + 2 * step)), inline.always(third<T>(d3, d4, d5))),
+    )
+    const inner = v128.sub<T>(
+      v128.mul<T>(v128.add<T>(own, ahead), inline.always(third<T>(d2, d3, d4))),
+      v128.mul<T>(v128.add<T>(behind, own), inline.always(third<T>(d1, d2, d3))),
+    )
+    const force = v128.mul<T>(half, v128.add<T>(outer, v128.mul<T>(three, inner)))
+    v128.store(out + i, v128.add<T>(v128.load(out + i), force))
+  }
+}

@@ -5,7 +5,7 @@ import type { Anchor, FormTerm, LocalForm } from '../../linear/assemble.ts'
 import type { Stabilization } from '../../operators/channel.ts'
 import type { NonlocalOperator } from '../../operators/nonlocal.ts'
 import { input, term } from './equations.ts'
-import type { FamilyProperties } from './properties.ts'
+import { estimateDiagonal } from './diagonal.ts'
 import type { Linearization } from './tangent.ts'
 
 type PerPoint = (slot: number) => number
@@ -50,40 +50,19 @@ export function reader(at: Linearization, array: Address): PerPoint {
   return (slot) => values[slot]
 }
 
-/** The diagonal of local + Dᵀ modulus D + stabilization. A neighbour that is not soil counts as the point itself. */
-function estimateDiagonal(
-  at: Linearization,
-  mask: Address,
-  local: Address,
-  modulus: Address,
-  springs: Address,
-  families: FamilyProperties,
-): Address {
-  const { layout, spacing, dimension } = at.equations.domain
-  const { bonds, moment } = layout.stencil
-  const weighted = bonds.flatMap(({ steps, offset }) => [
-    { factor: (Math.hypot(...steps) / (moment * spacing)) ** 2, array: modulus, offset },
-    { factor: 1, array: springs, offset },
-  ])
-  const fromOtherSoil = at.compute(
-    weighted.flatMap(({ factor, array, offset }): Term[] => [
-      [factor, array + 4 * offset],
-      [-factor, array, mask + 4 * offset],
-    ]),
-  )
-  return at.compute([
-    [1, local],
-    [dimension / (moment * spacing ** 2), modulus],
-    [bonds.length, springs],
-    [1, families.unparted, fromOtherSoil],
-    [1 / spacing ** 2, modulus, families.selfWeight],
-  ])
+export function volumeOf(at: Linearization): PerPoint {
+  const { volume, active } = at.equations.properties
+  return reader(at, (volume ?? active)[4])
 }
 
-/** For a wave along an axis, Σ z² is k⁴ Σ ξ⁴ / 4. */
+/** For a wave along an axis, Σ z² is k⁴ Σ ξ⁴ / 4. At order 4 it is k⁶ h⁶, which is taken at the shortest coarse wave. */
 function bendingOf(at: Linearization, springs: Address): PerPoint {
   const { layout, spacing } = at.equations.domain
-  const factor = layout.stencil.bonds.reduce((sum, { steps }) => sum + (steps[0] * spacing) ** 4 / 4, 0)
+  const { order, bonds } = layout.stencil
+  const factor =
+    order === 4
+      ? Number(process.env.B4 ?? 1) * spacing ** 4
+      : bonds.reduce((sum, { steps }) => sum + (steps[0] * spacing) ** 4 / 4, 0)
   const stiffness = reader(at, springs)
   return (slot) => factor * stiffness(slot)
 }
@@ -93,8 +72,10 @@ export function anchorsOf(at: Linearization, field: number, modulus: PerPoint): 
   const { domain, lattice } = at.equations
   const component = field % domain.dimension
   return Array.from(lattice!.supports.holders[field]).flatMap((holder, facet) => {
-    const { slot, direction } = lattice!.wet.facets[facet]
-    return holder >= 0 ? { slot, direction, component, stiffness: (ANCHOR * modulus(slot)) / domain.spacing ** 2 } : []
+    const { slot, centre, size } = lattice!.wet.facets[facet]
+    return holder >= 0
+      ? { slot, centre, component, stiffness: (ANCHOR * size * modulus(slot)) / domain.spacing ** 2 }
+      : []
   })
 }
 
@@ -107,6 +88,7 @@ export function skeletonBlock(at: Linearization, moduli: Stiffness): SkeletonBlo
   const mask = properties.active[4]
   const plus = (array?: Address): Term[] => (array === undefined ? [] : [[factors.velocity, array]])
   const local = at.compute([[factors.acceleration, properties.density[4]], ...plus(damping?.mass[4])])
+  const lumped = at.overCells([[1, local]])
   const [lame, shear] = (['lame', 'shear'] as const).map((name) =>
     at.compute([[1, moduli[name]], ...plus(damping?.elastic[4][name])]),
   )
@@ -117,28 +99,15 @@ export function skeletonBlock(at: Linearization, moduli: Stiffness): SkeletonBlo
         work.flux.operand(row, column),
         elasticTerms({ lame, shear }, work.gradient, row, column),
       ]),
-      [at.resultOf(row), term(Number(equations.dynamic), local, input(work, row))],
+      [at.resultOf(row), term(Number(equations.dynamic), lumped, input(work, row))],
     ]),
-    at.dashpots,
   )
   const meanModulus = at.compute([
     [1 / dimension, lame],
     [1 + 1 / dimension, shear],
   ])
   const springs = moduli.springs.everywhere
-  const dashpots = domain.arrays(4, 1)
-  domain.team.broadcast(() => {
-    const strongest = domain.singleView(dashpots)
-    for (const { impedance, areas } of equations.lattice!.dashpots) {
-      for (const [slot, area] of areas)
-        strongest[slot] = Math.max(strongest[slot], factors.velocity * impedance * area ** 2)
-    }
-  })
-  const undamped = estimateDiagonal(at, mask, local, meanModulus, springs, properties.displacement)
-  const diagonal = at.compute([
-    [1, undamped],
-    [1, dashpots],
-  ])
+  const { diagonal, undamped } = estimateDiagonal(at, 'solid', lumped, meanModulus, moduli.springs)
   const [lambda, mu] = [reader(at, lame), reader(at, shear)]
   const constrained: PerPoint = (slot) => lambda(slot) + 2 * mu(slot)
 
@@ -159,9 +128,13 @@ export function skeletonBlock(at: Linearization, moduli: Stiffness): SkeletonBlo
     ])
     const { body, dashpots } = equations.lattice!
     const anchors = axes.flatMap((c) => anchorsOf(at, c, constrained))
-    for (const { facet, field, impedance } of dashpots)
-      anchors.push({ ...body.facets[facet], component: field, stiffness: factors.velocity * impedance })
-    return { points: body.points, components: dimension, terms, anchors }
+    for (const { facet, impedances } of dashpots) {
+      const { slot, centre } = body.facets[facet]
+      anchors.push(
+        ...axes.map((component) => ({ slot, centre, component, stiffness: factors.velocity * impedances[component] })),
+      )
+    }
+    return { points: body.points, volume: volumeOf(at), components: dimension, terms, anchors }
   }
   return {
     fields: axes,
@@ -198,13 +171,14 @@ export function pressureBlock(at: Linearization, answer: { mobility?: Address; s
     ...plus(answer.storage),
     ...yielding,
   ])
+  const lumped = at.overCells([[1, local]])
   const flow = axes.map((axis): Statement => [
     work.flux.operand(p, axis),
     term(1, mobilities[axis], work.gradient.operand(p, axis)),
   ])
-  const operator = at.operator([at.fullChannel(p)], [...flow, [at.resultOf(p), term(1, local, input(work, p))]])
+  const operator = at.operator([at.fullChannel(p)], [...flow, [at.resultOf(p), term(1, lumped, input(work, p))]])
   const springs = at.pressureStabilization.everywhere
-  const diagonal = estimateDiagonal(at, mask, local, meanMobility, springs, properties.pressure)
+  const { diagonal } = estimateDiagonal(at, 'fluid', lumped, meanMobility, at.pressureStabilization)
   const modulus = reader(at, meanMobility)
 
   function localForm(raise: PerPoint): LocalForm {
@@ -214,7 +188,7 @@ export function pressureBlock(at: Linearization, answer: { mobility?: Address; s
     })
     terms.push({ row: 0, column: 0, coefficient: reader(at, local) })
     const anchors = anchorsOf(at, p, (slot) => modulus(slot) + raise(slot))
-    return { points: equations.lattice!.wet.points, components: 1, terms, anchors }
+    return { points: equations.lattice!.wet.points, volume: volumeOf(at), components: 1, terms, anchors }
   }
   return { fields: [p], mask, operator, diagonal, local, modulus, bending: bendingOf(at, springs), localForm }
 }

@@ -1,7 +1,7 @@
 import { Program } from '../../kernels/program.ts'
 import { assembleCoarse, type FormTerm, type LocalForm } from '../../linear/assemble.ts'
 import { createMultigrid, type Multigrid } from '../../linear/multigrid.ts'
-import { anchorsOf, reader, type DiagonalBlock } from './blocks.ts'
+import { anchorsOf, reader, volumeOf, type DiagonalBlock } from './blocks.ts'
 import type { Linearization } from './tangent.ts'
 
 /** Up to this β, in spacings squared, the steps on the lattice itself deal with the fourth-order term. */
@@ -27,6 +27,7 @@ export function createCoarseCorrection(at: Linearization, block: DiagonalBlock):
     return main
   const filter = cycleFor(() => ({
     points: points!,
+    volume: volumeOf(at),
     components: fields.length,
     terms: fields.flatMap((_, row): FormTerm[] => [
       { row, column: row, coefficient: () => 1 },

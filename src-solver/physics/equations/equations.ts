@@ -1,12 +1,12 @@
-import type { StagePlan } from '../../analysis/plan.ts'
-import { dashpotLinks, type Dashpot } from '../ground/dashpots.ts'
-import type { Address } from '../../kernels/load.ts'
-import type { Operand, Term } from '../../kernels/program.ts'
-import type { SurfaceShare } from '../../lattice/surface.ts'
+import type { StagePlan } from '../plan.ts'
+import type { Dashpot } from '../ground/dashpots.ts'
+import type { Address, Precision } from '../../kernels/load.ts'
+import type { Operand, Statement, Term } from '../../kernels/program.ts'
 import type { Kinematics, PointLaw } from '../points/point-law.ts'
 import type { Model } from '../../model/schema.ts'
 import type { Domain } from '../../operators/domain.ts'
-import { packLinks, type BlockTable, type FamilyTables } from '../../operators/tables.ts'
+import type { Surface } from '../../operators/surface.ts'
+import type { Tables } from '../../operators/tables.ts'
 import type { FieldVectors, Workspace } from '../../operators/workspace.ts'
 import type { Properties } from './properties.ts'
 
@@ -17,14 +17,14 @@ export interface Equations {
   /** Whether the momentum has its inertia, and whether the mass balance has its rates. */
   dynamic: boolean
   transient: boolean
-  tables: FamilyTables[]
+  tables: Tables
   properties: Properties
   kinematics: Kinematics
   law: PointLaw
   /** Where pressures follow their faces: −∂(load on component c)/∂H_kL at (c d + k) d + L, in single precision. */
   loadStiffness?: Address
   /** Only the leader has this. */
-  lattice?: StagePlan & { dashpots: Dashpot[]; sharesOf: (field: number) => SurfaceShare[][] }
+  lattice?: StagePlan & { dashpots: Dashpot[]; surface: Surface }
 }
 
 /** factor · coefficient · value; no term where any is absent or zero. */
@@ -66,11 +66,11 @@ export function seepageTerms(
   ])
 }
 
-/** The dashpots' damping matrix times `factor`, a table for each field that has any. The whole team calls it. */
-export function packDashpots({ domain, lattice }: Equations, factor: number): BlockTable[] {
-  return domain.team.broadcast(() =>
-    dashpotLinks(lattice!.dashpots, domain.axes, domain.stride, factor)
-      .filter((links) => links.length > 0)
-      .map((links) => packLinks(domain.heap, domain.layout, links, true)),
-  )
+/** out = V Σ terms: what is given per volume, for each point's own cell. */
+export function overCell({ properties }: Equations, precision: Precision, out: Operand, terms: Term[]): Statement[] {
+  if (!properties.volume || terms.length === 0) return [[out, terms]]
+  return [
+    [out, terms],
+    [out, [[1, properties.volume[precision], out]]],
+  ]
 }

@@ -1,5 +1,5 @@
-import type { StagePlan } from '../../analysis/plan.ts'
-import type { State, TimeFactors } from '../../analysis/state.ts'
+import type { StagePlan } from '../plan.ts'
+import type { State, TimeFactors } from '../state.ts'
 import { amountOf } from '../../lattice/supports.ts'
 import { curveOf } from '../../model/curves.ts'
 import type { Condition, Model, Stage } from '../../model/schema.ts'

@@ -1,10 +1,10 @@
-import type { StagePlan } from '../../analysis/plan.ts'
+import type { StagePlan } from '../plan.ts'
 import type { Dashpot } from '../ground/dashpots.ts'
 import type { Action } from '../../lattice/actions.ts'
 import { amountOf } from '../../lattice/supports.ts'
-import { shareSurface, type SurfaceShare } from '../../lattice/surface.ts'
-import { AXES, type Condition } from '../../model/schema.ts'
+import { type Condition } from '../../model/schema.ts'
 import type { Layout } from '../../operators/domain.ts'
+import type { Surface } from '../../operators/surface.ts'
 
 /** One load at its curve's value 1: the force, or the inflow, that it puts on entries of a vector, per cell volume. */
 export interface LoadPattern {
@@ -12,33 +12,19 @@ export interface LoadPattern {
   condition: Condition
   entries: Int32Array
   amounts: Float64Array
-  /** For a pressure that follows its face: each amount's point, and the axis of the surface vector that it is part of. */
+  /** For a pressure that follows its face: the point whose deformation each amount follows, and the axis of the area that it is for. */
   following?: { slots: Int32Array; axes: Int32Array }
 }
 
-/** The shares of each field's surface vectors, found when first asked for. */
-export function surfaceShares({ body, wet, supports, families }: StagePlan): (field: number) => SurfaceShare[][] {
-  const found: SurfaceShare[][][] = []
-  return (field) =>
-    (found[field] ??= shareSurface(field < body.grid.dimension ? body : wet, supports, families[field], field))
-}
-
-/** The force that a traction puts on a component through one share of a facet, per facet area. */
-function tractionOn(condition: Condition, field: number, normal: number[], { axis, value }: SurfaceShare): number {
-  // The normal part acts as a pressure does, which keeps it in balance with a uniform stress on stair steps.
-  const normalPart = AXES.reduce((sum, _, c) => sum + amountOf(condition, c) * normal[c], 0)
-  const shearPart = amountOf(condition, field) - normalPart * normal[field]
-  return ((axis === field ? normalPart : 0) + shearPart * normal[axis]) * value
-}
-
 class PatternBuilder {
-  private readonly parts = new Map<number, { entry: number; slot: number; axis: number; amount: number }>()
+  private readonly parts = new Map<string, { entry: number; slot: number; axis: number; amount: number }>()
 
   add(entry: number, amount: number, slot = 0, axis = 0): void {
     if (amount === 0) return
-    const part = this.parts.get(3 * entry + axis)
+    const key = `${entry} ${slot} ${axis}`
+    const part = this.parts.get(key)
     if (part) part.amount += amount
-    else this.parts.set(3 * entry + axis, { entry, slot, axis, amount })
+    else this.parts.set(key, { entry, slot, axis, amount })
   }
 
   build(condition: Condition, follows = false): LoadPattern[] {
@@ -50,12 +36,12 @@ class PatternBuilder {
   }
 }
 
-/** The patterns of a stage's loads. With `finite`, a pressure q gives the force −q J F⁻ᵀ b. */
+/** The patterns of a stage's loads. With `finite`, a pressure q gives the force −q J F⁻ᵀ N A. */
 export function findLoadPatterns(
   { body, actions }: StagePlan,
-  sharesOf: (field: number) => SurfaceShare[][],
+  surface: Surface,
   dashpots: Dashpot[],
-  { stride, heldStart }: Layout,
+  { stride }: Layout,
   finite: boolean,
 ): LoadPattern[] {
   const { dimension, spacing } = body.grid
@@ -65,18 +51,17 @@ export function findLoadPatterns(
     const builder = new PatternBuilder()
     const follows = finite && condition.type === 'pressure'
     for (const field of condition.type === 'flux' ? [dimension] : components) {
-      for (const { facet, share } of patch) {
-        const { normal } = body.facets[facet]
-        const value = (share * (amountOf(condition, field) + (surcharge?.(facet) ?? 0))) / spacing
-        for (const part of sharesOf(field)[facet]) {
-          const entry = field * stride + part.index + (part.held ? heldStart : 0)
-          if (condition.type === 'traction')
-            builder.add(entry, (share * tractionOn(condition, field, normal, part)) / spacing)
-          else if (condition.type === 'flux') builder.add(entry, value * normal[part.axis] * part.value)
-          else if (follows)
-            builder.add(entry, -value * part.value, part.held ? body.facets[part.index].slot : part.index, part.axis)
-          else if (part.axis === field) builder.add(entry, -value * part.value)
-        }
+      for (const facet of patch) {
+        const { slot, normal, size } = body.facets[facet]
+        const total = (size * (amountOf(condition, field) + (surcharge?.(facet) ?? 0))) / spacing
+        const force = condition.type !== 'pressure' ? total : follows ? -total : -total * normal[field]
+        if (force === 0) continue
+        surface.addValue(field, facet, force, (entry, amount) => {
+          if (!follows) return builder.add(entry, amount)
+          // Each point of the facet's own soil turns its share itself, which keeps the load's stiffness local.
+          const leader = body.soil[entry - field * stride] === body.soil[slot] ? entry - field * stride : slot
+          for (const axis of components) builder.add(entry, amount * normal[axis], leader, axis)
+        })
       }
     }
     return builder.build(condition, follows)
@@ -85,10 +70,11 @@ export function findLoadPatterns(
   /** The wave that comes up through a compliant base. */
   function fromOutcrop({ condition }: Action, index: number): LoadPattern[] {
     const builder = new PatternBuilder()
-    for (const { action, field, impedance, areas } of dashpots) {
-      if (action !== index) continue
-      for (const [slot, area] of areas)
-        builder.add(field * stride + slot, impedance * area * amountOf(condition, field))
+    for (const { facet, impedances } of dashpots.filter(({ action }) => action === index)) {
+      for (const field of components.filter((c) => amountOf(condition, c) !== 0))
+        surface.addValue(field, facet, impedances[field] * amountOf(condition, field), (entry, amount) =>
+          builder.add(entry, amount),
+        )
     }
     return builder.build(condition)
   }

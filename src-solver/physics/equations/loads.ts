@@ -94,7 +94,7 @@ export class Loads {
     if (this.isSparse) for (const { entries, mine } of this.patterns) for (const i of mine) values[entries[i]] = 0
     else this.vectors.combine(vector, 1, this.steady, 1 - time / this.duration, this.fading)
     for (const { axis, velocity, vectors } of this.dragged) {
-      vectors.add(vector + domain.offset(8, axis), velocity(time), properties.damping!.mass[8])
+      vectors.add(vector + domain.offset(8, axis), velocity(time), properties.damping!.drag)
     }
     for (const pattern of this.patterns) {
       const factor = pattern.factor(time)

@@ -5,12 +5,13 @@ import {
   pressureBlock,
   reader,
   skeletonBlock,
+  volumeOf,
   type DiagonalBlock,
   type SkeletonBlock,
   type Stiffness,
 } from './blocks.ts'
 import { createCoarseCorrection } from './coarse.ts'
-import { dilationTerms, input, term } from './equations.ts'
+import { dilationTerms, input, overCell, term } from './equations.ts'
 import type { Linearization } from './tangent.ts'
 
 /** While the skeleton block's diagonal is at most this many times its inertia, the step counts as short. */
@@ -71,15 +72,15 @@ export class BlockPreconditioner {
   /** The largest ratio of the skeleton block's diagonal to its inertia, in full families. Leader only. */
   private stiffnessOverInertia(): number {
     const { lattice, properties } = this.at.equations
-    const [diagonal, inertia, cut] = [
+    const [diagonal, inertia, isFull] = [
       this.skeleton.undamped,
       this.skeleton.local,
-      properties.displacement.selfWeight,
+      properties.displacement.regular[4],
     ].map((array) => reader(this.at, array))
-    return lattice!.body.points.reduce(
-      (most, slot) => (cut(slot) > 0 ? most : Math.max(most, diagonal(slot) / inertia(slot))),
-      1,
-    )
+    const { points } = lattice!.body
+    const volume = volumeOf(this.at)
+    const judged = points.some(isFull) ? points.filter(isFull) : points
+    return judged.reduce((most, slot) => Math.max(most, diagonal(slot) / (volume(slot) * inertia(slot))), 1)
   }
 
   /** Between short and long steps the inverses of both limits add up (Cahouet and Chabard 1988). */
@@ -128,7 +129,16 @@ export class BlockPreconditioner {
     const mass = this.of(rightSide, p)
     const dilate = at.operator(
       axes.map((field) => ({ field, gradient: axes.filter((axis) => equations.kinematics.cofactor(4, field, axis)) })),
-      [[mass, [[1, mass], ...dilationTerms(equations, work, -at.factors.velocity, work.gradient)]]],
+      [
+        ...overCell(equations, 4, at.resultOf(p), dilationTerms(equations, work, at.factors.velocity, work.gradient)),
+        [
+          mass,
+          [
+            [1, mass],
+            [-1, at.resultOf(p)],
+          ],
+        ],
+      ],
     )
     return (out) => {
       guess(out)
@@ -170,10 +180,15 @@ export class BlockPreconditioner {
     const { at, rightSide } = this
     const { domain, properties } = at.equations
     const { axes, dimension: p } = domain
+    // A slanting roller mixes the components, so each then needs its whole row of the stress.
+    const fluxOf = (field: number): number[] => (at.equations.tables.slides ? axes : [field])
     const push = at.operator(
-      axes.map((field) => ({ field, balance: { flux: [field], regular: properties.displacement.regular[4] } })),
+      axes.map((field) => ({ field, balance: { flux: fluxOf(field), regular: properties.displacement.regular[4] } })),
       axes.flatMap((c): Statement[] => [
-        [at.work.flux.operand(c, c), term(1, properties.wet[4], input(at.work, p))],
+        ...fluxOf(c).map((axis): Statement => [
+          at.work.flux.operand(c, axis),
+          term(Number(axis === c), properties.wet[4], input(at.work, p)),
+        ]),
         [at.resultOf(c), [[1, this.of(rightSide, c)]]],
       ]),
     )

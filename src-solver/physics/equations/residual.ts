@@ -1,12 +1,12 @@
-import type { State } from '../../analysis/state.ts'
+import type { State } from '../state.ts'
 import type { Address } from '../../kernels/load.ts'
 import { Program, type Statement, type Term } from '../../kernels/program.ts'
 import { elasticTerms } from '../points/point-law.ts'
 import { Vectors } from '../../linear/vectors.ts'
 import type { ChannelOptions } from '../../operators/channel.ts'
-import { applyLinks, NonlocalOperator } from '../../operators/nonlocal.ts'
+import { NonlocalOperator } from '../../operators/nonlocal.ts'
 import { FieldVectors, type Workspace } from '../../operators/workspace.ts'
-import { dilationTerms, input, packDashpots, seepageTerms, term, type Equations } from './equations.ts'
+import { dilationTerms, input, overCell, seepageTerms, term, type Equations } from './equations.ts'
 import type { Loads } from './loads.ts'
 
 /** P = J (σ′ − p 1) F⁻ᵀ, where p is the hydrostatic pressure and the excess in the vector in hand. */
@@ -30,9 +30,14 @@ function createValueOperator(equations: Equations, work: Workspace, state: State
     ...axes.flatMap((row): Statement[] => [
       ...axes.map((column): Statement => [work.flux.operand(row, column), totalStressTerms(equations, row, column)]),
       [work.flux.operand(p, row), seepageTerms(equations, work, row, 1, acceleration)],
-      [result + domain.offset(8, row), term(Number(dynamic), kinematics.density(8), acceleration(row))],
+      ...overCell(
+        equations,
+        8,
+        result + domain.offset(8, row),
+        term(Number(dynamic), kinematics.density(8), acceleration(row)),
+      ),
     ]),
-    [result + domain.offset(8, p), term(1, properties.leak?.[8], input(work, p))],
+    ...overCell(equations, 8, result + domain.offset(8, p), term(1, properties.leak?.[8], input(work, p))),
   ])
   const { skeleton, flow } = properties.stabilization
   const channels = domain.fields.map((field) => {
@@ -61,24 +66,28 @@ function createRateOperator(equations: Equations, work: Workspace, content: Addr
   const { axes, dimension: p } = domain
   const result = domain.vector(8)
   const gradients = new FieldVectors(domain, 8, 'local')
-  const dashpots = packDashpots(equations, 1)
+  const dashpots = Number(equations.tables.fields[0].dashpots.length > 0)
   const viscous = axes.flatMap((row): Statement[] => [
     ...(damping ? axes : []).map((column): Statement => [
       work.flux.operand(row, column),
       elasticTerms(damping!.elastic[8], gradients, row, column),
     ]),
-    [result + domain.offset(8, row), term(1, damping?.mass[8], input(work, row))],
+    ...overCell(equations, 8, result + domain.offset(8, row), term(1, damping?.mass[8], input(work, row))),
   ])
   const program = new Program(domain.heap, 8, [
-    ...(damping || dashpots.length > 0 ? viscous : []),
-    [content, [...term(1, kinematics.storage(8), input(work, p)), ...dilationTerms(equations, work, 1, gradients)]],
+    ...(damping || dashpots ? viscous : []),
+    ...overCell(equations, 8, content, [
+      ...term(1, kinematics.storage(8), input(work, p)),
+      ...dilationTerms(equations, work, 1, gradients),
+    ]),
     [result + domain.offset(8, p), [[1, content]]],
   ])
   const stabilization = properties.stabilization.pressureRate[8]
   const channels = [
     ...axes.map((field): ChannelOptions => {
-      if (!damping) return { field, gradients, gradient: axes.filter((axis) => kinematics.cofactor(8, field, axis)) }
-      return { field, gradients, gradient: axes, balance: { flux: axes, regular: properties.displacement.regular[8] } }
+      const balance = { flux: damping ? axes : [], regular: properties.displacement.regular[8], dashpots }
+      const gradient = axes.filter((axis) => damping || kinematics.cofactor(8, field, axis))
+      return { field, gradients, gradient, balance: damping || dashpots ? balance : undefined }
     }),
     {
       field: p,
@@ -91,14 +100,11 @@ function createRateOperator(equations: Equations, work: Workspace, content: Addr
     channels,
     result,
     withHeld: true,
-    law(block, vector) {
-      program.run(block, vector)
-      for (const table of dashpots) applyLinks(work, table, block, result, vector)
-    },
+    law: (block, vector) => program.run(block, vector),
   })
 }
 
-/** What is out of balance in the momentum and the mass of each point, per volume, in double precision. */
+/** What is out of balance in the momentum and the mass of each point, per volume of a whole cell, in double precision. */
 export class Residual {
   /** Loads less internal forces, each row times its scale: the right-hand side of Newton's step. */
   readonly scaled: Address

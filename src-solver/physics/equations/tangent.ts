@@ -1,12 +1,11 @@
-import type { TimeFactors } from '../../analysis/state.ts'
+import type { TimeFactors } from '../state.ts'
 import type { Address } from '../../kernels/load.ts'
 import { Program, type Statement, type Term } from '../../kernels/program.ts'
 import { elasticTerms } from '../points/point-law.ts'
 import type { ChannelOptions, Stabilization } from '../../operators/channel.ts'
-import { applyLinks, NonlocalOperator } from '../../operators/nonlocal.ts'
-import type { BlockTable } from '../../operators/tables.ts'
+import { NonlocalOperator } from '../../operators/nonlocal.ts'
 import type { Workspace } from '../../operators/workspace.ts'
-import { dilationTerms, input, packDashpots, seepageTerms, term, type Equations } from './equations.ts'
+import { dilationTerms, input, overCell, seepageTerms, term, type Equations } from './equations.ts'
 
 /** The equations linearized for one length of step, in single precision. */
 export class Linearization {
@@ -18,7 +17,6 @@ export class Linearization {
   readonly result: Address
   /** The flow's and the pressure rate's stabilization together. */
   readonly pressureStabilization: Stabilization
-  readonly dashpots: BlockTable[]
 
   constructor(equations: Equations, work: Workspace, factors: TimeFactors) {
     const { domain, properties, transient } = equations
@@ -27,13 +25,12 @@ export class Linearization {
     this.work = work
     this.factors = transient ? factors : { acceleration: 0, velocity: 0, pressureRate: 0 }
     this.result = domain.vector(4)
-    const sum = (part: keyof Stabilization): Address =>
+    const sum = (part: 'everywhere' | 'regular'): Address =>
       this.compute([
         [1, flow[part]],
         [this.factors.pressureRate, rate[part]],
       ])
-    this.pressureStabilization = { everywhere: sum('everywhere'), regular: sum('regular') }
-    this.dashpots = packDashpots(equations, factors.velocity)
+    this.pressureStabilization = { everywhere: sum('everywhere'), regular: sum('regular'), ties: flow.ties }
   }
 
   /** A new array with the sum of the terms. */
@@ -43,6 +40,12 @@ export class Linearization {
     new Program(domain.heap, 4, [[array, terms]]).runAll(domain.core)
     domain.team.barrier()
     return array
+  }
+
+  /** A new array with the sum of the terms, times each point's volume. */
+  overCells(terms: Term[]): Address {
+    const { volume } = this.equations.properties
+    return volume ? this.compute([[1, volume[4], this.compute(terms)]]) : this.compute(terms)
   }
 
   /** A new array with a value at each slot where `mask` is not zero. */
@@ -70,20 +73,14 @@ export class Linearization {
     const { domain, properties } = this.equations
     const [families, stabilization] =
       field < domain.dimension ? [properties.displacement, springs] : [properties.pressure, this.pressureStabilization]
-    return { field, gradient: domain.axes, balance: { flux: domain.axes, regular: families.regular[4], stabilization } }
+    const balance = { flux: domain.axes, regular: families.regular[4], stabilization, dashpots: this.factors.velocity }
+    return { field, gradient: domain.axes, balance }
   }
 
-  operator(channels: ChannelOptions[], statements: Statement[], links: BlockTable[] = []): NonlocalOperator {
+  operator(channels: ChannelOptions[], statements: Statement[]): NonlocalOperator {
     const { work, result } = this
     const program = new Program(work.domain.heap, 4, statements)
-    return new NonlocalOperator(work, {
-      channels,
-      result,
-      law(block, x) {
-        program.run(block, x)
-        for (const table of links) applyLinks(work, table, block, result, x)
-      },
-    })
+    return new NonlocalOperator(work, { channels, result, law: (block, x) => program.run(block, x) })
   }
 }
 
@@ -99,7 +96,7 @@ export function createTangent(at: Linearization): NonlocalOperator {
     ...term(-1, kinematics.cofactor(4, row, column), input(work, p)),
   ]
   const following = (row: number): Term[] =>
-    (loadStiffness === undefined ? [] : axes).flatMap((k) =>
+    axes.flatMap((k) =>
       axes.map((L): Term => [1, loadStiffness! + domain.offset(4, (row * p + k) * p + L), work.gradient.operand(k, L)]),
     )
   const inertia = (row: number): Term[] => [
@@ -114,8 +111,11 @@ export function createTangent(at: Linearization): NonlocalOperator {
   const statements = axes.flatMap((row): Statement[] => [
     ...axes.map((column): Statement => [work.flux.operand(row, column), stress(row, column)]),
     [work.flux.operand(p, row), seepageTerms(equations, work, row, factors.acceleration, (c) => input(work, c))],
-    [at.resultOf(row), [...inertia(row), ...following(row)]],
+    ...overCell(equations, 4, at.resultOf(row), inertia(row)),
+    ...(loadStiffness === undefined
+      ? []
+      : [[at.resultOf(row), [[1, at.resultOf(row)], ...following(row)]] as Statement]),
   ])
   const channels = domain.fields.map((field) => at.fullChannel(field))
-  return at.operator(channels, [...statements, [at.resultOf(p), content]], at.dashpots)
+  return at.operator(channels, [...statements, ...overCell(equations, 4, at.resultOf(p), content)])
 }

@@ -1,8 +1,9 @@
 import { hydrostaticPressure } from '../../lattice/actions.ts'
 import type { Body } from '../../lattice/body.ts'
-import { centreOf, indexAlong } from '../../lattice/grid.ts'
+import { figureOf, placeOf } from '../../lattice/cells.ts'
+import { indexAlong } from '../../lattice/grid.ts'
 import { createMaterial } from '../../materials/index.ts'
-import { GRAVITY, type Soil } from '../../materials/soil.ts'
+import { GRAVITY, soilsOf, type Soil } from '../../materials/soil.ts'
 import { regionIndex } from '../../model/construction.ts'
 import { formatPlace, type Problem } from '../../model/problems.ts'
 import type { Model } from '../../model/schema.ts'
@@ -19,31 +20,37 @@ export function densityAt({ wet, soilAt }: Ground, slot: number): number {
   return wet.region[slot] >= 0 ? soilAt(slot).density : soilAt(slot).dryDensity
 }
 
-export function heightOf({ grid }: Body, slot: number): number {
-  return grid.origin[1] + (indexAlong(grid, slot, 1) + 0.5) * grid.spacing
+export function heightOf({ grid, cells }: Body, slot: number): number {
+  return grid.origin[1] + (indexAlong(grid, slot, 1) + 0.5 + figureOf(cells, slot).centre[1]) * grid.spacing
 }
 
-/** σ′_v at each point: the buoyant weight of the soil above it. */
-function overburden(model: Model, ground: Ground): Float64Array {
-  const { body, wet } = ground
-  const { size, spacing, strides } = body.grid
-  const vertical = new Float64Array(size)
-  const done = new Uint8Array(size)
-  for (const top of body.points.toReversed()) {
-    if (done[top]) continue
-    let total = 0
-    for (let layer = indexAlong(body.grid, top, 1), slot = top; layer >= 0; layer--, slot -= strides[1]) {
-      const y = heightOf(body, slot)
-      const [above, below] = [1, -1].map((side) => hydrostaticPressure(model, y + (side * spacing) / 2))
-      // Water fills what is not soil below the table.
-      if (slot === top) total = above
-      const weight = body.region[slot] >= 0 ? GRAVITY * spacing * densityAt(ground, slot) : below - above
-      vertical[slot] = total + weight / 2 - (wet.region[slot] >= 0 ? hydrostaticPressure(model, y) : 0)
-      total += weight
-      done[slot] = 1
+/** σ′_v at a point: the weight of the soil and the water above it, less its pore pressure. */
+function overburden(model: Model, { body, wet }: Ground): (slot: number) => number {
+  const { grid, cells, sections } = body
+  const { wetLevel } = cells.fillings
+  const soils = soilsOf(model)
+  const soilOf = model.regions.map(({ material }) => soils.find(({ name }) => name === material)!)
+  /** The vertical lines through the points. Whole cells share theirs. */
+  const lines = new Map<number, ReturnType<typeof sections.along>>()
+  return (slot) => {
+    const y = heightOf(body, slot)
+    const column = slot - indexAlong(grid, slot, 1) * grid.strides[1]
+    const isWhole = !cells.cut.has(slot)
+    const line = (isWhole && lines.get(column)) || sections.along(placeOf(cells, slot), 1)
+    if (isWhole) lines.set(column, line)
+    // Water fills what is not soil below the table, so each soil adds its weight less that of the water in its place.
+    let total = hydrostaticPressure(model, y)
+    for (const { from, parts } of line) {
+      parts.forEach(({ until: top, region }, i) => {
+        const base = Math.max(y, parts[i - 1]?.until ?? from.at)
+        if (base >= top) return
+        const level = Math.min(top, Math.max(base, wetLevel))
+        total += GRAVITY * (soilOf[region].density * (level - base) + soilOf[region].dryDensity * (top - level))
+        total -= hydrostaticPressure(model, base) - hydrostaticPressure(model, top)
+      })
     }
+    return Math.max(0, total - (wet.region[slot] >= 0 ? hydrostaticPressure(model, y) : 0))
   }
-  return vertical
 }
 
 /** Writes a point's effective stress before the first stage. */
@@ -52,8 +59,8 @@ export function initialStress(model: Model, ground: Ground): (slot: number, out:
   const vertical = model.gravity && procedure === 'k0' ? overburden(model, ground) : undefined
   return (slot, out) => {
     out.fill(0).set(effectiveStress)
-    if (vertical)
-      for (let i = 0; i < 3; i++) out[i] -= vertical[slot] * (i === 1 ? 1 : ground.soilAt(slot).restCoefficient)
+    const weight = vertical?.(slot)
+    if (weight) for (let i = 0; i < 3; i++) out[i] -= weight * (i === 1 ? 1 : ground.soilAt(slot).restCoefficient)
   }
 }
 
@@ -73,7 +80,7 @@ export function findOverstress(model: Model, ground: Ground): Problem[] {
     const problem = model.gravity
       ? {
           path: `materials.${soil.name}`,
-          message: `at ${formatPlace(centreOf(ground.body.grid, slot))}, at the start, ${internal.error}`,
+          message: `at ${formatPlace(placeOf(ground.body.cells, slot))}, at the start, ${internal.error}`,
         }
       : { path: 'initial.effectiveStress', message: `in "${soil.name}", ${internal.error}` }
     problems.set(soil.name, problem)

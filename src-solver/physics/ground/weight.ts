@@ -1,69 +1,61 @@
-import { facetAhead } from '../../lattice/body.ts'
-import { directionOf } from '../../lattice/stencil.ts'
-import { Wall } from '../../lattice/supports.ts'
+import type { FlatFigure } from '../../geometry/figure.ts'
+import { figureOf, sidesOf } from '../../lattice/cells.ts'
 import { GRAVITY } from '../../materials/soil.ts'
+import type { Model } from '../../model/schema.ts'
+import type { Surface } from '../../operators/surface.ts'
 import { densityAt, type Ground } from './initial-stress.ts'
 
-const UP = directionOf(1, 1)
-const DOWN = directionOf(1, -1)
-
-/**
- * Dᵀ σ for a column of level ground whose layers, from the top, have the given weights.
- * `bonds[reach + k]` is the number of bonds that span k layers. An end is cut or mirrored.
- */
-function columnForces(weights: number[], bonds: number[], heldTop: boolean, heldBottom: boolean): number[] {
-  const reach = (bonds.length - 1) / 2
-  const forces = weights.map(() => 0)
-  let above = 0
-  weights.forEach((weight, i) => {
-    const stress = above + weight / 2
-    above += weight
-    const from = heldTop ? -reach : Math.max(-reach, -i)
-    const to = heldBottom ? reach : Math.min(reach, weights.length - 1 - i)
-    let moment = 0
-    for (let k = from; k <= to; k++) moment += bonds[reach + k] * k * k
-    for (let k = from; k <= to; k++) {
-      const force = (stress * bonds[reach + k] * k) / moment
-      const j = i + k
-      if (j < 0) forces[-1 - j] -= force
-      else if (j >= weights.length) forces[2 * weights.length - 1 - j] -= force
-      else forces[j] += force
-      forces[i] -= force
-    }
-  })
-  return forces
+/** How the total normal stress along an axis grows with height, in level ground at rest. */
+export function stressGradient({ gravity, fluid }: Model, ground: Ground, slot: number, axis: number): number {
+  if (!gravity) return 0
+  const [total, water] = [densityAt(ground, slot), ground.wet.region[slot] >= 0 ? fluid.density : 0]
+  return GRAVITY * (axis === 1 ? total : water + ground.soilAt(slot).restCoefficient * (total - water))
 }
 
 /**
- * The weight of the soil, per volume, as an upward force on each slot and on each facet that holds it.
+ * Adds the weight to a vector of forces per cell volume.
  *
- * Near a free surface and at a change of density the scheme does not balance a linear stress with ρg exactly.
- * So each column gets the forces that do balance its overburden: they have the same sum, they are ρg elsewhere,
- * and they leave level ground at rest.
+ * A point has one stress, but in its cell the stress grows with depth. The weight is what that growth puts on the cell's
+ * sides, so it acts through their values, as a load on the surface does. Its sum is ρ g V, it is ρ g at each point away
+ * from an outline, and it leaves level ground and still water exactly at rest, however the cells are cut.
  */
-export function addWeight(ground: Ground, walls: Uint8Array, onSlots: Float64Array, onFacets: Float64Array): void {
-  const { body } = ground
-  const { reach, strides, counts } = body.grid
-  const bonds = Array.from(
-    { length: 2 * reach + 1 },
-    (_, k) => body.stencil.bonds.filter(({ steps }) => steps[1] === k - reach).length,
-  )
-  const isMirrored = (facet: number): boolean => walls[facet] === Wall.Odd || walls[facet] === Wall.Back
-  body.facets.forEach(({ slot: top, direction }, topFacet) => {
-    if (direction !== UP) return
-    const { facet: bottomFacet, steps } = facetAhead(body, top, DOWN, counts[1])!
-    const weights = Array.from({ length: steps + 1 }, (_, i) => GRAVITY * densityAt(ground, top - i * strides[1]))
-    const heldBottom = isMirrored(bottomFacet)
-    // Above a free underside the layers of the two ends must not overlap.
-    const balanced =
-      steps >= (heldBottom ? 1 : 4) * reach ? columnForces(weights, bonds, isMirrored(topFacet), heldBottom) : []
-    let rest = 0
-    weights.forEach((weight, i) => {
-      const force = i < balanced.length && (heldBottom || i <= steps - 2 * reach) ? balanced[i] : -weight
-      onSlots[top - i * strides[1]] += force
-      rest -= weight + force
-    })
-    if (heldBottom) onFacets[bottomFacet] += rest
-    else onSlots[top - steps * strides[1]] += rest
+export function addWeight(model: Model, ground: Ground, surface: Surface, forces: Float64Array, stride: number): void {
+  const { cells, points, soil, grid, facets } = ground.body
+  const [scheme] = surface.schemes
+  const add = surface.withoutImages((entry, weight) => (forces[entry] += weight))
+  const axes = [...grid.counts.keys()]
+  function forceOn(slot: number, { size, normal, centre }: FlatFigure, axis: number): number {
+    const rise = centre[1] - figureOf(cells, slot).centre[1]
+    return Math.abs(rise * normal[axis]) < 1e-14
+      ? 0
+      : -stressGradient(model, ground, slot, axis) * rise * size * normal[axis]
+  }
+
+  const isIrregular = new Uint8Array(grid.size)
+  for (const slot of scheme.irregular) {
+    isIrregular[slot] = 1
+    for (const side of sidesOf(cells, slot)) {
+      for (const axis of soil[side.other] >= 0 ? axes : []) {
+        const force = forceOn(slot, side, axis)
+        if (force !== 0) scheme.addValue(slot, side, force, (at, weight) => add(axis * stride + at, weight))
+      }
+    }
+  }
+  facets.forEach((facet, index) => {
+    for (const axis of axes) {
+      const force = forceOn(facet.slot, facet, axis)
+      if (force !== 0) surface.addValue(axis, index, force, add)
+    }
   })
+
+  const onSlots = new Float64Array(grid.size)
+  for (const slot of points) {
+    if (isIrregular[slot]) continue
+    const half = stressGradient(model, ground, slot, 1) / 2
+    for (const { offset, weight } of scheme.stencil.faces[1]) {
+      onSlots[slot + offset] -= half * weight
+      onSlots[slot + offset - grid.strides[1]] -= half * weight
+    }
+  }
+  onSlots.forEach((force, slot) => force !== 0 && add(stride + slot, force))
 }

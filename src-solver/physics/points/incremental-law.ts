@@ -26,7 +26,10 @@ export class IncrementalLaw implements PointLaw {
   private readonly finite: FiniteStrain | undefined
   private readonly yielding: YieldingStabilization
   private readonly addresses: Record<'stress' | 'stiffness', Address>
-  private readonly views: Record<'gradient' | 'stress' | 'trial' | 'excess' | 'hydrostatic' | 'wet', Float64Array>
+  private readonly views: Record<
+    'gradient' | 'stress' | 'trial' | 'excess' | 'hydrostatic' | 'wet' | 'volume',
+    Float64Array
+  >
   private readonly stiffnesses: Float32Array
   private readonly faults: Uint8Array
   /** For each block, the work on the skeleton and its plastic part in the last update. */
@@ -59,6 +62,7 @@ export class IncrementalLaw implements PointLaw {
       excess: domain.view(excess),
       hydrostatic: domain.view(properties.hydrostatic ?? domain.arrays(8, 1)),
       wet: domain.view(properties.wet[8]),
+      volume: domain.view((properties.volume ?? properties.active)[8]),
     }
     this.stiffnesses = domain.singleView(this.addresses.stiffness, matrix ** 2)
     this.faults = domain.heap.bytes(domain.team.allocate(domain.stride), domain.stride)
@@ -158,8 +162,8 @@ export class IncrementalLaw implements PointLaw {
       views.trial[record + i] = stress[i]
     }
     for (let i = 0; i < internal.length; i++) views.trial[record + INTERNAL + i] = internal[i]
-    this.blockWork[0] += (1 + dilation) * work
-    this.blockWork[1] += (1 + dilation) * plastic
+    this.blockWork[0] += views.volume[slot] * (1 + dilation) * work
+    this.blockWork[1] += views.volume[slot] * (1 + dilation) * plastic
     if (finite) {
       finite.follow(slot, soil, H, cofactor, dilation)
       this.writeFinite(slot, 1 + dilation)

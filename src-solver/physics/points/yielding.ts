@@ -11,13 +11,14 @@ const FLOOR = 3e-4
 /**
  * An elastic stabilization bears ever more load in a shear band, so nothing would collapse. Where it yields,
  * its bulk modulus K gives way to a tenth of the plastic flow's secant modulus: 1/K′ = 1/K + Σ 30 Δγ_p / q.
- * Its forces then level off at a small share of the soil's strength. It follows the last finished step.
+ * Its forces then level off at a small share of the soil's strength. The ties soften alike.
+ * It follows the last finished step.
  */
 export class YieldingStabilization {
   private readonly sources: LawSources
   /** For each soil, the place in a record of its plastic shear strain; −1 where the stabilization stays elastic. */
   private readonly places: number[]
-  private readonly elastic: Record<'stiffness' | 'lame' | 'shear' | 'regular', Float64Array>
+  private readonly elastic: Record<'stiffness' | 'lame' | 'shear' | 'regular' | 'ties', Float64Array>
   private readonly current: Record<keyof Stabilization, Float32Array | Float64Array>[]
 
   constructor(sources: LawSources, model: Model) {
@@ -30,15 +31,17 @@ export class YieldingStabilization {
     })
     this.elastic = {
       stiffness: domain.view(stabilization.elasticSkeleton[8].everywhere),
+      ties: domain.view(stabilization.elasticSkeleton[8].ties!),
       lame: domain.view(elastic[8].lame),
       shear: domain.view(elastic[8].shear),
       regular: domain.view(displacement.regular[8]),
     }
     this.current = ([4, 8] as const).map((precision) => {
-      const { everywhere, regular } = stabilization.skeleton[precision]
+      const { everywhere, regular, ties } = stabilization.skeleton[precision]
       return {
         everywhere: domain.heap.numbers(precision, everywhere, domain.stride),
         regular: domain.heap.numbers(precision, regular, domain.stride),
+        ties: domain.heap.numbers(precision, ties!, domain.stride),
       }
     })
   }
@@ -69,12 +72,14 @@ export class YieldingStabilization {
   }
 
   private soften(slot: number): void {
-    const { stiffness, lame, shear, regular } = this.elastic
+    const { stiffness, lame, shear, regular, ties } = this.elastic
     const bulk = this.sources.memory.springBulk[slot] || lame[slot] + (2 * shear[slot]) / 3
-    const softened = stiffness[slot] / (1 + bulk * this.sources.memory.flowCompliance[slot])
+    const softening = 1 + bulk * this.sources.memory.flowCompliance[slot]
+    const softened = stiffness[slot] / softening
     for (const arrays of this.current) {
       arrays.everywhere[slot] = softened
       arrays.regular[slot] = softened * regular[slot]
+      if (!regular[slot]) arrays.ties[slot] = ties[slot] / softening
     }
   }
 }

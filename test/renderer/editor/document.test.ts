@@ -20,7 +20,7 @@ import { SOILS, withSoilModel } from '../../../src-renderer/editor/library/soils
 import { TEMPLATES } from '../../../src-renderer/editor/library/templates.ts'
 import { describeField } from '../../../src-solver/model/describe.ts'
 import { hasShape } from '../../../src-renderer/sketch/staged.ts'
-import { planAnalysis } from '../../../src-solver/analysis/plan.ts'
+import { planAnalysis } from '../../../src-solver/physics/plan.ts'
 import { materialSchema, SOIL_MODELS } from '../../../src-solver/materials/index.ts'
 import { parseModel } from '../../../src-solver/model/parse.ts'
 import { edited, SLOPE } from './support.ts'

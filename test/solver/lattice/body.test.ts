@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest'
-import { planAnalysis } from '../../../src-solver/analysis/plan.ts'
+import { planAnalysis } from '../../../src-solver/physics/plan.ts'
 import { centreOf } from '../../../src-solver/lattice/grid.ts'
 import { parseModel } from '../../../src-solver/model/parse.ts'
 import { holedPolygon, piercedBall } from '../shapes.ts'

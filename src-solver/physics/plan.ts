@@ -1,11 +1,10 @@
-import { findOverstress, type Ground } from '../physics/ground/initial-stress.ts'
+import { findOverstress, type Ground } from './ground/initial-stress.ts'
 import { MEMORY_LIMIT } from '../kernels/heap.ts'
 import { findActions, type Action } from '../lattice/actions.ts'
-import { belowLevel, createBody, partAtInterfaces } from '../lattice/body.ts'
-import { findBoundaries, findPatch } from '../lattice/boundaries.ts'
-import { findFamilies, type Families } from '../lattice/families.ts'
+import { createBody, wetPart, type Body } from '../lattice/body.ts'
+import { cutAtBoundaries, findBoundaries, findPatch } from '../lattice/boundaries.ts'
+import { cutCells, type Cells } from '../lattice/cells.ts'
 import { createGrid } from '../lattice/grid.ts'
-import { findProbes, type Probe } from '../lattice/probes.ts'
 import { findSupports, type Supports } from '../lattice/supports.ts'
 import { soilsOf, type Soil } from '../materials/soil.ts'
 import { regionStates } from '../model/construction.ts'
@@ -13,17 +12,24 @@ import { ModelError, refuse, refuseAny, type Problem } from '../model/problems.t
 import type { Model } from '../model/schema.ts'
 import { bytesPerSlot, spanOf } from '../model/size.ts'
 import type { ModelSize } from '../protocol.ts'
+import { Fits } from '../scheme/fits.ts'
+import { findProbes, type Probe } from '../scheme/probes.ts'
+import { Scheme, type Resistance } from '../scheme/scheme.ts'
+import { createStencil } from '../scheme/stencil.ts'
+import { constrainedModulus, mobilityAlong } from './stabilization.ts'
 
 export interface StagePlan extends Ground {
   actions: Action[]
   supports: Supports
-  families: Families[]
+  /** By field. The displacement's components share theirs. */
+  schemes: Scheme[]
   probes: Probe[]
 }
 
 /** A model laid onto the lattice, and found fit to run. Only the leading thread has it. */
 export interface Plan {
   model: Model
+  cells: Cells
   /** The ground before the first stage places or digs anything. */
   initial: Ground
   stages: StagePlan[]
@@ -47,22 +53,43 @@ function gather<Results extends unknown[]>(...checks: { [K in keyof Results]: ()
   return results as Results
 }
 
-/** The ground before the first stage and in each. Stages that change nothing share theirs. */
-function createGrounds(model: Model): Ground[] {
+/** The ground before the first stage and in each. Stages with the same regions share all but the facets. */
+function createGrounds(model: Model, cells: Cells): Ground[] {
   const soils = soilsOf(model)
   const soilOf = model.regions.map(({ material }) => soils.find(({ name }) => name === material)!)
   const grounds = new Map<string, Ground>()
   return [-1, ...model.stages.keys()].map((stage) => {
     const states = regionStates(model, stage)
     if (!grounds.has(states.join())) {
-      const body = createBody(model, states)
-      const soilAt = (slot: number): Soil => soilOf[body.region[slot]]
-      const saturated = model.gravity ? belowLevel(body, model.waterTable ?? -Infinity) : body
-      const wet = partAtInterfaces(saturated, (slot, axis) => soilAt(slot).mobility[axis])
-      grounds.set(states.join(), { body, wet, soilAt })
+      const body = createBody(model, cells, states)
+      grounds.set(states.join(), { body, wet: wetPart(body), soilAt: (slot) => soilOf[body.region[slot]] })
     }
-    return grounds.get(states.join())!
+    const { body: uncut, wet, soilAt } = grounds.get(states.join())!
+    const used = new Set(model.stages[stage]?.conditions.map(({ on }) => model.boundaries[on]))
+    const body = cutAtBoundaries(model, uncut, [...used])
+    return { body, wet: { ...wet, facets: [...body.facets, ...wet.facets.slice(uncut.facets.length)] }, soilAt }
   })
+}
+
+/** Where the stiffness follows the stress, two soils are compared at this one. */
+const TYPICAL_STRESS = Float64Array.of(-1e5, -1e5, -1e5, 0, 0, 0)
+
+/** Gives each stage its schemes. Stages with the same soil and the same mirrors share them. */
+function schemeFinder(model: Model, { grid }: Cells): (ground: Ground, supports: Supports) => Scheme[] {
+  const [stencil, fits] = [createStencil(grid, model.lattice), new Fits(grid.dimension)]
+  const known: { medium: string; scheme: Scheme }[] = []
+  const state = { stress: TYPICAL_STRESS, internal: new Float64Array(0) }
+  return ({ body, wet, soilAt }, { mirrors }) => {
+    function schemeOf(name: keyof typeof mirrors, own: Body, resistance: Resistance): Scheme {
+      const medium = `${name} ${mirrors[name]}`
+      const found = known.find((entry) => entry.medium === medium && entry.scheme.body.soil === own.soil)
+      if (!found) known.push({ medium, scheme: new Scheme(own, stencil, fits, mirrors[name], resistance) })
+      return (found ?? known.at(-1)!).scheme
+    }
+    const solid = schemeOf('solid', body, (slot) => constrainedModulus(soilAt(slot).material.moduli(state)))
+    const fluid = schemeOf('fluid', wet, (slot, normal) => mobilityAlong(soilAt(slot), normal))
+    return [...grid.counts.map(() => solid), fluid]
+  }
 }
 
 function refuseIfTooLarge(model: Model): void {
@@ -76,7 +103,9 @@ function refuseIfTooLarge(model: Model): void {
 function holdStage(model: Model, grounds: Ground[], stage: number): Pick<StagePlan, 'actions' | 'supports'> {
   const { body, wet } = grounds[stage]
   const isElsewhere = (name: string): boolean =>
-    grounds.some((other) => other.body !== body && findPatch(model, other.body, model.boundaries[name]).length > 0)
+    grounds.some(
+      (other) => other.body.soil !== body.soil && findPatch(model, other.body, model.boundaries[name]).length > 0,
+    )
   const patches = findBoundaries(model, body, isElsewhere)
   const buried = model.stages[stage].conditions.findIndex(({ on }) => patches.get(on)!.length === 0)
   if (buried >= 0) {
@@ -98,28 +127,28 @@ function holdStage(model: Model, grounds: Ground[], stage: number): Pick<StagePl
 /** Makes every check that needs the lattice. Throws a `ModelError`. */
 export function planAnalysis(model: Model): Plan {
   refuseIfTooLarge(model)
-  const [initial, ...grounds] = createGrounds(model)
+  const cells = cutCells(model)
+  const [initial, ...grounds] = createGrounds(model, cells)
   const bodies = grounds.map(({ body }) => body)
   const [probes, held] = gather(
     () => findProbes(model, bodies),
     () => gather(...grounds.map((_, stage) => () => holdStage(model, grounds, stage))),
     () => refuseAny(findOverstress(model, initial)),
   )
+  const schemesOf = schemeFinder(model, cells)
   const stages = grounds.map((ground, i) => ({
     ...ground,
     ...held[i],
     probes: probes[i],
-    families: findFamilies(ground.body, ground.wet, held[i].supports),
+    schemes: schemesOf(ground, held[i].supports),
   }))
-  const distinct = [...new Set(bodies)]
+  const distinct = [...new Set([initial.body, ...bodies].map(({ points }) => points))]
   const points =
-    distinct.length === 1
-      ? bodies[0].points
-      : Int32Array.from(new Set(distinct.flatMap((body) => [...body.points]))).sort()
+    distinct.length === 1 ? distinct[0] : Int32Array.from(new Set(distinct.flatMap((own) => [...own]))).sort()
   const size = {
     points: points.length,
     unknowns: points.length * (initial.body.grid.dimension + 1),
     ...spanOf(model),
   }
-  return { model, initial, stages, points, size }
+  return { model, cells, initial, stages, points, size }
 }
