@@ -1,5 +1,5 @@
 import type { ModelFile } from '../../src-solver/model/schema.ts'
-import { CONFINED, FACES, layers } from './models.ts'
+import { CONFINED, FACES, layers, RAMP } from './models.ts'
 import { beside, percent, solve, type Problem } from './solve.ts'
 
 const STRENGTH = 20e3
@@ -23,15 +23,7 @@ function pressedFooting(spacing: number, type: 'static' | 'consolidation'): Mode
   return {
     ...layers(4, spacing, [[2, clay]]),
     boundaries: { ...FACES, footing: { face: 'ymax', within: { min: [0, 0], max: [1, 2] } } },
-    curves: {
-      ramp: {
-        type: 'table',
-        points: [
-          [0, 0],
-          [1, 1],
-        ],
-      },
-    },
+    curves: { ramp: RAMP },
     stages: [
       {
         name: 'Press',

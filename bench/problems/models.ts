@@ -35,6 +35,24 @@ export const CONFINED: Conditions = [
   { on: 'right', type: 'roller' },
 ]
 
+/** A curve that rises from 0 to 1 in a stage of duration 1. */
+export const RAMP: NonNullable<ModelFile['curves']>[string] = {
+  type: 'table',
+  points: [
+    [0, 0],
+    [1, 1],
+  ],
+}
+
+/** A drained equilibrium, reached in one step. */
+export const staticStage = (conditions: Conditions): ModelFile['stages'][number] => ({
+  name: 'Load',
+  type: 'static',
+  duration: 1,
+  timeStep: 1,
+  conditions,
+})
+
 /** Level layers in plane strain, listed from the base, each with its thickness. */
 export function layers(
   width: number,

@@ -51,7 +51,7 @@ export async function solve(file: ModelFile): Promise<Solution> {
 export const largest = (values: Iterable<number>): number =>
   [...values].reduce((most, value) => Math.max(most, Math.abs(value)), 0)
 
-export function percent(quantity: string, share: number, limit: number): Measurement {
+export function percent(quantity: string, share: number, limit?: number): Measurement {
   return { quantity, error: 100 * Math.abs(share), limit, unit: '%' }
 }
 

@@ -163,6 +163,7 @@ export const modelSchema = z.strictObject({
   lattice: z.strictObject({
     spacing: quantity('length', 'Spacing', { above: 0 }),
     horizonRatio: quantity('ratio', 'Horizon over spacing', { atLeast: 1.5, atMost: MAX_HORIZON_RATIO }).default(2.05),
+    order: z.literal([2, 4]).default(2),
     periodic: z.array(z.enum(AXES)).default([]),
   }),
   stabilization: z

@@ -6,5 +6,5 @@ import { PROBLEMS } from '../../bench/problems/index.ts'
 test.each(PROBLEMS.filter(({ name }) => name !== 'cryer'))('$name', async ({ measure }) => {
   const measurements = await measure('small')
   expect(measurements.length).toBeGreaterThan(0)
-  for (const { quantity, error, limit } of measurements) expect(error, quantity).toBeLessThanOrEqual(limit)
+  for (const { quantity, error, limit = Infinity } of measurements) expect(error, quantity).toBeLessThanOrEqual(limit)
 })
