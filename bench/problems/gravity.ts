@@ -1,6 +1,8 @@
 import type { ModelFile } from '../../src-solver/model/schema.ts'
+import { placesOf } from '../../src-solver/output/places.ts'
 import { CONFINED, constrainedModulus, elasticSoil, layers, SATURATED_DENSITY, type Conditions } from './models.ts'
-import { beside, largest, percent, solve, type Problem } from './solve.ts'
+import { atBothOrders, solveAt, type OrderedProblem } from './orders.ts'
+import { beside, largest, percent, type Problem } from './solve.ts'
 
 const [SAND, CLAY] = [elasticSoil(50e6, 25e6, 1e-4), { ...elasticSoil(8e6, 3e6, 1e-8), solidDensity: 2000 }]
 const TABLE = 8
@@ -8,7 +10,7 @@ const TABLE = 8
 const WEIGHTS = [0.6 * 2650, SATURATED_DENSITY, 0.6 * 2000 + 400].map((density) => 9.81 * density)
 
 /** Level ground goes through each kind of stage, and at last gets absorbing faces. Nothing may stir. */
-function atRest(name: string, procedure: 'k0' | 'gravity-loading'): Problem {
+function atRest(name: string, procedure: 'k0' | 'gravity-loading'): OrderedProblem {
   const absorbing: Conditions = ['left', 'right', 'base'].map((on) => ({ on, type: 'absorbing' }))
   const stages: ModelFile['stages'] = [
     {
@@ -26,14 +28,14 @@ function atRest(name: string, procedure: 'k0' | 'gravity-loading'): Problem {
     stages.unshift({ name: 'Weight', type: 'static', duration: 1, timeStep: 1, conditions: CONFINED })
   return {
     name,
-    reference: `Level layers get their stress by ${procedure === 'k0' ? 'K₀' : 'gravity loading'}, and go through every kind of stage. They must stay at rest, hydrostatic and without flow; the figures are the largest departures.${procedure === 'k0' ? '' : ' σ′ is checked in the middle 2 m of each layer only, since it is blended near a face or an interface.'}`,
-    async measure(size) {
+    reference: `Level layers get their stress by ${procedure === 'k0' ? 'K₀' : 'gravity loading'}, and go through every kind of stage. They must stay at rest, hydrostatic and without flow; the figures are the largest departures.`,
+    async measure(size, order) {
       const spacing = size === 'full' ? 0.05 : 0.2
       const ground = layers(4, spacing, [
         [5, CLAY],
         [5, SAND],
       ])
-      const { frames, mesh, history } = await solve({
+      const { frames, mesh, history } = await solveAt(order, {
         ...ground,
         gravity: true,
         waterTable: TABLE,
@@ -41,9 +43,7 @@ function atRest(name: string, procedure: 'k0' | 'gravity-loading'): Problem {
         stages,
         solver: { tolerance: 1e-9 },
       })
-      const heights = Array.from(mesh.cells, (cell) => (Math.floor(cell / mesh.counts[0]) + 0.5) * spacing)
-      // Within a few horizons of a change in stiffness or of a face, the stabilization bears a part of the weight.
-      const isChecked = (y: number): boolean => procedure === 'k0' || Math.abs((y % 5) - 2.5) < 1
+      const heights = placesOf(mesh).map(([, y]) => y)
       const water = heights.map((y) => 9810 * Math.max(0, TABLE - y))
       const total = (y: number): number =>
         WEIGHTS[0] * (10 - Math.max(y, TABLE)) +
@@ -72,9 +72,7 @@ function atRest(name: string, procedure: 'k0' | 'gravity-loading'): Problem {
         ),
         percent(
           'σ′ against overburden',
-          worst((fields) =>
-            heights.map((y, i) => (isChecked(y) ? fields.effective_stress[4 * i + 1] + total(y) - water[i] : 0)),
-          ) / total(0),
+          worst((fields) => heights.map((y, i) => fields.effective_stress[4 * i + 1] + total(y) - water[i])) / total(0),
           procedure === 'k0' ? 1e-4 : 0.5,
         ),
         percent('flux over conductivity', worst(({ darcy_flux }) => darcy_flux) / SAND.conductivity, 1e-4),
@@ -84,4 +82,6 @@ function atRest(name: string, procedure: 'k0' | 'gravity-loading'): Problem {
   }
 }
 
-export const problems: Problem[] = [atRest('rest-k0', 'k0'), atRest('rest-gravity-loading', 'gravity-loading')]
+export const problems: Problem[] = [atRest('rest-k0', 'k0'), atRest('rest-gravity-loading', 'gravity-loading')].flatMap(
+  atBothOrders,
+)

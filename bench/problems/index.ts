@@ -1,9 +1,18 @@
 import { problems as footing } from './footing.ts'
 import { problems as gravity } from './gravity.ts'
 import { problems as layeredFooting } from './layered-footing.ts'
+import { problems as levelLayers } from './level-layers.ts'
 import { problems as mandelCryer } from './mandel-cryer.ts'
 import type { Problem } from './solve.ts'
 import { problems as terzaghi } from './terzaghi.ts'
 import { problems as waves } from './waves.ts'
 
-export const PROBLEMS: Problem[] = [...terzaghi, ...mandelCryer, ...gravity, ...waves, ...footing, ...layeredFooting]
+export const PROBLEMS: Problem[] = [
+  ...terzaghi,
+  ...mandelCryer,
+  ...gravity,
+  ...waves,
+  ...footing,
+  ...levelLayers,
+  ...layeredFooting,
+]
