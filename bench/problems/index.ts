@@ -3,6 +3,8 @@ import { problems as gravity } from './gravity.ts'
 import { problems as layeredFooting } from './layered-footing.ts'
 import { problems as levelLayers } from './level-layers.ts'
 import { problems as mandelCryer } from './mandel-cryer.ts'
+import { problems as seams } from './seams.ts'
+import { problems as siteLayers } from './site-layers.ts'
 import type { Problem } from './solve.ts'
 import { problems as terzaghi } from './terzaghi.ts'
 import { problems as waves } from './waves.ts'
@@ -14,5 +16,7 @@ export const PROBLEMS: Problem[] = [
   ...waves,
   ...footing,
   ...levelLayers,
+  ...siteLayers,
+  ...seams,
   ...layeredFooting,
 ]
