@@ -1,5 +1,6 @@
 import { problems as footing } from './footing.ts'
 import { problems as gravity } from './gravity.ts'
+import { problems as lame } from './lame.ts'
 import { problems as layeredFooting } from './layered-footing.ts'
 import { problems as levelLayers } from './level-layers.ts'
 import { problems as mandelCryer } from './mandel-cryer.ts'
@@ -7,6 +8,7 @@ import { problems as seams } from './seams.ts'
 import { problems as siteLayers } from './site-layers.ts'
 import type { Problem } from './solve.ts'
 import { problems as terzaghi } from './terzaghi.ts'
+import { problems as wall } from './wall.ts'
 import { problems as waves } from './waves.ts'
 
 export const PROBLEMS: Problem[] = [
@@ -18,5 +20,7 @@ export const PROBLEMS: Problem[] = [
   ...levelLayers,
   ...siteLayers,
   ...seams,
+  ...lame,
   ...layeredFooting,
+  ...wall,
 ]
