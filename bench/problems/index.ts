@@ -1,3 +1,5 @@
+import { problems as biaxialElements } from './biaxial-elements.ts'
+import { problems as embankment } from './embankment.ts'
 import { problems as footing } from './footing.ts'
 import { problems as gravity } from './gravity.ts'
 import { problems as lame } from './lame.ts'
@@ -23,4 +25,6 @@ export const PROBLEMS: Problem[] = [
   ...lame,
   ...layeredFooting,
   ...wall,
+  ...embankment,
+  ...biaxialElements,
 ]
