@@ -20,12 +20,12 @@ export interface Scalars {
 
 type Numbers = Float32Array | Float64Array
 
-/** Splits arrays over the slots into their lattice parts, and their held parts where they have `facets`. */
-function pieces({ domain }: RunContext, arrays: Record<string, Numbers>, facets = 0): [string, Numbers][] {
+/** Splits arrays over the slots into their parts up to `end`, and their held parts where they have `facets`. */
+function pieces({ domain }: RunContext, arrays: Record<string, Numbers>, end: number, facets = 0): [string, Numbers][] {
   const { stride, layout } = domain
   return Object.entries(arrays).flatMap(([name, array]) =>
     Array.from({ length: array.length / stride }, (_, i): [string, Numbers][] => [
-      [`${name}.${i}`, array.subarray(i * stride, i * stride + layout.grid.size)],
+      [`${name}.${i}`, array.subarray(i * stride, i * stride + end)],
       [`${name}.${i}.held`, array.subarray(i * stride + layout.heldStart, i * stride + layout.heldStart + facets)],
     ]).flat(),
   )
@@ -47,6 +47,8 @@ function arraysOf(context: RunContext, stage: number, stepper?: Stepper): [strin
     lastBalance,
   } = memory
   const facets = plan!.stages[stage].wet.facets.length
+  // Later stages may add companions, which must not change the size of what is saved.
+  const end = Math.max(...plan!.stages[stage].schemes.map((scheme) => scheme.end))
   const motion = {
     value: domain.view(state.now.value, fields.length),
     rate: domain.view(state.now.rate, fields.length),
@@ -54,19 +56,23 @@ function arraysOf(context: RunContext, stage: number, stepper?: Stepper): [strin
   }
   const gradient = domain.view(state.gradient.address, fields.length * dimension)
   const own = stepper
-    ? pieces(context, stepper.arrays, facets)
-    : pieces(context, {
-        gradient,
-        gradientOffset,
-        displacementDatum,
-        strainDatum,
-        referenceStress,
-        lastBalance,
-        springBulk,
-      })
+    ? pieces(context, stepper.arrays, end, facets)
+    : pieces(
+        context,
+        {
+          gradient,
+          gradientOffset,
+          displacementDatum,
+          strainDatum,
+          referenceStress,
+          lastBalance,
+          springBulk,
+        },
+        end,
+      )
   return [
-    ...pieces(context, motion, facets),
-    ...pieces(context, { flowCompliance }),
+    ...pieces(context, motion, end, facets),
+    ...pieces(context, { flowCompliance }, end),
     ['records', records.subarray(0, width * layout.grid.size)],
     ...own,
   ]

@@ -23,12 +23,12 @@ export interface RunContext {
 /** Lays out the memory of a run. */
 export function createContext(team: Team, model: Model, plan: Plan | undefined): RunContext {
   const layout = team.broadcast(() => {
-    const { initial, stages, points } = plan!
+    const { initial, stages, points, companions } = plan!
     const images = [...new Set(stages.flatMap(({ schemes }) => schemes))].flatMap(({ families }) => [
       ...families.images.keys(),
     ])
     const facets = Math.max(...stages.map(({ wet }) => wet.facets.length))
-    return createLayout(initial.body.grid, stages[0].schemes[0].stencil, points, images, facets)
+    return createLayout(initial.body.grid, stages[0].schemes[0].stencil, points, images, companions.length, facets)
   })
   const domain = new Domain(team, layout)
   // Half of what is to spare stays for the weights of irregular points, which an intricate shape has many of.

@@ -119,7 +119,7 @@ export class EnergyMeter {
   }
 
   private maskOf({ start }: Block): Address {
-    return this.solver.equations.properties.active[8] + 8 * start
+    return this.solver.equations.properties.displacement.unknown[8] + 8 * start
   }
 
   private compile(kind: 'core' | 'held'): EnergyMeter['programs']['core'] {

@@ -4,6 +4,7 @@ import type { Equations } from '../physics/equations/equations.ts'
 import type { Residual } from '../physics/equations/residual.ts'
 import { isDashpot } from '../physics/ground/dashpots.ts'
 import { heightOf } from '../physics/ground/initial-stress.ts'
+import { addSag } from '../physics/ground/sag.ts'
 import { addWeight, stressGradient } from '../physics/ground/weight.ts'
 import type { Address } from '../kernels/load.ts'
 import { hydrostaticPressure, type Action } from '../lattice/actions.ts'
@@ -15,10 +16,20 @@ import type { RunContext } from './context.ts'
 import type { State } from '../physics/state.ts'
 
 /** The weight, and what the leak of a sealed static stage needs to aim at the initial pore pressure. */
-export function addSteadyLoads({ domain, model, properties, lattice }: Equations, loads: Loads): void {
+export function addSteadyLoads(
+  { memory }: RunContext,
+  index: number,
+  { domain, model, properties, lattice }: Equations,
+  loads: Loads,
+): void {
   const { stride, dimension } = domain
   const steady = domain.view(loads.steady, dimension + 1)
-  if (model.gravity) addWeight(model, lattice!, lattice!.surface, steady, stride)
+  if (model.gravity) {
+    const { surface } = lattice!
+    const stiffness = domain.view(properties.stabilization.elasticSkeleton[8].everywhere)
+    addWeight(model, lattice!, surface, steady, stride)
+    addSag(model, index, lattice!, { surface, memory, stiffness }, steady)
+  }
   if (!properties.leak) return
   const leak = domain.view(properties.leak[8])
   for (const slot of lattice!.wet.points)
@@ -50,7 +61,7 @@ export function rememberBalance(
   loads: Loads,
 ): void {
   const balance = staticBalance(equations, state, residual, loads)
-  for (const slot of equations.lattice!.body.points) {
+  for (const slot of equations.lattice!.schemes[0].unknowns) {
     for (let at = slot; at < memory.lastBalance.length; at += equations.domain.stride)
       memory.lastBalance[at] = balance(at)
   }
@@ -117,15 +128,16 @@ export function keepReactions(
   const before = (context.plan!.stages[index - 1] ?? context.plan!.initial).body
   const balance = staticBalance(equations, context.state, residual, loads)
   const steady = domain.view(loads.steady, domain.dimension)
-  for (const slot of body.points) {
-    const near = zones.filter(({ axes }) => axes[slot])
-    if (near.length === 0 || before.region[slot] !== body.region[slot]) continue
+  for (const slot of lattice!.schemes[0].unknowns) {
+    const point = context.plan!.companions[slot - body.grid.size] ?? slot
+    const near = zones.filter(({ axes }) => axes[point])
+    if (near.length === 0 || before.region[point] !== body.region[point]) continue
     for (const c of domain.axes) {
       const at = c * domain.stride + slot
       const force = balance(at) - context.memory.lastBalance[at]
       steady[at] += force
       // In a corner, a force belongs to the face that it presses on.
-      const { on } = near.find(({ axes }) => axes[slot] & (1 << c)) ?? near[0]
+      const { on } = near.find(({ axes }) => axes[point] & (1 << c)) ?? near[0]
       if (!loads.kept.has(on)) loads.kept.set(on, [0, 0, 0])
       loads.kept.get(on)![c] += force
     }
@@ -134,12 +146,12 @@ export function keepReactions(
 
 /** Cancels what is out of balance now with a load that fades out over the stage. */
 export function fadeImbalance({ domain, lattice, transient }: Equations, residual: Residual, loads: Loads): void {
-  const { fields, axes, dimension, stride } = domain
+  const { fields, axes, stride } = domain
   const [internal, applied, fading] = [residual.byValue.result, loads.vector, loads.fading].map((vector) =>
     domain.view(vector, fields.length),
   )
   for (const field of transient ? axes : fields) {
-    for (const slot of lattice![field < dimension ? 'body' : 'wet'].points) {
+    for (const slot of lattice!.schemes[field].unknowns) {
       fading[field * stride + slot] = internal[field * stride + slot] - applied[field * stride + slot]
     }
   }

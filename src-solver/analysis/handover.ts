@@ -71,6 +71,24 @@ function addPoints(context: RunContext, index: number, slots: Int32Array): void 
   }
 }
 
+/** A companion that was there stays as it is; a new one starts from its point's value and gradient. */
+function carryCompanions(context: RunContext, stage: StagePlan, before: StagePlan | undefined): void {
+  const { dimension, stride, spacing, axes } = context.domain
+  const { value, rate, acceleration, gradient } = viewsOf(context)
+  stage.schemes.forEach((scheme, field) => {
+    const old = before?.schemes[field]
+    const arms = new Map(old?.traces.companions.map(({ slot, arm }) => [slot, arm]))
+    for (const { slot, point, arm } of scheme.traces.companions) {
+      const wasThere = old?.body.region[point] === scheme.body.region[point]
+      if (wasThere && arms.has(slot) && Math.hypot(...minus(arms.get(slot)!, arm)) < 1e-9) continue
+      for (const array of field < dimension ? [value, rate, acceleration] : [value, rate])
+        array[field * stride + slot] = array[field * stride + point]
+      for (const axis of wasThere ? axes : [])
+        value[field * stride + slot] += spacing * arm[axis] * gradient[(field * dimension + axis) * stride + point]
+    }
+  })
+}
+
 /** For each facet of a stage, the nearest part of the same face in the stage before, or −1. */
 function earlierFacets({ wet }: StagePlan, before: StagePlan | undefined): number[] {
   const old = before?.wet.facets ?? []
@@ -160,5 +178,6 @@ export function handOver(context: RunContext, index: number, surface: Surface): 
   if (settled || (before && type === 'dynamic' && model.stages[index - 1].type !== type)) {
     for (const slot of stage.body.points) memory.referenceStress[slot] = -memory.records[slot * memory.width + 1]
   }
+  carryCompanions(context, stage, before)
   carryHeldValues(context, stage, before, surface)
 }

@@ -16,6 +16,8 @@ const FIRST_FORCING = 0.003
 const MAX_FORCING = 0.05
 /** One solve in single precision can be trusted to this share of its right-hand side. */
 const BEST_REDUCTION = 1e-5
+/** A greater contrast between soils tightens the tolerance, by up to this factor. */
+const [HARMLESS_CONTRAST, MOST_TIGHTENING] = [10, 300]
 /** The residual's own rounding error, as a share of the terms that cancel in it. */
 const ROUND_OFF = 1e-14
 
@@ -34,6 +36,7 @@ export class Newton {
   private readonly gmres: Gmres
   private readonly vectors: Vectors
   private readonly singles: Vectors
+  private readonly tolerance: number
 
   constructor(equations: Equations, state: State, residual: Residual, gmres: Gmres) {
     this.equations = equations
@@ -42,6 +45,10 @@ export class Newton {
     this.gmres = gmres
     this.vectors = new Vectors(equations.domain, 8)
     this.singles = new Vectors(equations.domain, 4)
+    // Rows are scaled to energies, which hides the error of a stiff soil's stress, and of a tight soil's pressure, by the
+    // root of the contrast. Inertia evens the rows out.
+    const hidden = equations.dynamic ? 1 : Math.sqrt(equations.properties.contrast / HARMLESS_CONTRAST)
+    this.tolerance = equations.model.solver.tolerance / Math.min(MOST_TIGHTENING, Math.max(1, hidden))
     this.predictor = isLinear(equations.model) ? new Predictor(equations.domain) : undefined
   }
 
@@ -49,7 +56,7 @@ export class Newton {
   solve(system: LinearSystem, factors: TimeFactors, effort: Effort): boolean {
     const { residual, gmres } = this
     let length = this.evaluate()
-    const target = this.equations.model.solver.tolerance * length
+    const target = this.tolerance * length
     let forcing = this.predictor ? 0 : FIRST_FORCING
     if (this.predictor && length > 0 && Number.isFinite(length))
       length = this.solveFromEarlier(this.predictor, system, factors, length, effort)
@@ -88,7 +95,7 @@ export class Newton {
     const { gmres, residual, singles } = this
     this.vectors.narrow(gmres.rightSide, 1 / length, residual.scaled)
     const left = during('linear', () => predictor.begin(factors.velocity, gmres.rightSide))
-    const goal = Math.max(BEST_REDUCTION, 0.9 * this.equations.model.solver.tolerance)
+    const goal = Math.max(BEST_REDUCTION, 0.9 * this.tolerance)
     if (left > goal) {
       singles.combine(gmres.rightSide, 1 / left, gmres.rightSide)
       const outcome = during('linear', () => gmres.solve(system, goal / left))
@@ -128,7 +135,7 @@ export class Newton {
     const squares = domain.team.sum(allCore.length, (index) => {
       let sum = 0
       for (let slot = allCore[index].start; slot < allCore[index].end; slot++) {
-        if (scales[slot] === 0) continue
+        if (scales[slot] === 0 || slot >= domain.layout.grid.size) continue
         law.readEffectiveStress(slot, stress)
         const excess = scales[dimension * stride + slot] === 0 ? 0 : value[dimension * stride + slot]
         const pressure = excess + (hydrostatic?.[slot] ?? 0)

@@ -13,6 +13,7 @@ import { YieldingStabilization } from '../physics/points/yielding.ts'
 import type { Stage } from '../model/schema.ts'
 import { isLinear } from '../model/size.ts'
 import { NonlocalOperator } from '../operators/nonlocal.ts'
+import { displacedIn, packCarry } from '../linear/displaced.ts'
 import { Surface } from '../operators/surface.ts'
 import { packTables } from '../operators/tables.ts'
 import { tieRatios } from '../physics/stabilization.ts'
@@ -57,7 +58,7 @@ export class StageSolver {
     const { team, heap, layout } = domain
     const stage = model.stages[index]
     let lattice: Equations['lattice']
-    const { tables, properties, holding, patterns } = team.broadcast(() => {
+    const { tables, properties, holding, patterns, carries } = team.broadcast(() => {
       const stagePlan = plan!.stages[index]
       const surface = new Surface(layout, stagePlan.schemes, stagePlan.wet.facets, stagePlan.supports)
       handOver(context, index, surface)
@@ -66,6 +67,10 @@ export class StageSolver {
       return {
         tables: packTables(heap, layout, surface, tieRatios(stagePlan, memory), dashpots),
         properties: createProperties(heap, layout.stride, model, stage, stagePlan, memory),
+        carries: {
+          solid: packCarry(domain, displacedIn(stagePlan.schemes[0])),
+          fluid: packCarry(domain, displacedIn(stagePlan.schemes.at(-1)!)),
+        },
         holding: describeHolding(stagePlan),
         patterns: findLoadPatterns(stagePlan, surface, dashpots, layout, model.kinematics === 'finite'),
       }
@@ -82,7 +87,7 @@ export class StageSolver {
     this.context = context
     this.stage = stage
     this.work = work
-    this.equations = { domain, model, tables, properties, lattice, loadStiffness, ...kinds, ...laws }
+    this.equations = { domain, model, tables, carries, properties, lattice, loadStiffness, ...kinds, ...laws }
     this.held = new HeldValues(domain, state, model, stage, holding)
     this.loads = new Loads(this.equations, stage, patterns)
     this.residual = new Residual(this.equations, work, state, this.loads)
@@ -138,7 +143,7 @@ export class StageSolver {
     }
     amend(() => {
       this.setDatums()
-      addSteadyLoads(equations, loads)
+      addSteadyLoads(context, index, equations, loads)
     })
     if (stage.type === 'dynamic') amend(() => keepReactions(context, index, equations, residual, loads))
     else if (stage.type === 'static' || stage.place.length + stage.dig.length > 0)

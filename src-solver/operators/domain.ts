@@ -9,7 +9,7 @@ import type { Team } from '../parallel/team.ts'
 export interface Block extends Range {
   /** Its place among all blocks, which ascend. */
   index: number
-  /** `core` holds points, `halo` only images, and `held` the values that facets hold. */
+  /** `core` holds unknowns, `halo` only images, and `held` the values that facets hold. */
   kind: 'core' | 'halo' | 'held'
   /** In the outer part of the halo, the few bonds of the stencil that can lead to a point, by their places in it. */
   bonds?: number[]
@@ -17,7 +17,7 @@ export interface Block extends Range {
 
 /**
  * A vector holds its fields one after another, `stride` slots each: the displacement components, then p.
- * A field holds the lattice with its halo, then from `heldStart` a value for each facet.
+ * A field holds the lattice with its halo, then the companions, then from `heldStart` a value for each facet.
  */
 export interface Layout {
   grid: Grid
@@ -65,13 +65,15 @@ export function createLayout(
   stencil: Stencil,
   points: Int32Array,
   images: number[],
+  companions: number,
   facets: number,
 ): Layout {
   const isPoint = new Uint8Array(grid.size)
   for (const slot of points) isPoint[slot] = 1
-  const heldStart = grid.size
+  const heldStart = grid.size + roundUp(companions) + grid.margin
   const end = heldStart + roundUp(facets)
   const spans = findSpans(grid, stencil, isPoint, images)
+  spans.push({ start: grid.size, end: grid.size + roundUp(companions), kind: 'core' })
   spans.push({ start: heldStart, end, kind: 'held' })
   const blockSize = Math.min(1024, Math.max(256, roundUp(points.length / 32)))
   const blocks = spans

@@ -31,7 +31,7 @@ function findRuns(scheme: Scheme, blockEnds: Set<number>): Run[] {
   const runs: Run[] = []
   for (const slot of scheme.irregular) {
     let { slots, fit } = traces.of(slot)
-    if (!fit) continue
+    if (!fit.hasGradient) continue
     if (stencil.order === 2) {
       const members = families.of(slot, stencil.horizon)
       ;[slots, fit] = [members.map((member) => member.slot), fits.of(members)]

@@ -2,7 +2,7 @@
 import { figureOf, sidesOf, type Side } from '../lattice/cells.ts'
 import { monomials } from '../scheme/least-squares.ts'
 import type { Scheme } from '../scheme/scheme.ts'
-import { addTrace, depthOf, TRACE_RADIUS, type Terms } from '../scheme/traces.ts'
+import { addTrace, bendsOn, NO_SHIFT, TRACE_RADIUS, type Terms } from '../scheme/traces.ts'
 import { Entries } from './sparse.ts'
 import type { Surface } from './surface.ts'
 
@@ -27,6 +27,8 @@ export interface TieRatios {
   across(slot: number, normal: number[]): number
   /** 12 / t³ times the bending stiffness of a plate of thickness t. */
   bending(slot: number, thickness: number): number
+  /** The stiffness of a tie to a support or a drain, over that of half a cell. */
+  held: number
 }
 
 /** Adds up the terms of a row. */
@@ -61,7 +63,7 @@ class Sum {
 /** For each axis, ∇f = (1/V) Σ f̂ A at the irregular points, in their order, as if nothing held the surface. */
 export function gradientRows(scheme: Scheme): Entries[] {
   const { grid, cells } = scheme.body
-  const sums = grid.counts.map(() => new Sum(grid.size))
+  const sums = grid.counts.map(() => new Sum(scheme.end))
   const rows = grid.counts.map(() => new Entries())
   scheme.irregular.forEach((slot, row) => {
     const volume = figureOf(cells, slot).size * grid.spacing
@@ -95,19 +97,14 @@ export function heldGradientRows(surface: Surface, field: number, first: number)
   return rows
 }
 
-/** A tie is as stiff as this many spacings of the soil on each side of an interface, and of the soil on a support. */
-const [TIE_LENGTH, HELD_TIE_LENGTH] = [0.5, Number(process.env.HT ?? 1)]
-
-/** A thin point is the mean of a parabola between its faces, which has a third of their distance for its length. */
+/** A thin point is the mean of a parabola between its faces, which takes a third of its depth to reach them. */
 function complianceOf(
   scheme: Scheme,
   ratios: TieRatios,
   slot: number,
   side: Pick<Side, 'normal' | 'centre' | 'size'>,
-  length: number,
 ): number {
-  const { fit, figure } = scheme.traces.of(slot)
-  const depth = fit ? length : depthOf(figure, side) / 3
+  const depth = scheme.depthOf(slot, side) / (scheme.traces.of(slot).fit.hasGradient ? 1 : 3)
   return (depth * scheme.body.grid.spacing ** 2) / (side.size * ratios.across(slot, side.normal))
 }
 
@@ -139,31 +136,31 @@ function addBending(scheme: Scheme, ratios: TieRatios, slot: number, sum: Sum, p
   }
 }
 
-/** The ties ½ k |trace₁ − trace₂|² on the faces between soils, and the bonds of thin points. */
+/** The ties ½ k |trace₁ − trace₂|² on the faces between soils and on those that hold a curvature, and the bonds of thin points. */
 export function tieRows(scheme: Scheme, ratios: TieRatios): SpringRows {
   const { grid, cells, soil } = scheme.body
-  const [entries, sum] = [new Entries(), new Sum(grid.size)]
+  const [entries, sum] = [new Entries(), new Sum(scheme.end)]
   const springs: Spring[] = []
   const push = (spring: Spring): void => {
     sum.drain((column, weight) => entries.add(springs.length, column, weight))
     springs.push(spring)
   }
   for (const slot of scheme.irregular) {
-    for (const side of cells.sides.get(slot) ?? []) {
+    const trace = scheme.traces.of(slot)
+    for (const side of sidesOf(cells, slot)) {
       const { other, span } = side
-      if (other < slot || soil[other] < 0 || soil[other] === soil[slot]) continue
+      if (other < 0 || soil[other] < 0) continue
+      // Each point ties the faces that hold its own curvatures, so that the outcome does not depend on their order.
+      if (soil[other] === soil[slot] ? !bendsOn(trace, grid.dimension, side, NO_SHIFT) : other < slot) continue
       scheme.addOwnTrace(slot, side, 1, sum.add)
       scheme.addOtherTrace(side, -1, sum.add)
       const beyond = { ...side, centre: side.centre.map((x, axis) => x - span[axis]) }
       push({
         slots: [slot, other],
-        compliances: [
-          complianceOf(scheme, ratios, slot, side, TIE_LENGTH),
-          complianceOf(scheme, ratios, other, beyond, TIE_LENGTH),
-        ],
+        compliances: [complianceOf(scheme, ratios, slot, side), complianceOf(scheme, ratios, other, beyond)],
       })
     }
-    if (!scheme.traces.of(slot).fit) addBending(scheme, ratios, slot, sum, push)
+    if (!trace.fit.hasGradient) addBending(scheme, ratios, slot, sum, push)
   }
   return { entries, springs }
 }
@@ -180,7 +177,7 @@ export function heldTieRows(
   const springs = facets.map((index, row): Spring => {
     const facet = surface.facets[index]
     surface.addJump(field, index, 1, (entry, weight) => entries.add(row, entry - first, weight))
-    const compliance = complianceOf(surface.schemes[field], ratios, facet.slot, facet, HELD_TIE_LENGTH)
+    const compliance = complianceOf(surface.schemes[field], ratios, facet.slot, facet) / ratios.held
     return { slots: [facet.slot, facet.slot], compliances: [compliance, 0] }
   })
   return { entries, springs }

@@ -118,7 +118,7 @@ class MediumPacker {
 
   private addDiagonal(part: keyof DiagonalTables, column: number, point: number, weight: number): void {
     const { images } = this.surface.schemes[this.fields[0]].families
-    if (column >= 0 && column < this.packer.layout.grid.size)
+    if (column >= 0 && column < this.packer.layout.heldStart)
       this.diagonal[part].add(images.get(column)?.source ?? column, point, weight)
   }
 

@@ -12,9 +12,10 @@ import { ModelError, refuse, refuseAny, type Problem } from '../model/problems.t
 import type { Model } from '../model/schema.ts'
 import { bytesPerSlot, spanOf } from '../model/size.ts'
 import type { ModelSize } from '../protocol.ts'
+import { CompanionSlots } from '../scheme/companions.ts'
 import { Fits } from '../scheme/fits.ts'
 import { findProbes, type Probe } from '../scheme/probes.ts'
-import { Scheme, type Resistance } from '../scheme/scheme.ts'
+import { Scheme, type Common, type Resistance } from '../scheme/scheme.ts'
 import { createStencil } from '../scheme/stencil.ts'
 import { constrainedModulus, mobilityAlong } from './stabilization.ts'
 
@@ -35,6 +36,8 @@ export interface Plan {
   stages: StagePlan[]
   /** The slots that hold a point in any stage, ascending. */
   points: Int32Array
+  /** The point of each companion, in the order of their slots. */
+  companions: number[]
   size: ModelSize
 }
 
@@ -75,20 +78,20 @@ function createGrounds(model: Model, cells: Cells): Ground[] {
 const TYPICAL_STRESS = Float64Array.of(-1e5, -1e5, -1e5, 0, 0, 0)
 
 /** Gives each stage its schemes. Stages with the same soil and the same mirrors share them. */
-function schemeFinder(model: Model, { grid }: Cells): (ground: Ground, supports: Supports) => Scheme[] {
-  const [stencil, fits] = [createStencil(grid, model.lattice), new Fits(grid.dimension)]
+function schemeFinder(model: Model, common: Common): (ground: Ground, supports: Supports) => Scheme[] {
   const known: { medium: string; scheme: Scheme }[] = []
   const state = { stress: TYPICAL_STRESS, internal: new Float64Array(0) }
   return ({ body, wet, soilAt }, { mirrors }) => {
     function schemeOf(name: keyof typeof mirrors, own: Body, resistance: Resistance): Scheme {
       const medium = `${name} ${mirrors[name]}`
       const found = known.find((entry) => entry.medium === medium && entry.scheme.body.soil === own.soil)
-      if (!found) known.push({ medium, scheme: new Scheme(own, stencil, fits, mirrors[name], resistance) })
+      if (!found) known.push({ medium, scheme: new Scheme(own, common, mirrors[name], resistance) })
       return (found ?? known.at(-1)!).scheme
     }
     const solid = schemeOf('solid', body, (slot) => constrainedModulus(soilAt(slot).material.moduli(state)))
     const fluid = schemeOf('fluid', wet, (slot, normal) => mobilityAlong(soilAt(slot), normal))
-    return [...grid.counts.map(() => solid), fluid]
+    fluid.B = Number(process.env.BP ?? 0)
+    return [...body.grid.counts.map(() => solid), fluid]
   }
 }
 
@@ -135,7 +138,13 @@ export function planAnalysis(model: Model): Plan {
     () => gather(...grounds.map((_, stage) => () => holdStage(model, grounds, stage))),
     () => refuseAny(findOverstress(model, initial)),
   )
-  const schemesOf = schemeFinder(model, cells)
+  const { grid } = cells
+  const common = {
+    stencil: createStencil(grid, model.lattice),
+    fits: new Fits(grid.dimension),
+    companionSlots: new CompanionSlots(grid),
+  }
+  const schemesOf = schemeFinder(model, common)
   const stages = grounds.map((ground, i) => ({
     ...ground,
     ...held[i],
@@ -150,5 +159,5 @@ export function planAnalysis(model: Model): Plan {
     unknowns: points.length * (initial.body.grid.dimension + 1),
     ...spanOf(model),
   }
-  return { model, cells, initial, stages, points, size }
+  return { model, cells, initial, stages, points, companions: common.companionSlots.points, size }
 }

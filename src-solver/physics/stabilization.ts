@@ -1,8 +1,6 @@
 // D cannot see a field that alternates from point to point, so each phase gets an energy ½ c Σ z² that does. z is a
 // bond's non-uniform part: what a linear fit leaves at order 2, as in the paper, and what a quadratic one leaves at order 4.
 import { dot } from '../geometry/polygon.ts'
-import { sidesOf } from '../lattice/cells.ts'
-import { dilate } from '../lattice/grid.ts'
 import type { Moduli } from '../materials/material.ts'
 import type { Soil } from '../materials/soil.ts'
 import type { Model } from '../model/schema.ts'
@@ -29,6 +27,11 @@ export function stabilizationFactors(
   // ask, they come to 24 K / δ² and 8 κ / δ², which a full family's bonds share.
   const square = (horizon * spacing) ** 2 * bonds.length
   return { skeleton: (G * 24) / square, flow: (G * 8) / square, pressureRate: tau / bonds.length }
+}
+
+/** Whether the skeleton's stabilization softens as a soil flows. */
+export function yieldsIn({ stabilization }: Model, { material }: Soil): boolean {
+  return material.internalNames.includes('plastic_shear_strain') && Boolean(stabilization.yields ?? material.collapses)
 }
 
 /** M = K + 4μ/3 */
@@ -66,26 +69,8 @@ export function tieRatios({ soilAt }: StagePlan, memory: SoilMemory): Record<'so
   }
   const across = (slot: number, normal: number[]): number =>
     mobilityAlong(soilAt(slot), normal) / meanMobility(soilAt(slot))
-  return { solid: { across: () => 1, bending: plate }, fluid: { across, bending: () => 1 } }
-}
-
-/** Conductivities that differ by less than this factor make no boundary layer. */
-const LEAST_CONTRAST = 1.2
-
-/** Marks the points beside a drain or a more permeable soil. The pressure rate has a true boundary layer there. */
-export function nearDrains({ wet, supports, schemes, soilAt }: StagePlan): Uint8Array {
-  const { grid, cells, soil, facets } = wet
-  const marks = new Uint8Array(grid.size)
-  supports.holders[grid.dimension].forEach((holder, facet) => holder >= 0 && (marks[facets[facet].slot] = 1))
-  for (const slot of schemes[grid.dimension].irregular) {
-    for (const { other, normal } of sidesOf(cells, slot)) {
-      if (
-        soil[other] >= 0 &&
-        mobilityAlong(soilAt(other), normal) > LEAST_CONTRAST * mobilityAlong(soilAt(slot), normal)
-      )
-        marks[slot] = 1
-    }
-  }
-  if (process.env.NOMASK) return marks.fill(0)
-  return dilate(grid, marks, Math.floor(schemes[0].stencil.horizon + 1e-9) - 1)
+  return { 
+ solid: { across: () => 1, bending: plate, held: 0.5 },
+ // A drain that pulls harder than this on a front thinner than a cell makes the pressure behind the front overshoot.
+ fluid: { across, bending: () => 1, held: 0.25 } }
 }

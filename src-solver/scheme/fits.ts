@@ -1,12 +1,13 @@
 import type { Figure } from '../geometry/figure.ts'
 import type { Member } from './families.ts'
-import { coefficientWeights, furtherModes, modesOf, monomials } from './least-squares.ts'
+import { coefficientWeights, modesOf, monomials, partModes } from './least-squares.ts'
 
 /** The polynomial that best fits a field over a family, through the value of its own point. */
 export interface Fit {
-  /** Whether the family spans space, and whether it also tells all the second derivatives. */
+  /** Whether the family spans space. */
   hasGradient: boolean
-  isQuadratic: boolean
+  /** The coefficients of the polynomials that it cannot tell: linear ones if it has no gradient, else quadratic ones. */
+  missing: number[][]
   /** For each monomial, the weights of the members' values in its coefficient. */
   coefficients: number[][]
   /** Over the bonds, an orthonormal basis of what the stabilization takes as uniform, by the scheme's order. */
@@ -19,7 +20,7 @@ export interface Fit {
  */
 const [LEAST_GRADIENT, LEAST_CURVATURE] = [0.5, 0.04]
 
-export function bondWeight(monomials: number[], dimension: number): number {
+function bondWeight(monomials: number[], dimension: number): number {
   let square = 0
   for (let axis = 0; axis < dimension; axis++) square += monomials[axis] ** 2
   return 1 / Math.max(square, 0.1)
@@ -29,15 +30,17 @@ function fit([own, ...others]: Member[], dimension: number): Fit {
   const count = (dimension * (dimension + 3)) / 2
   const rows = others.map(({ figure, steps }) => monomials(dimension, own.figure, figure, steps))
   const weights = rows.map((row) => bondWeight(row, dimension))
-  const linear = furtherModes([], modesOf(rows, 0, dimension), weights, LEAST_GRADIENT)
-  const hasGradient = linear.length === dimension
-  const quadratic = hasGradient ? furtherModes(linear, modesOf(rows, dimension, count), weights, LEAST_CURVATURE) : []
+  const slopes = modesOf(rows, 0, dimension, count)
+  const { kept: linear, unseen } = partModes([], slopes, weights, LEAST_GRADIENT)
+  const hasGradient = unseen.length === 0
+  const curvatures = hasGradient ? modesOf(rows, dimension, count, count) : []
+  const { kept: quadratic, unseen: flat } = partModes(linear, curvatures, weights, LEAST_CURVATURE)
   const ones = weights.map(() => 1)
-  const first = furtherModes([], modesOf(rows, 0, dimension), ones, 1e-20)
-  const second = [...first, ...furtherModes(first, quadratic, ones, 1e-20)]
+  const first = partModes([], slopes, ones, 1e-20).kept
+  const second = [...first, ...partModes(first, quadratic, ones, 1e-20).kept]
   return {
     hasGradient,
-    isQuadratic: linear.length + quadratic.length === count,
+    missing: [...unseen, ...flat].map(({ coefficients }) => coefficients),
     coefficients: coefficientWeights([...linear, ...quadratic], weights, count).map((row) => [
       -row.reduce((sum, weight) => sum + weight, 0),
       ...row,

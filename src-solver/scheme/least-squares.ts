@@ -29,9 +29,9 @@ export function monomials(dimension: number, base: Figure, { centre, spread }: F
 }
 
 /** A mode for each monomial from `first` to before `end`, given the monomials of each datum. */
-export function modesOf(rows: number[][], first: number, end: number): Mode[] {
+export function modesOf(rows: number[][], first: number, end: number, count = rows[0].length): Mode[] {
   return Array.from({ length: end - first }, (_, i) => ({
-    coefficients: Array.from({ length: rows[0]?.length ?? 0 }, (_, k) => Number(k === first + i)),
+    coefficients: Array.from({ length: count }, (_, k) => Number(k === first + i)),
     values: rows.map((row) => row[first + i]),
   }))
 }
@@ -67,17 +67,23 @@ function rotateApart(modes: Mode[], weights: number[]): void {
 
 /**
  * What the candidates add to an orthonormal basis, as orthonormal modes. A combination of them whose weighted square
- * stays under `least` is one that the data cannot tell from the basis, and is left out.
+ * stays under `least` is one that the data cannot tell from the basis, and is set apart.
  */
-export function furtherModes(basis: Mode[], candidates: Mode[], weights: number[], least: number): Mode[] {
+export function partModes(
+  basis: Mode[],
+  candidates: Mode[],
+  weights: number[],
+  least: number,
+): Record<'kept' | 'unseen', Mode[]> {
   const rests = candidates.map((candidate) =>
     basis.reduce((rest, mode) => combine(1, rest, -inner(weights, rest, mode), mode), candidate),
   )
   rotateApart(rests, weights)
-  return rests.flatMap((mode) => {
-    const square = inner(weights, mode, mode)
-    return square >= least ? combine(1 / Math.sqrt(square), mode, 0, mode) : []
-  })
+  const squares = rests.map((mode) => inner(weights, mode, mode))
+  return {
+    kept: rests.flatMap((mode, i) => (squares[i] >= least ? combine(1 / Math.sqrt(squares[i]), mode, 0, mode) : [])),
+    unseen: rests.filter((_, i) => squares[i] < least),
+  }
 }
 
 /** For each monomial, the weights of the data in its coefficient of the best fit. */

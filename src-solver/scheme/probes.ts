@@ -6,7 +6,7 @@ import { stageThat } from '../model/construction.ts'
 import { formatPlace, refuseAny, type Problem } from '../model/problems.ts'
 import type { Model } from '../model/schema.ts'
 import { COINCIDENT } from '../model/section.ts'
-import { coefficientWeights, furtherModes, modesOf, monomials, type Mode } from './least-squares.ts'
+import { coefficientWeights, modesOf, monomials, partModes, type Mode } from './least-squares.ts'
 
 /** How far outside the soil a probe may be and still count as on its surface, in spacings. */
 const ON_SURFACE = 0.05
@@ -45,11 +45,11 @@ function fitWeights({ grid, cells }: Body, slots: number[], place: number[]): { 
   const importance = nearness.map((value) => value / total)
   const withOne = rows.map((row) => [1, ...row])
   const basis: Mode[] = modesOf(withOne, 0, 1)
-  basis.push(...furtherModes(basis, modesOf(withOne, 1, 1 + dimension), importance, LEAST_SLOPE))
+  basis.push(...partModes(basis, modesOf(withOne, 1, 1 + dimension), importance, LEAST_SLOPE).kept)
   const slopes = basis.length - 1
   // Without a slope across a seam, a curvature across it would stand in for one.
   const least = slopes === dimension ? LEAST_CURVATURE : 100 * LEAST_CURVATURE
-  basis.push(...furtherModes(basis, modesOf(withOne, 1 + dimension, withOne[0].length), importance, least))
+  basis.push(...partModes(basis, modesOf(withOne, 1 + dimension, withOne[0].length), importance, least).kept)
   const [weights] = coefficientWeights(basis, importance, 1)
   const missed = (axis: number): number => weights.reduce((sum, weight, i) => sum - weight * rows[i][axis], 0)
   return { weights, lever: slopes === dimension ? [] : place.map((_, axis) => grid.spacing * missed(axis)) }

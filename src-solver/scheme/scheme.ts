@@ -1,21 +1,30 @@
 // The gradient in flux form: ∇f = (1/V) Σ f̂ A over the sides of a point's cell, where f̂ is one value that both sides of a
 // face share. The sum of V ∇f telescopes, so a uniform stress is in balance; each f̂ is exact for a field that is linear in
 // each soil, so ∇f is too. Where a family is full, this is the paper's nonlocal gradient.
-import type { Figure } from '../geometry/figure.ts'
-import { mainAxis, times, type Vector } from '../geometry/polygon.ts'
+import { PAIRS, type FlatFigure } from '../geometry/figure.ts'
+import { mainAxis, minus, times, type Vector } from '../geometry/polygon.ts'
 import type { Body } from '../lattice/body.ts'
 import type { Side } from '../lattice/cells.ts'
+import type { CompanionSlots } from './companions.ts'
 import { Families } from './families.ts'
 import type { Fits } from './fits.ts'
 import type { Stencil } from './stencil.ts'
-import { addTrace, NO_SHIFT, Traces, type Terms } from './traces.ts'
+import { addTrace, depthOf, NO_SHIFT, Traces, type Terms, type Trace } from './traces.ts'
 
 /** How strongly a point's soil resists a gradient along a normal: its constrained modulus, or its mobility. */
 export type Resistance = (slot: number, normal: Vector) => number
 
+/** What all the schemes of a run share. */
+export interface Common {
+  stencil: Stencil
+  fits: Fits
+  companionSlots: CompanionSlots
+}
+
 /** How the fields of one medium, the skeleton or the water, are differentiated on a body. */
 export class Scheme {
   readonly body: Body
+  B = Number(process.env.BLUR ?? 1)
   readonly stencil: Stencil
   readonly families: Families
   readonly fits: Fits
@@ -23,10 +32,13 @@ export class Scheme {
   readonly resistance: Resistance
   /** The points whose family is not full, ascending. Each has weights of its own; all others share the stencil. */
   readonly irregular: Int32Array
+  /** The slots of the points and then of their companions, and one that lies after all of them. */
+  readonly unknowns: Int32Array
+  readonly end: number
   /** The soil of each point and image whose cell is whole; else −1. */
   private readonly whole: Int32Array
 
-  constructor(body: Body, stencil: Stencil, fits: Fits, mirrors: boolean[], resistance: Resistance) {
+  constructor(body: Body, { stencil, fits, companionSlots }: Common, mirrors: boolean[], resistance: Resistance) {
     this.body = body
     this.stencil = stencil
     this.fits = fits
@@ -40,7 +52,10 @@ export class Scheme {
       for (let b = 0; b < offsets.length; b++) if (whole[slot + offsets[b]] !== whole[slot]) return true
       return whole[slot] < 0
     })
-    this.traces = new Traces(this.families, fits, this.irregular)
+    this.traces = new Traces(this.families, fits, this.irregular, companionSlots)
+    const companions = this.traces.companions.map(({ slot }) => slot).sort((a, b) => a - b)
+    this.unknowns = companions.length > 0 ? Int32Array.from([...body.points, ...companions]) : body.points
+    this.end = companionSlots.end
   }
 
   /** Whether a side of a point takes the stencil's value: all the cells that this draws on are whole, and of one soil. */
@@ -53,13 +68,13 @@ export class Scheme {
   }
 
   /** The trace of a point on its own side or facet. */
-  addOwnTrace(slot: number, side: Figure, factor: number, add: Terms): void {
-    addTrace(this.traces.of(slot), this.body.grid.dimension, side, NO_SHIFT, factor, add)
+  addOwnTrace(slot: number, side: FlatFigure, factor: number, add: Terms): void {
+    this.addBlurred(this.traces.of(slot), side, NO_SHIFT, factor, add)
   }
 
   /** The trace of the point beyond a side. */
   addOtherTrace(side: Side, factor: number, add: Terms): void {
-    addTrace(this.traces.of(side.other), this.body.grid.dimension, side, times(-1, side.span), factor, add)
+    this.addBlurred(this.traces.of(side.other), side, times(-1, side.span), factor, add)
   }
 
   /** f̂ on a side of a point, as if nothing held the surface. */
@@ -75,14 +90,34 @@ export class Scheme {
     if (share < 1) this.addOtherTrace(side, factor * (1 - share), add)
   }
 
+  /** How far a point's value is from its side, as a tie or a flux sees it. Only in a thin point is that not half a cell. */
+  depthOf(slot: number, side: Pick<Side, 'normal' | 'centre'>): number {
+    const { fit, figure } = this.traces.of(slot)
+    return fit.hasGradient ? 0.5 : depthOf(figure, side)
+  }
+
   /** θ, the share of a point's own trace in f̂. Between two soils the stiffer one knows better where their face is. */
-  private ownShare(slot: number, { other, normal }: Side): number {
+  private ownShare(slot: number, side: Side): number {
     const { soil } = this.body
+    const { other, normal, centre, span } = side
     if (other < 0 || soil[other] < 0) return 1
     if (soil[other] === soil[slot]) return 0.5
-    const lead = this.traces.of(other).rank - this.traces.of(slot).rank
-    if (lead !== 0) return lead > 0 ? 1 : 0
-    const [own, beyond] = [this.resistance(slot, normal), this.resistance(other, normal)]
+    const own = this.resistance(slot, normal) / this.depthOf(slot, side)
+    const beyond = this.resistance(other, normal) / this.depthOf(other, { normal, centre: minus(centre, span) })
     return own / (own + beyond)
+  }
+
+  /** A trace is blurred as the stencil's value is, so that a cell with sides of both kinds has no false strain. */
+  private addBlurred(trace: Trace, side: FlatFigure, shift: Vector, factor: number, add: Terms): void {
+    const B = this.B
+    const { across, along } = this.stencil.blur
+    const { normal, size, centre } = side
+    const isSharp = this.stencil.order === 4 || trace.extras.length > 0 || !trace.isSquare
+    const spread = isSharp
+      ? side.spread
+      : PAIRS.map(
+          ([a, b], k) => side.spread[k] + B * ((across - along) * normal[a] * normal[b] + (a === b ? along : 0)),
+        )
+    addTrace(trace, this.body.grid.dimension, { size, centre, spread }, shift, factor, add)
   }
 }

@@ -19,6 +19,8 @@ export interface Stencil {
   moment: number
   /** For each axis, the value on a cell's upper side. D is the difference of two such values, over the spacing. */
   faces: { offset: number; weight: number }[][]
+  /** That value is a mean over more than the side itself: by this second moment across the side, and by this along it. */
+  blur: { across: number; along: number }
 }
 
 /** Order 4 has bonds along the axes only. With these weights for one step and two, D is exact for quartics. */
@@ -50,5 +52,15 @@ export function createStencil(grid: Grid, lattice: Pick<Model['lattice'], 'order
     return steps.filter(Boolean).length === 1 ? { steps, offset, influence: FOURTH_ORDER[length - 1] } : []
   })
   const moment = bonds.reduce((sum, { steps, influence }) => sum + influence * steps[0] ** 2, 0)
-  return { order, horizon, bonds, moment, faces: grid.counts.map((_, axis) => faceAcross(grid, bonds, moment, axis)) }
+  const sum = (term: (steps: number[]) => number): number =>
+    bonds.reduce((total, { steps, influence }) => total + (influence * steps[0] ** 2 * term(steps)) / moment, 0)
+  const blur = { across: sum(([a]) => a ** 2 / 3), along: sum(([, b]) => b ** 2) }
+  return {
+    order,
+    horizon,
+    bonds,
+    moment,
+    blur,
+    faces: grid.counts.map((_, axis) => faceAcross(grid, bonds, moment, axis)),
+  }
 }

@@ -13,7 +13,7 @@ type PerPoint = (slot: number) => number
 /** A symmetric, positive operator on some fields that stands in for a part of the tangent. */
 export interface DiagonalBlock {
   fields: number[]
-  /** 1 at its points. */
+  /** 1 at its unknowns. */
   mask: Address
   operator: NonlocalOperator
   /** Close to its diagonal. */
@@ -85,7 +85,7 @@ export function skeletonBlock(at: Linearization, moduli: Stiffness): SkeletonBlo
   const { domain, properties } = equations
   const { axes, dimension } = domain
   const { damping } = properties
-  const mask = properties.active[4]
+  const mask = properties.displacement.unknown[4]
   const plus = (array?: Address): Term[] => (array === undefined ? [] : [[factors.velocity, array]])
   const local = at.compute([[factors.acceleration, properties.density[4]], ...plus(damping?.mass[4])])
   const lumped = at.overCells([[1, local]])
@@ -159,7 +159,7 @@ export function pressureBlock(at: Linearization, answer: { mobility?: Address; s
   const { work, factors, equations } = at
   const { domain, properties } = equations
   const { axes, dimension: p } = domain
-  const mask = properties.wet[4]
+  const mask = properties.pressure.unknown[4]
   const plus = (array?: Address): Term[] => (array === undefined ? [] : [[1, array]])
   const mobilities = axes.map((axis) => at.compute([[1, properties.mobility[axis][4]], ...plus(answer.mobility)]))
   const meanMobility = at.compute(mobilities.map((array) => [1 / p, array]))

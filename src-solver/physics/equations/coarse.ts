@@ -1,5 +1,6 @@
 import { Program } from '../../kernels/program.ts'
 import { assembleCoarse, type FormTerm, type LocalForm } from '../../linear/assemble.ts'
+import { withCarry } from '../../linear/displaced.ts'
 import { createMultigrid, type Multigrid } from '../../linear/multigrid.ts'
 import { anchorsOf, reader, volumeOf, type DiagonalBlock } from './blocks.ts'
 import type { Linearization } from './tangent.ts'
@@ -19,8 +20,11 @@ export function createCoarseCorrection(at: Linearization, block: DiagonalBlock):
   const alpha = (slot: number): number => Math.max(modulus(slot), Math.sqrt(bending(slot) * local(slot)))
   const beta = (slot: number): number => bending(slot) / alpha(slot)
   const points = lattice?.[fields[0] < domain.dimension ? 'body' : 'wet'].points
-  const cycleFor = (form: () => LocalForm): Multigrid =>
-    createMultigrid(domain, fields.length, () => assembleCoarse(domain.layout.grid, form()))
+  const carry = at.equations.carries[fields[0] < domain.dimension ? 'solid' : 'fluid']
+  function cycleFor(form: () => LocalForm): Multigrid {
+    const cycle = createMultigrid(domain, fields.length, () => assembleCoarse(domain.layout.grid, form()))
+    return carry ? withCarry(at.work, fields.length, cycle, carry) : cycle
+  }
 
   const main = cycleFor(() => block.localForm((slot) => alpha(slot) - modulus(slot)))
   if (domain.team.broadcast(() => points!.every((slot) => beta(slot) <= SMOOTHED_ALONE * domain.spacing ** 2)))

@@ -2,6 +2,7 @@ import type { StagePlan } from '../plan.ts'
 import type { Dashpot } from '../ground/dashpots.ts'
 import type { Address, Precision } from '../../kernels/load.ts'
 import type { Operand, Statement, Term } from '../../kernels/program.ts'
+import type { Carry } from '../../linear/displaced.ts'
 import type { Kinematics, PointLaw } from '../points/point-law.ts'
 import type { Model } from '../../model/schema.ts'
 import type { Domain } from '../../operators/domain.ts'
@@ -18,6 +19,8 @@ export interface Equations {
   dynamic: boolean
   transient: boolean
   tables: Tables
+  /** For the coarse levels, where any unknown lies off the lattice's centres. */
+  carries: Record<'solid' | 'fluid', Carry | undefined>
   properties: Properties
   kinematics: Kinematics
   law: PointLaw

@@ -192,7 +192,7 @@ export class BlockPreconditioner {
         [at.resultOf(c), [[1, this.of(rightSide, c)]]],
       ]),
     )
-    const keep = this.run(axes.map((c) => [this.of(rightSide, c), term(1, properties.active[4], at.resultOf(c))]))
+    const keep = this.run(axes.map((c) => [this.of(rightSide, c), term(1, this.skeleton.mask, at.resultOf(c))]))
     return (out) => {
       push.apply(out)
       keep(out)

@@ -12,7 +12,7 @@ import { isLinear } from '../../model/size.ts'
 import type { Stabilization } from '../../operators/channel.ts'
 import type { Scheme } from '../../scheme/scheme.ts'
 import type { StagePlan } from '../plan.ts'
-import { constrainedModulus, meanMobility, nearDrains, springModuli, stabilizationFactors } from '../stabilization.ts'
+import { constrainedModulus, meanMobility, springModuli, stabilizationFactors } from '../stabilization.ts'
 
 /** An array over the slots in both precisions, zero away from the points. */
 export type Property = Record<Precision, Address>
@@ -22,6 +22,8 @@ export type Elasticity = Record<Precision, Record<'lame' | 'shear', Address>>
 export interface FamilyProperties {
   /** 1 at points with the shared stencil. */
   regular: Property
+  /** 1 at the points and at their companions. */
+  unknown: Property
 }
 
 /** The coefficients of the equations in one stage. Those of the water are zero at dry points. */
@@ -33,6 +35,10 @@ export interface Properties {
   /** Each point's volume over that of a whole cell; absent where all are whole. */
   volume?: Property
   density: Property
+  /** The point of each of the water's companions. */
+  companions: Map<number, number>
+  /** The largest ratio between two soils of the stiffness, and where the flow is steady of the mobility. */
+  contrast: number
   /** The moduli at the stage's start. */
   elastic: Elasticity
   storage: Property
@@ -60,6 +66,12 @@ function withoutIrregular(heap: Heap, values: Float64Array, { irregular }: Schem
   const regular = heap.doubles(heap.store(values), values.length)
   for (const slot of irregular) regular[slot] = 0
   return regular
+}
+
+function contrastOf({ body, irregular, resistance }: Scheme): number {
+  const samples = new Map(Array.from(irregular, (slot) => [body.soil[slot], slot]))
+  const values = Array.from(samples.values(), (slot) => resistance(slot, [0, 1, 0]))
+  return values.length > 0 ? Math.max(...values) / Math.min(...values) : 1
 }
 
 /** A free face gives way even where it is drained, by about this share of an undrained one: it needs the fewest iterations. */
@@ -119,6 +131,7 @@ export function createProperties(
     return { 4: { lame: lambda[4], shear: mu[4] }, 8: { lame: lambda[8], shear: mu[8] } }
   }
   const describe = (scheme: Scheme): FamilyProperties => ({
+    unknown: store(over({ points: scheme.unknowns }, () => 1)),
     regular: store(
       withoutIrregular(
         heap,
@@ -153,7 +166,6 @@ export function createProperties(
   const mobilityAt = (slot: number): number => means.get(soilAt(slot).name)!
   const volumeAt = (slot: number): number => figureOf(body.cells, slot).size
   const dragAt = (slot: number): number => soilAt(slot).rayleigh.mass * densityAt(plan, slot)
-  const drained = nearDrains(plan)
   const skeleton = (isConstant: boolean): Record<Precision, Stabilization> =>
     stabilize(
       solid,
@@ -171,6 +183,8 @@ export function createProperties(
     active,
     wet: store(over(wet, () => 1)),
     volume: body.cells.cut.size > 0 ? store(over(body, volumeAt)) : undefined,
+    companions: new Map(fluid.traces.companions.map(({ slot, point }) => [slot, point])),
+    contrast: Math.max(contrastOf(solid), stage.type === 'static' ? contrastOf(fluid) : 1),
     density: store(over(body, (slot) => densityAt(plan, slot))),
     elastic: elasticity(() => 1),
     storage: store(over(wet, (slot) => soilAt(slot).storage)),
@@ -194,7 +208,7 @@ export function createProperties(
       skeleton: isLinear(model) ? elasticSkeleton : skeleton(false),
       flow: stabilize(fluid, (slot) => factors.flow * mobilityAt(slot), mobilityAt),
       pressureRate: stabilize(fluid, (slot) =>
-        drained[slot] ? 0 : factors.pressureRate / (bulk[slot] + (4 * shear[slot]) / 3),
+        factors.pressureRate / (bulk[slot] + (4 * shear[slot]) / 3),
       ),
     },
   }

@@ -29,8 +29,9 @@ export class CoupledSystem implements LinearSystem {
     const { skeleton, pressure, rightSide } = this.preconditioner
     const [stiffness, conductance] = [reader(at, skeleton.diagonal), reader(at, pressure.diagonal)]
     // Steady flow has no time scale of its own; it gets that of consolidation across a cell.
-    const rate = (slot: number): number => at.factors.velocity || conductance(slot) * skeleton.constrained(slot)
-    const masks = [properties.active[4], properties.wet[4]]
+    const rate = (slot: number): number =>
+      at.factors.velocity || conductance(slot) * skeleton.constrained(properties.companions.get(slot) ?? slot)
+    const masks = [skeleton.mask, pressure.mask]
     const roots = [
       at.fill(masks[0], (slot) => Math.sqrt(stiffness(slot))),
       at.fill(masks[1], (slot) => Math.sqrt(conductance(slot) * rate(slot))),

@@ -2,6 +2,7 @@ import { deviatorStress } from '../../model/invariants.ts'
 import type { Model } from '../../model/schema.ts'
 import type { Stabilization } from '../../operators/channel.ts'
 import type { Block } from '../../operators/domain.ts'
+import { yieldsIn } from '../stabilization.ts'
 import { INTERNAL } from './records.ts'
 import type { LawSources } from './small-strain.ts'
 
@@ -25,10 +26,9 @@ export class YieldingStabilization {
     const { domain, memory, properties } = sources
     const { elastic, stabilization, displacement } = properties
     this.sources = sources
-    this.places = memory.soils.map(({ material }) => {
-      const place = material.internalNames.indexOf('plastic_shear_strain')
-      return place >= 0 && (model.stabilization.yields ?? material.collapses) ? INTERNAL + place : -1
-    })
+    this.places = memory.soils.map((soil) =>
+      yieldsIn(model, soil) ? INTERNAL + soil.material.internalNames.indexOf('plastic_shear_strain') : -1,
+    )
     this.elastic = {
       stiffness: domain.view(stabilization.elasticSkeleton[8].everywhere),
       ties: domain.view(stabilization.elasticSkeleton[8].ties!),
