@@ -2,6 +2,7 @@
 import { figureOfPolygons, figureWithin, unitFigure, type Figure, type FlatFigure } from '../geometry/figure.ts'
 import { dot, mainAxis, minus, moved, ON_PLANE, plus, sideOfBox, times, unit } from '../geometry/polygon.ts'
 import type { Polygon, Vector } from '../geometry/polygon.ts'
+import { soilBounds } from '../model/bounds.ts'
 import type { RegionState } from '../model/construction.ts'
 import { formatPlace, refuseAny, type Problem } from '../model/problems.ts'
 import type { Model } from '../model/schema.ts'
@@ -119,12 +120,15 @@ function findLosses(model: Model, cells: Cells, { pieces }: Pieces, { homeless, 
   const keptFillings = new Set(filling)
   for (const piece of pieces) if (isKept(piece, ownerOf.get(piece)!)) keptFillings.add(piece.filling)
   keptFillings.delete(EMPTY)
+  const { min, max, trims } = soilBounds(model)
   const kept = new Set([...keptFillings].flatMap(regionsOf))
   const drawn = new Set(pieces.filter(({ volume }) => volume > 1e-6).flatMap((piece) => regionsOf(piece.filling)))
   return model.regions.flatMap(({ material }, region): Problem[] => {
     const path = `regions.${region}`
     if (fillings.sections.every(({ states }) => states[region] === 'absent')) return []
-    if (!fillings.met.has(region) || (drawn.has(region) && !kept.has(region))) {
+    const { min: low, max: high } = fillings.shapes[region].bounds
+    const isTrimmedOff = trims.length > 0 && min.some((start, axis) => high[axis] <= start || low[axis] >= max[axis])
+    if (!(fillings.met.has(region) || isTrimmedOff) || (drawn.has(region) && !kept.has(region))) {
       const remedy = material === null ? 'move it into the soil, enlarge it' : 'thicken it'
       return [{ path, message: `catches no points; ${remedy} or reduce lattice.spacing` }]
     }

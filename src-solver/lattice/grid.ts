@@ -1,7 +1,7 @@
 import { ON_PLANE, type Vector } from '../geometry/polygon.ts'
+import { soilBounds } from '../model/bounds.ts'
 import { formatNumber, refuse } from '../model/problems.ts'
 import { AXES, dimensionOf, type Model } from '../model/schema.ts'
-import { shapeOf } from '../model/shapes.ts'
 
 /** Past this many cells in the bounding box, halo included, not even the state fits the solver's memory. */
 const MAX_SLOTS = 20_000_000
@@ -37,9 +37,7 @@ export function roundUp(count: number): number {
 
 /** The lowest corner of the box around all soil, and its cells along each axis. */
 export function boxCounts(model: Model): Pick<Grid, 'origin' | 'counts' | 'extents'> {
-  const bounds = model.regions.filter(({ material }) => material !== null).map((region) => shapeOf(region).bounds)
-  const origin = [0, 1, 2].slice(0, dimensionOf(model)).map((a) => Math.min(...bounds.map(({ min }) => min[a])))
-  const ends = origin.map((_, a) => Math.max(...bounds.map(({ max }) => max[a])))
+  const { min: origin, max: ends } = soilBounds(model)
   const lengths = ends.map((end, a) => (end - origin[a]) / model.lattice.spacing)
   const counts = lengths.map((length) => Math.max(1, Math.round(length)))
   const extents = lengths.map((length, a) => (Math.abs(length - counts[a]) <= ON_PLANE ? counts[a] : length))

@@ -9,6 +9,11 @@ function addTerm<T>(sum: v128, weight: v128, at: usize, datum: v128): v128 {
   return v128.add<T>(sum, v128.mul<T>(weight, v128.sub<T>(v128.load(at), datum)))
 }
 
+function product<T>(term: usize, from: usize, datum: T): T {
+  const weight = sizeof<T>() == 4 ? load<T>(term, 4) : load<T>(term, 8)
+  return weight * (load<T>(from + load<usize>(term) * sizeof<T>()) - datum)
+}
+
 function put<T>(at: usize, value: v128, adds: bool): void {
   v128.store(at, adds ? v128.add<T>(v128.load(at), value) : value)
 }
@@ -59,9 +64,20 @@ export function sparse<T>(
     }
     for (; to < stop; to += size, from += size) {
       const datum = relative ? load<T>(from) : <T>0
-      let sum = <T>0
-      for (let term = terms; term < termsEnd; term += 16)
-        sum += load<T>(term + (size == 4 ? 4 : 8)) * (load<T>(from + load<usize>(term) * size) - datum)
+      // Four sums, since each addition would otherwise wait for the last.
+      let a = <T>0,
+        b = a,
+        c = a,
+        d = a
+      let term = terms
+      for (; term + 64 <= termsEnd; term += 64) {
+        a += inline.always(product<T>(term, from, datum))
+        b += inline.always(product<T>(term + 16, from, datum))
+        c += inline.always(product<T>(term + 32, from, datum))
+        d += inline.always(product<T>(term + 48, from, datum))
+      }
+      for (; term < termsEnd; term += 16) a += inline.always(product<T>(term, from, datum))
+      const sum = a + b + (c + d)
       store<T>(to, adds ? load<T>(to) + sum : sum)
     }
   }
