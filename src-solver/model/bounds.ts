@@ -13,7 +13,8 @@ export function soilBounds(model: Model): Box & { trims: number[] } {
   model.regions.forEach((region, index) => {
     const { min: low, max: high } = shapeOf(region).bounds
     if (region.material !== null) {
-      for (const axis of axes) [min[axis], max[axis]] = [Math.min(min[axis], low[axis]), Math.max(max[axis], high[axis])]
+      for (const axis of axes)
+        [min[axis], max[axis]] = [Math.min(min[axis], low[axis]), Math.max(max[axis], high[axis])]
       return
     }
     const short = axes.filter((axis) => low[axis] > min[axis] || high[axis] < max[axis])

@@ -1,4 +1,5 @@
 // The weights of the points near an outline: their gradients, and the springs that tie their traces.
+import { plus, times } from '../geometry/polygon.ts'
 import { figureOf, sidesOf, type Side } from '../lattice/cells.ts'
 import { monomials } from '../scheme/least-squares.ts'
 import type { Scheme } from '../scheme/scheme.ts'
@@ -108,6 +109,9 @@ function complianceOf(
   return (depth * scheme.body.grid.spacing ** 2) / (side.size * ratios.across(slot, side.normal))
 }
 
+/** The slope across a thin point is tied to its neighbours' with this share of a bond's stiffness, or a file of them could spin. */
+const TWIST = 0.1
+
 /** The family of a thin point shows only its bending, so its bonds get the stiffness of a plate. */
 function addBending(scheme: Scheme, ratios: TieRatios, slot: number, sum: Sum, push: (spring: Spring) => void): void {
   const { grid, cells, soil } = scheme.body
@@ -133,6 +137,17 @@ function addBending(scheme: Scheme, ratios: TieRatios, slot: number, sum: Sum, p
     sum.add(member, 1)
     addTrace(trace, dimension, figure, steps, -1, sum.add)
     push({ slots: [slot, slot], compliances: [1 / stiffness, 0] })
+  }
+  for (const side of sidesOf(cells, slot).filter(({ other }) => soil[other] === soil[slot])) {
+    for (const { coefficients } of trace.extras) {
+      const arm = [0, 1, 2].map((axis) => (axis < dimension ? coefficients[axis] : 0))
+      for (const sign of [1, -1]) {
+        const beside = { ...side, centre: plus(side.centre, times(sign / 2, arm)) }
+        scheme.addOwnTrace(slot, beside, sign, sum.add)
+        scheme.addOtherTrace(beside, -sign, sum.add)
+      }
+      push({ slots: [slot, slot], compliances: [1 / (TWIST * stiffness), 0] })
+    }
   }
 }
 

@@ -168,7 +168,7 @@ class MediumPacker {
 
   private packSprings(part: 'ties' | 'dashpots', byField: SpringRows[]): Springs[] {
     const { heap, layout } = this.packer
-    const { resistance } = this.surface.schemes[this.fields[0]]
+    const { resistance } = this.surface.schemes[this.fields[0]].medium
     const owners = byField[0].springs.map(({ slots }) => slots[0])
     /** A spring's weaker end, and its stiffness over that end's modulus. */
     function weakerEnd({ slots, compliances }: Spring): [number, number] {

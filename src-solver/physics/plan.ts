@@ -15,7 +15,7 @@ import type { ModelSize } from '../protocol.ts'
 import { CompanionSlots } from '../scheme/companions.ts'
 import { Fits } from '../scheme/fits.ts'
 import { findProbes, type Probe } from '../scheme/probes.ts'
-import { Scheme, type Common, type Resistance } from '../scheme/scheme.ts'
+import { Scheme, type Common, type Medium } from '../scheme/scheme.ts'
 import { createStencil } from '../scheme/stencil.ts'
 import { constrainedModulus, mobilityAlong } from './stabilization.ts'
 
@@ -82,15 +82,18 @@ function schemeFinder(model: Model, common: Common): (ground: Ground, supports: 
   const known: { medium: string; scheme: Scheme }[] = []
   const state = { stress: TYPICAL_STRESS, internal: new Float64Array(0) }
   return ({ body, wet, soilAt }, { mirrors }) => {
-    function schemeOf(name: keyof typeof mirrors, own: Body, resistance: Resistance): Scheme {
+    function schemeOf(name: keyof typeof mirrors, own: Body, resistance: Medium['resistance']): Scheme {
       const medium = `${name} ${mirrors[name]}`
       const found = known.find((entry) => entry.medium === medium && entry.scheme.body.soil === own.soil)
-      if (!found) known.push({ medium, scheme: new Scheme(own, common, mirrors[name], resistance) })
+      if (!found)
+        known.push({
+          medium,
+          scheme: new Scheme(own, common, { mirrors: mirrors[name], resistance, isBlurred: name === 'solid' }),
+        })
       return (found ?? known.at(-1)!).scheme
     }
     const solid = schemeOf('solid', body, (slot) => constrainedModulus(soilAt(slot).material.moduli(state)))
     const fluid = schemeOf('fluid', wet, (slot, normal) => mobilityAlong(soilAt(slot), normal))
-    fluid.B = Number(process.env.BP ?? 0)
     return [...body.grid.counts.map(() => solid), fluid]
   }
 }

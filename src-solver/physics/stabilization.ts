@@ -69,8 +69,9 @@ export function tieRatios({ soilAt }: StagePlan, memory: SoilMemory): Record<'so
   }
   const across = (slot: number, normal: number[]): number =>
     mobilityAlong(soilAt(slot), normal) / meanMobility(soilAt(slot))
-  return { 
- solid: { across: () => 1, bending: plate, held: 0.5 },
- // A drain that pulls harder than this on a front thinner than a cell makes the pressure behind the front overshoot.
- fluid: { across, bending: () => 1, held: 0.25 } }
+  return {
+    solid: { across: () => 1, bending: plate, held: 0.5 },
+    // A drain that pulls harder than this on a front thinner than a cell makes the pressure behind the front overshoot.
+    fluid: { across, bending: () => 1, held: 0.25 },
+  }
 }

@@ -1,18 +1,28 @@
 // The gradient in flux form: ∇f = (1/V) Σ f̂ A over the sides of a point's cell, where f̂ is one value that both sides of a
 // face share. The sum of V ∇f telescopes, so a uniform stress is in balance; each f̂ is exact for a field that is linear in
 // each soil, so ∇f is too. Where a family is full, this is the paper's nonlocal gradient.
-import { PAIRS, type FlatFigure } from '../geometry/figure.ts'
+import type { FlatFigure } from '../geometry/figure.ts'
 import { mainAxis, minus, times, type Vector } from '../geometry/polygon.ts'
 import type { Body } from '../lattice/body.ts'
 import type { Side } from '../lattice/cells.ts'
 import type { CompanionSlots } from './companions.ts'
 import { Families } from './families.ts'
 import type { Fits } from './fits.ts'
-import type { Stencil } from './stencil.ts'
+import { blurred, type Stencil } from './stencil.ts'
 import { addTrace, depthOf, NO_SHIFT, Traces, type Terms, type Trace } from './traces.ts'
 
-/** How strongly a point's soil resists a gradient along a normal: its constrained modulus, or its mobility. */
-export type Resistance = (slot: number, normal: Vector) => number
+/** The skeleton or the water. */
+export interface Medium {
+  /** By direction, whether that side of the lattice is a plane of symmetry. */
+  mirrors: boolean[]
+  /** How strongly a point's soil resists a gradient along a normal: its constrained modulus, or its mobility. */
+  resistance(slot: number, normal: Vector): number
+  /**
+   * Whether at order 2 traces are blurred to match the stencil, which makes the gradient of a parabola exact near a level
+   * outline. The pore pressure's are not, as they would overshoot behind the steep front beside a drain.
+   */
+  isBlurred: boolean
+}
 
 /** What all the schemes of a run share. */
 export interface Common {
@@ -24,12 +34,11 @@ export interface Common {
 /** How the fields of one medium, the skeleton or the water, are differentiated on a body. */
 export class Scheme {
   readonly body: Body
-  B = Number(process.env.BLUR ?? 1)
   readonly stencil: Stencil
   readonly families: Families
   readonly fits: Fits
   readonly traces: Traces
-  readonly resistance: Resistance
+  readonly medium: Medium
   /** The points whose family is not full, ascending. Each has weights of its own; all others share the stencil. */
   readonly irregular: Int32Array
   /** The slots of the points and then of their companions, and one that lies after all of them. */
@@ -38,12 +47,12 @@ export class Scheme {
   /** The soil of each point and image whose cell is whole; else −1. */
   private readonly whole: Int32Array
 
-  constructor(body: Body, { stencil, fits, companionSlots }: Common, mirrors: boolean[], resistance: Resistance) {
+  constructor(body: Body, { stencil, fits, companionSlots }: Common, medium: Medium) {
     this.body = body
     this.stencil = stencil
     this.fits = fits
-    this.resistance = resistance
-    this.families = new Families(body, mirrors)
+    this.medium = medium
+    this.families = new Families(body, medium.mirrors)
     const whole = (this.whole = body.soil.slice())
     for (const slot of body.cells.cut.keys()) whole[slot] = -1
     for (const [slot, { source }] of this.families.images) whole[slot] = whole[source]
@@ -102,22 +111,18 @@ export class Scheme {
     const { other, normal, centre, span } = side
     if (other < 0 || soil[other] < 0) return 1
     if (soil[other] === soil[slot]) return 0.5
-    const own = this.resistance(slot, normal) / this.depthOf(slot, side)
-    const beyond = this.resistance(other, normal) / this.depthOf(other, { normal, centre: minus(centre, span) })
+    const own = this.medium.resistance(slot, normal) / this.depthOf(slot, side)
+    const beyond = this.medium.resistance(other, normal) / this.depthOf(other, { normal, centre: minus(centre, span) })
     return own / (own + beyond)
   }
 
-  /** A trace is blurred as the stencil's value is, so that a cell with sides of both kinds has no false strain. */
+  /** Whether a point's trace is blurred as the stencil's value is. On slanting sides that would give a false strain. */
+  blurs({ extras, isSquare }: Trace): boolean {
+    return this.medium.isBlurred && this.stencil.order === 2 && isSquare && extras.length === 0
+  }
+
   private addBlurred(trace: Trace, side: FlatFigure, shift: Vector, factor: number, add: Terms): void {
-    const B = this.B
-    const { across, along } = this.stencil.blur
-    const { normal, size, centre } = side
-    const isSharp = this.stencil.order === 4 || trace.extras.length > 0 || !trace.isSquare
-    const spread = isSharp
-      ? side.spread
-      : PAIRS.map(
-          ([a, b], k) => side.spread[k] + B * ((across - along) * normal[a] * normal[b] + (a === b ? along : 0)),
-        )
-    addTrace(trace, this.body.grid.dimension, { size, centre, spread }, shift, factor, add)
+    const over = this.blurs(trace) ? blurred(this.stencil, side) : side
+    addTrace(trace, this.body.grid.dimension, over, shift, factor, add)
   }
 }

@@ -1,3 +1,4 @@
+import { PAIRS, type Figure, type FlatFigure } from '../geometry/figure.ts'
 import { cube, type Grid } from '../lattice/grid.ts'
 import type { Model } from '../model/schema.ts'
 
@@ -29,6 +30,12 @@ const FOURTH_ORDER = [8, -0.5]
 /** The horizon in spacings. That of order 4 is fixed. */
 export function horizonOf({ order, horizonRatio }: Pick<Model['lattice'], 'order' | 'horizonRatio'>): number {
   return order === 4 ? FOURTH_ORDER.length : horizonRatio
+}
+
+/** A side with the second moments of the stencil's value on it. */
+export function blurred({ blur: { across, along } }: Stencil, { size, centre, spread, normal }: FlatFigure): Figure {
+  const added = PAIRS.map(([a, b]) => (across - along) * normal[a] * normal[b] + (a === b ? along : 0))
+  return { size, centre, spread: spread.map((moment, k) => moment + added[k]) }
 }
 
 /** f(i + a) − f(i − a) is the difference of two sums of 2a points, one across each side of cell i. */

@@ -4,7 +4,7 @@ import { dot, minus, type Vector } from '../geometry/polygon.ts'
 import { placeOf, sidesOf, type Side } from '../lattice/cells.ts'
 import { formatPlace, refuse } from '../model/problems.ts'
 import type { Companion, CompanionSlots } from './companions.ts'
-import type { Families } from './families.ts'
+import type { Families, Member } from './families.ts'
 import type { Fit, Fits } from './fits.ts'
 import { monomials, partModes } from './least-squares.ts'
 
@@ -22,10 +22,10 @@ export interface Trace {
   extras: { companion: number; coefficients: number[] }[]
 }
 
-/** In cells: the family of a trace, the wider one that gives a corner its curvature, and those of a sharp tip. */
+/** In cells: the family of a trace, the wider one that gives a corner its curvature, and the longest sharp tip. */
 export const TRACE_RADIUS = 2.05
 const WIDER_RADIUS = 3.05
-const TIP_RADII = [WIDER_RADIUS, 5, 8]
+const LONGEST_TIP = 8
 /** A curvature needs a companion if it shows this much, squared, on the faces within the soil, whose ties then hold it. */
 const LEAST_EFFECT = 1e-4
 /** How much it shows there, once scaled: about as much as a neighbour's value does. */
@@ -122,12 +122,13 @@ export class Traces {
       const wider = this.fitOver(slot, WIDER_RADIUS)
       return wider.fit.missing.length === 0 ? wider : near
     }
-    // A seam is held by the soil beside it. One that stands free would turn about its supports as about a hinge.
-    if (sidesOf(cells, slot).some(({ other }) => soil[other] >= 0 && soil[other] !== soil[slot])) return near
-    for (const radius of TIP_RADII) {
-      const wider = this.fitOver(slot, radius)
-      if (wider.fit.hasGradient) return wider
-    }
+    // A seam is held by the soil beside it, and a tip by its root. A sliver that stands free would turn about a support
+    // as about a hinge.
+    const isHeld = (point: number): boolean =>
+      sidesOf(cells, point).some(({ other }) => soil[other] >= 0 && soil[other] !== soil[point]) ||
+      this.fitOver(point, TRACE_RADIUS).fit.hasGradient
+    const sourceOf = (member: Member): number => this.families.images.get(member.slot)?.source ?? member.slot
+    if (isHeld(slot) || this.families.of(slot, LONGEST_TIP).map(sourceOf).some(isHeld)) return near
     refuse(
       `regions.${region[slot]}`,
       `the soil at ${formatPlace(placeOf(cells, slot))} is a sliver one point thick, too thin for a family ` +

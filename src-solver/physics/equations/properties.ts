@@ -68,9 +68,9 @@ function withoutIrregular(heap: Heap, values: Float64Array, { irregular }: Schem
   return regular
 }
 
-function contrastOf({ body, irregular, resistance }: Scheme): number {
+function contrastOf({ body, irregular, medium }: Scheme): number {
   const samples = new Map(Array.from(irregular, (slot) => [body.soil[slot], slot]))
-  const values = Array.from(samples.values(), (slot) => resistance(slot, [0, 1, 0]))
+  const values = Array.from(samples.values(), (slot) => medium.resistance(slot, [0, 1, 0]))
   return values.length > 0 ? Math.max(...values) / Math.min(...values) : 1
 }
 
@@ -207,9 +207,7 @@ export function createProperties(
       elasticSkeleton,
       skeleton: isLinear(model) ? elasticSkeleton : skeleton(false),
       flow: stabilize(fluid, (slot) => factors.flow * mobilityAt(slot), mobilityAt),
-      pressureRate: stabilize(fluid, (slot) =>
-        factors.pressureRate / (bulk[slot] + (4 * shear[slot]) / 3),
-      ),
+      pressureRate: stabilize(fluid, (slot) => factors.pressureRate / (bulk[slot] + (4 * shear[slot]) / 3)),
     },
   }
 }
