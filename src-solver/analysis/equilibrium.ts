@@ -4,7 +4,7 @@ import type { Equations } from '../physics/equations/equations.ts'
 import type { Residual } from '../physics/equations/residual.ts'
 import { isDashpot } from '../physics/ground/dashpots.ts'
 import { heightOf } from '../physics/ground/initial-stress.ts'
-import { addSag } from '../physics/ground/sag.ts'
+import { addSagForces } from '../physics/ground/sag.ts'
 import { addWeight, stressGradient } from '../physics/ground/weight.ts'
 import type { Address } from '../kernels/load.ts'
 import { hydrostaticPressure, type Action } from '../lattice/actions.ts'
@@ -16,20 +16,18 @@ import type { RunContext } from './context.ts'
 import type { State } from '../physics/state.ts'
 
 /** The weight, and what the leak of a sealed static stage needs to aim at the initial pore pressure. */
-export function addSteadyLoads(
-  { memory }: RunContext,
-  index: number,
-  { domain, model, properties, lattice }: Equations,
-  loads: Loads,
-): void {
+export function addSteadyLoads({ domain, model, properties, lattice }: Equations, loads: Loads): void {
   const { stride, dimension } = domain
   const steady = domain.view(loads.steady, dimension + 1)
-  if (model.gravity) {
-    const { surface } = lattice!
-    const stiffness = domain.view(properties.stabilization.elasticSkeleton[8].everywhere)
-    addWeight(model, lattice!, surface, steady, stride)
-    addSag(model, index, lattice!, { surface, memory, stiffness }, steady)
-  }
+  if (model.gravity) addWeight(model, lattice!, lattice!.surface, steady, stride)
+  if (lattice!.sag)
+    addSagForces(
+      model,
+      lattice!,
+      lattice!.sag,
+      domain.view(properties.stabilization.elasticSkeleton[8].everywhere),
+      steady,
+    )
   if (!properties.leak) return
   const leak = domain.view(properties.leak[8])
   for (const slot of lattice!.wet.points)

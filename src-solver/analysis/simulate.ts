@@ -77,7 +77,7 @@ class Simulation {
     const solver = during('setup', () => new StageSolver(context, progress.stage))
     const stepper = new Stepper(context, solver)
     const now = (): number => tidy(progress.startTime + stepper.time)
-    if (this.restore('within-stage', stepper)) solver.resume()
+    if (this.restore('within-stage', stepper)) solver.resume(stepper.time)
     const readers = pointFields(context, solver.equations)
     const takeFrame = (): FrameFields => during('output', () => this.frames.take(readers))
     const isFirst = team.broadcast(() => {

@@ -5,6 +5,7 @@ import { Loads } from '../physics/equations/loads.ts'
 import { createProperties } from '../physics/equations/properties.ts'
 import { Residual } from '../physics/equations/residual.ts'
 import { findDashpots } from '../physics/ground/dashpots.ts'
+import { findFalseStrains, findSag } from '../physics/ground/sag.ts'
 import { FiniteStrain } from '../physics/points/finite-strain.ts'
 import { IncrementalLaw } from '../physics/points/incremental-law.ts'
 import { LinearLaw } from '../physics/points/linear-law.ts'
@@ -12,7 +13,7 @@ import { SmallStrain, type LawSources } from '../physics/points/small-strain.ts'
 import { YieldingStabilization } from '../physics/points/yielding.ts'
 import type { Stage } from '../model/schema.ts'
 import { isLinear } from '../model/size.ts'
-import { NonlocalOperator } from '../operators/nonlocal.ts'
+import { NonlocalOperator, type BlockLaw } from '../operators/nonlocal.ts'
 import { displacedIn, packCarry } from '../linear/displaced.ts'
 import { Surface } from '../operators/surface.ts'
 import { packTables } from '../operators/tables.ts'
@@ -27,9 +28,9 @@ import { during } from './phases.ts'
 import { SystemCache } from './system-cache.ts'
 
 /** Finds the gradients of the state in a stage's families. The whole team calls it. */
-function differentiate({ domain, state }: RunContext, work: Workspace): void {
+function differentiate({ domain, state }: RunContext, work: Workspace, law: BlockLaw = () => {}): void {
   const channels = domain.fields.map((field) => ({ field, gradient: domain.axes }))
-  new NonlocalOperator(work, { channels, law() {}, result: 0, withHeld: true }).apply(state.now.value)
+  new NonlocalOperator(work, { channels, law, result: 0, withHeld: true }).apply(state.now.value)
 }
 
 function createLaw({ model, state }: RunContext, sources: LawSources): Pick<Equations, 'kinematics' | 'law'> {
@@ -58,12 +59,13 @@ export class StageSolver {
     const { team, heap, layout } = domain
     const stage = model.stages[index]
     let lattice: Equations['lattice']
-    const { tables, properties, holding, patterns, carries } = team.broadcast(() => {
+    const { tables, properties, holding, patterns, carries, falseStrains } = team.broadcast(() => {
       const stagePlan = plan!.stages[index]
       const surface = new Surface(layout, stagePlan.schemes, stagePlan.wet.facets, stagePlan.supports)
       handOver(context, index, surface)
       const dashpots = findDashpots(stagePlan, stagePlan.actions, (slot) => memory.moduliAt(slot))
-      lattice = { ...stagePlan, surface, dashpots }
+      const sag = findSag(model, index, stagePlan, memory)
+      lattice = { ...stagePlan, surface, dashpots, sag }
       return {
         tables: packTables(heap, layout, surface, tieRatios(stagePlan, memory), dashpots),
         properties: createProperties(heap, layout.stride, model, stage, stagePlan, memory),
@@ -71,6 +73,7 @@ export class StageSolver {
           solid: packCarry(domain, displacedIn(stagePlan.schemes[0])),
           fluid: packCarry(domain, displacedIn(stagePlan.schemes.at(-1)!)),
         },
+        falseStrains: sag?.isGrowing ? findFalseStrains(stagePlan.schemes[0], sag) : [],
         holding: describeHolding(stagePlan),
         patterns: findLoadPatterns(stagePlan, surface, dashpots, layout, model.kinematics === 'finite'),
       }
@@ -87,7 +90,18 @@ export class StageSolver {
     this.context = context
     this.stage = stage
     this.work = work
-    this.equations = { domain, model, tables, carries, properties, lattice, loadStiffness, ...kinds, ...laws }
+    this.equations = {
+      domain,
+      model,
+      tables,
+      carries,
+      falseStrains,
+      properties,
+      lattice,
+      loadStiffness,
+      ...kinds,
+      ...laws,
+    }
     this.held = new HeldValues(domain, state, model, stage, holding)
     this.loads = new Loads(this.equations, stage, patterns)
     this.residual = new Residual(this.equations, work, state, this.loads)
@@ -121,9 +135,10 @@ export class StageSolver {
     this.residual.evaluate()
   }
 
-  /** Follows the restoring of a checkpoint within the stage. */
-  resume(): void {
-    differentiate(this.context, this.work)
+  /** Follows the restoring of a checkpoint at a time of the stage. */
+  resume(time: number): void {
+    this.loads.time = time
+    differentiate(this.context, this.work, (block) => this.residual.correctGradient(block))
     this.equations.law.resume()
   }
 
@@ -143,7 +158,7 @@ export class StageSolver {
     }
     amend(() => {
       this.setDatums()
-      addSteadyLoads(context, index, equations, loads)
+      addSteadyLoads(equations, loads)
     })
     if (stage.type === 'dynamic') amend(() => keepReactions(context, index, equations, residual, loads))
     else if (stage.type === 'static' || stage.place.length + stage.dig.length > 0)

@@ -35,8 +35,6 @@ export interface Cells {
   sides: Map<number, Side[]>
   /** The cells that are not whole, by slot. A point sits at the centroid of its cell. */
   cut: Map<number, Figure>
-  /** Those of them with a side that is not square to the lattice. */
-  slanting: Set<number>
 }
 
 const UNIT_CELLS = [2, 3].map((dimension) => unitFigure(dimension))
@@ -151,10 +149,9 @@ export function cutCells(model: Model, phases?: RegionState[][]): Cells {
   for (const { slot } of pieces.pieces) filling[slot] = EMPTY
   for (const seed of owners.seeds) filling[seed.slot] = seed.filling
   const sides = collectSides(grid, pieces.contacts, owners)
-  const cells: Cells = { grid, fillings, filling, plain: pieces.plain, sides, cut: new Map(), slanting: new Set() }
+  const cells: Cells = { grid, fillings, filling, plain: pieces.plain, sides, cut: new Map() }
   for (const [slot, own] of sides) {
     if (!isWhole(own)) cells.cut.set(slot, figureWithin(sidesOf(cells, slot), grid.dimension))
-    if (own.some(({ normal }) => Math.abs(normal[mainAxis(normal)]) < 1 - 1e-9)) cells.slanting.add(slot)
   }
   refuseAny(findLosses(model, cells, pieces, owners))
   return cells

@@ -1,7 +1,7 @@
 import type { RunContext } from '../analysis/context.ts'
 import type { StageSolver } from '../analysis/stage.ts'
 import { hydrostaticPressure } from '../lattice/actions.ts'
-import { motionWeights, type Probe } from '../scheme/probes.ts'
+import type { Probe } from '../scheme/probes.ts'
 import { amountOf } from '../lattice/supports.ts'
 import { curveOf } from '../model/curves.ts'
 import { FIELDS } from '../model/fields.ts'
@@ -29,23 +29,22 @@ export function probeGauge(
 ): Gauge {
   const { domain, state, model, memory } = context
   const { axes, fields, stride, layout, dimension } = domain
-  const { actions, supports, body, schemes } = equations.lattice!
+  const { actions, supports } = equations.lattice!
   const { slides, holders } = supports
   const value = domain.view(state.now.value, fields.length)
   const heldAt = fields.map((field) =>
     probe.facets.find((f) => holders[field][f] >= 0 && (field === dimension || !slides[f])),
   )
   const components = new Float64Array(6)
-  function interpolate(read: PointReader, weights = probe.weights): number[] {
+  function interpolate(read: PointReader): number[] {
     const sum = [0, 0, 0, 0, 0, 0]
     probe.slots.forEach((slot, i) => {
       read(slot, components.fill(0))
-      for (let c = 0; c < 6; c++) sum[c] += weights[i] * components[c]
+      for (let c = 0; c < 6; c++) sum[c] += probe.weights[i] * components[c]
     })
     return sum
   }
-  const ofMotion = motionWeights(probe, model.probes[probe.name], body, schemes[0])
-  const vector = (read: PointReader): number[] => interpolate(read, ofMotion).slice(0, dimension)
+  const vector = (read: PointReader): number[] => interpolate(read).slice(0, dimension)
   const datum = vector(vectorReader(context, memory.displacementDatum.byteOffset))
   const offsets = [...datum.map((length) => -length), hydrostaticPressure(model, model.probes[probe.name][1])]
 
@@ -119,7 +118,7 @@ export function probeGauge(
         shearStrain(interpolate(readers.strain)),
         meanStress(stress),
         deviatorStress(stress),
-        ...interpolate(readers.darcy_flux).slice(0, dimension),
+        ...vector(readers.darcy_flux),
         ...(moves ? motions.flatMap((read) => read()) : []),
         ...scalars.map(([key, field]) => (key === 'ru' ? ratio() : interpolate(readers[field])[0])),
       ]

@@ -88,7 +88,7 @@ function schemeFinder(model: Model, common: Common): (ground: Ground, supports: 
       if (!found)
         known.push({
           medium,
-          scheme: new Scheme(own, common, { mirrors: mirrors[name], resistance, isBlurred: name === 'solid' }),
+          scheme: new Scheme(own, common, { mirrors: mirrors[name], resistance }),
         })
       return (found ?? known.at(-1)!).scheme
     }

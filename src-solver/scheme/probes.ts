@@ -6,8 +6,6 @@ import { stageThat } from '../model/construction.ts'
 import { formatPlace, refuseAny, type Problem } from '../model/problems.ts'
 import type { Model } from '../model/schema.ts'
 import { COINCIDENT } from '../model/section.ts'
-import { blurred } from './stencil.ts'
-import type { Scheme } from './scheme.ts'
 import { coefficientWeights, modesOf, monomials, partModes, type Mode } from './least-squares.ts'
 
 /** How far outside the soil a probe may be and still count as on its surface, in spacings. */
@@ -38,15 +36,10 @@ function seenFrom(grid: Grid, slot: number, place: number[]): Vector {
 }
 
 /** The weights that give the value at a place of the quadratic that best fits the cells' means, as far as they tell it. */
-function fitWeights(
-  { grid, cells }: Body,
-  slots: number[],
-  place: number[],
-  spread = NO_SPREAD,
-): { weights: number[]; lever: number[] } {
+function fitWeights({ grid, cells }: Body, slots: number[], place: number[]): { weights: number[]; lever: number[] } {
   const { dimension } = grid
   const rows = slots.map((slot) => {
-    const at = { size: 0, centre: seenFrom(grid, slot, place), spread }
+    const at = { size: 0, centre: seenFrom(grid, slot, place), spread: NO_SPREAD }
     return monomials(dimension, at, figureOf(cells, slot), [0, 0, 0])
   })
   const nearness = rows.map((row) => Math.exp(-(Math.hypot(...row.slice(0, dimension)) ** 2)))
@@ -106,18 +99,6 @@ function createProbe(model: Model, body: Body, name: string, place: number[], se
     .sort((a, b) => distanceTo(a) - distanceTo(b))
   const slots = [...reached]
   return { name, slots, ...fitWeights(body, slots, place), facets }
-}
-
-/** A probe's weights for the displacement. On the surface it reads what a load there works on, which may be a blurred trace. */
-export function motionWeights(
-  { slots, weights, facets }: Probe,
-  place: number[],
-  body: Body,
-  scheme: Scheme,
-): number[] {
-  if (facets.length === 0 || !scheme.blurs(scheme.traces.of(slots[0]))) return weights
-  const { spread } = blurred(scheme.stencil, { ...body.facets[facets[0]], spread: NO_SPREAD })
-  return fitWeights(body, slots, place, spread).weights
 }
 
 /** The probes on each of a model's bodies. A probe must be in at least one; in the others it has no points. */

@@ -1,15 +1,15 @@
 // The gradient in flux form: ∇f = (1/V) Σ f̂ A over the sides of a point's cell, where f̂ is one value that both sides of a
 // face share. The sum of V ∇f telescopes, so a uniform stress is in balance; each f̂ is exact for a field that is linear in
 // each soil, so ∇f is too. Where a family is full, this is the paper's nonlocal gradient.
-import type { FlatFigure } from '../geometry/figure.ts'
+import type { Figure } from '../geometry/figure.ts'
 import { mainAxis, minus, times, type Vector } from '../geometry/polygon.ts'
 import type { Body } from '../lattice/body.ts'
 import type { Side } from '../lattice/cells.ts'
 import type { CompanionSlots } from './companions.ts'
 import { Families } from './families.ts'
 import type { Fits } from './fits.ts'
-import { blurred, type Stencil } from './stencil.ts'
-import { addTrace, depthOf, NO_SHIFT, Traces, type Terms, type Trace } from './traces.ts'
+import type { FaceWeights, Stencil } from './stencil.ts'
+import { addTrace, depthOf, NO_SHIFT, Traces, type Terms } from './traces.ts'
 
 /** The skeleton or the water. */
 export interface Medium {
@@ -17,11 +17,6 @@ export interface Medium {
   mirrors: boolean[]
   /** How strongly a point's soil resists a gradient along a normal: its constrained modulus, or its mobility. */
   resistance(slot: number, normal: Vector): number
-  /**
-   * Whether at order 2 traces are blurred to match the stencil, which makes the gradient of a parabola exact near a level
-   * outline. The pore pressure's are not, as they would overshoot behind the steep front beside a drain.
-   */
-  isBlurred: boolean
 }
 
 /** What all the schemes of a run share. */
@@ -67,31 +62,34 @@ export class Scheme {
     this.end = companionSlots.end
   }
 
-  /** Whether a side of a point takes the stencil's value: all the cells that this draws on are whole, and of one soil. */
+  /** Whether a side of a point takes its value from the stencil, and not from traces. */
   isWhole(slot: number, normal: Vector): boolean {
-    const { whole } = this
-    if (whole[slot] < 0) return false
-    const axis = mainAxis(normal)
-    const below = normal[axis] > 0 ? slot : slot - this.body.grid.strides[axis]
-    return this.stencil.faces[axis].every(({ offset }) => whole[below + offset] === whole[slot])
+    return this.weightsOn(slot, normal) !== undefined
+  }
+
+  /** By how much the second moment along an axis of a side's value exceeds that of the side itself. */
+  blurOf(slot: number, normal: Vector, axis: number): number {
+    const { faces, blur } = this.stencil
+    const weights = this.weightsOn(slot, normal)
+    return !weights ? 0 : mainAxis(normal) === axis ? blur.across : weights === faces ? blur.along : 0
   }
 
   /** The trace of a point on its own side or facet. */
-  addOwnTrace(slot: number, side: FlatFigure, factor: number, add: Terms): void {
-    this.addBlurred(this.traces.of(slot), side, NO_SHIFT, factor, add)
+  addOwnTrace(slot: number, side: Figure, factor: number, add: Terms): void {
+    addTrace(this.traces.of(slot), this.body.grid.dimension, side, NO_SHIFT, factor, add)
   }
 
   /** The trace of the point beyond a side. */
   addOtherTrace(side: Side, factor: number, add: Terms): void {
-    this.addBlurred(this.traces.of(side.other), side, times(-1, side.span), factor, add)
+    addTrace(this.traces.of(side.other), this.body.grid.dimension, side, times(-1, side.span), factor, add)
   }
 
   /** f̂ on a side of a point, as if nothing held the surface. */
   addValue(slot: number, side: Side, factor: number, add: Terms): void {
-    if (this.isWhole(slot, side.normal)) {
-      const axis = mainAxis(side.normal)
-      const below = side.normal[axis] > 0 ? slot : slot - this.body.grid.strides[axis]
-      for (const { offset, weight } of this.stencil.faces[axis]) add(below + offset, factor * weight)
+    const weights = this.weightsOn(slot, side.normal)
+    if (weights) {
+      const below = this.cellBelow(slot, side.normal)
+      for (const { offset, weight } of weights[mainAxis(side.normal)]) add(below + offset, factor * weight)
       return
     }
     const share = this.ownShare(slot, side)
@@ -116,13 +114,24 @@ export class Scheme {
     return own / (own + beyond)
   }
 
-  /** Whether a point's trace is blurred as the stencil's value is. On slanting sides that would give a false strain. */
-  blurs({ extras, isSquare }: Trace): boolean {
-    return this.medium.isBlurred && this.stencil.order === 2 && isSquare && extras.length === 0
+  /** Whether all the cells that some weights of a side draw on are whole, and of the point's soil. */
+  private fitsSide(weights: FaceWeights[], slot: number, normal: Vector): boolean {
+    const { whole } = this
+    if (whole[slot] < 0) return false
+    const below = this.cellBelow(slot, normal)
+    return weights[mainAxis(normal)].every(({ offset }) => whole[below + offset] === whole[slot])
   }
 
-  private addBlurred(trace: Trace, side: FlatFigure, shift: Vector, factor: number, add: Terms): void {
-    const over = this.blurs(trace) ? blurred(this.stencil, side) : side
-    addTrace(trace, this.body.grid.dimension, over, shift, factor, add)
+  private cellBelow(slot: number, normal: Vector): number {
+    const axis = mainAxis(normal)
+    return normal[axis] > 0 ? slot : slot - this.body.grid.strides[axis]
+  }
+
+  /**
+   * The stencil's weights for a side, if it has room for them. Beside an outline those on the side's own line may still
+   * fit, and give waves along the outline the speed that they have inside.
+   */
+  private weightsOn(slot: number, normal: Vector): FaceWeights[] | undefined {
+    return [this.stencil.faces, this.stencil.lines].find((weights) => this.fitsSide(weights, slot, normal))
   }
 }

@@ -1,4 +1,3 @@
-import { PAIRS, type Figure, type FlatFigure } from '../geometry/figure.ts'
 import { cube, type Grid } from '../lattice/grid.ts'
 import type { Model } from '../model/schema.ts'
 
@@ -10,6 +9,8 @@ export interface Bond {
   influence: number
 }
 
+export type FaceWeights = { offset: number; weight: number }[]
+
 /** A full family. Its nonlocal gradient is D f = Σ ω (f′ − f) ξ K⁻¹, with the shape tensor K = Σ ω ξ ⊗ ξ. */
 export interface Stencil {
   order: 2 | 4
@@ -19,7 +20,9 @@ export interface Stencil {
   /** K is `moment` h² 1. */
   moment: number
   /** For each axis, the value on a cell's upper side. D is the difference of two such values, over the spacing. */
-  faces: { offset: number; weight: number }[][]
+  faces: FaceWeights[]
+  /** The same, with each weight moved onto the lattice line through the side. At order 4 they all lie on it. */
+  lines: FaceWeights[]
   /** That value is a mean over more than the side itself: by this second moment across the side, and by this along it. */
   blur: { across: number; along: number }
 }
@@ -32,14 +35,8 @@ export function horizonOf({ order, horizonRatio }: Pick<Model['lattice'], 'order
   return order === 4 ? FOURTH_ORDER.length : horizonRatio
 }
 
-/** A side with the second moments of the stencil's value on it. */
-export function blurred({ blur: { across, along } }: Stencil, { size, centre, spread, normal }: FlatFigure): Figure {
-  const added = PAIRS.map(([a, b]) => (across - along) * normal[a] * normal[b] + (a === b ? along : 0))
-  return { size, centre, spread: spread.map((moment, k) => moment + added[k]) }
-}
-
 /** f(i + a) − f(i − a) is the difference of two sums of 2a points, one across each side of cell i. */
-function faceAcross(grid: Grid, bonds: Bond[], moment: number, axis: number): Stencil['faces'][number] {
+function faceAcross(grid: Grid, bonds: Bond[], moment: number, axis: number): FaceWeights {
   const weights = new Map<number, number>()
   for (const { steps, offset, influence } of bonds) {
     for (let back = 0; back < 2 * steps[axis]; back++) {
@@ -62,12 +59,9 @@ export function createStencil(grid: Grid, lattice: Pick<Model['lattice'], 'order
   const sum = (term: (steps: number[]) => number): number =>
     bonds.reduce((total, { steps, influence }) => total + (influence * steps[0] ** 2 * term(steps)) / moment, 0)
   const blur = { across: sum(([a]) => a ** 2 / 3), along: sum(([, b]) => b ** 2) }
-  return {
-    order,
-    horizon,
-    bonds,
-    moment,
-    blur,
-    faces: grid.counts.map((_, axis) => faceAcross(grid, bonds, moment, axis)),
-  }
+  const axes = [...grid.counts.keys()]
+  const onLine = (axis: number): Bond[] => bonds.map((bond) => ({ ...bond, offset: bond.steps[axis] * grid.strides[axis] }))
+  const faces = axes.map((axis) => faceAcross(grid, bonds, moment, axis))
+  const lines = axes.map((axis) => faceAcross(grid, onLine(axis), moment, axis))
+  return { order, horizon, bonds, moment, blur, faces, lines }
 }

@@ -16,8 +16,6 @@ export interface Trace {
   slots: number[]
   figure: Figure
   fit: Fit
-  /** Whether no cell of the family has a slanting side. */
-  isSquare: boolean
   /** What the family cannot tell. The companion's value less the point's is the amount of each polynomial. */
   extras: { companion: number; coefficients: number[] }[]
 }
@@ -104,12 +102,10 @@ export class Traces {
 
   private fitOver(slot: number, radius: number): Trace {
     const members = this.families.of(slot, radius)
-    const [{ images }, { slanting }] = [this.families, this.families.body.cells]
     return {
       slots: members.map((member) => member.slot),
       figure: members[0].figure,
       fit: this.fits.of(members),
-      isSquare: members.every((member) => !slanting.has(images.get(member.slot)?.source ?? member.slot)),
       extras: [],
     }
   }

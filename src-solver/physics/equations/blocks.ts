@@ -74,7 +74,12 @@ export function anchorsOf(at: Linearization, field: number, modulus: PerPoint): 
   return Array.from(lattice!.supports.holders[field]).flatMap((holder, facet) => {
     const { slot, centre, size } = lattice!.wet.facets[facet]
     return holder >= 0
-      ? { slot, centre, component, stiffness: (Number(process.env.AN ?? 4) * size * modulus(slot)) / domain.spacing ** 2 }
+      ? {
+          slot,
+          centre,
+          component,
+          stiffness: (Number(process.env.AN ?? 4) * size * modulus(slot)) / domain.spacing ** 2,
+        }
       : []
   })
 }

@@ -1,5 +1,6 @@
 import type { StagePlan } from '../plan.ts'
 import type { Dashpot } from '../ground/dashpots.ts'
+import type { FalseStrain, Sag } from '../ground/sag.ts'
 import type { Address, Precision } from '../../kernels/load.ts'
 import type { Operand, Statement, Term } from '../../kernels/program.ts'
 import type { Carry } from '../../linear/displaced.ts'
@@ -26,8 +27,10 @@ export interface Equations {
   law: PointLaw
   /** Where pressures follow their faces: −∂(load on component c)/∂H_kL at (c d + k) d + L, in single precision. */
   loadStiffness?: Address
+  /** Those of the soil that takes its weight in this stage, once it has all of it. */
+  falseStrains: FalseStrain[]
   /** Only the leader has this. */
-  lattice?: StagePlan & { dashpots: Dashpot[]; surface: Surface }
+  lattice?: StagePlan & { dashpots: Dashpot[]; surface: Surface; sag?: Sag }
 }
 
 /** factor · coefficient · value; no term where any is absent or zero. */

@@ -38,7 +38,7 @@ export class Loads {
   /** The time of the stage. */
   time = 0
   private readonly equations: Equations
-  private readonly duration: number
+  readonly duration: number
   private readonly vectors: Vectors
   private readonly values: Float64Array
   private readonly patterns: (LoadPattern & { factor: (time: number) => number; mine: Int32Array })[]

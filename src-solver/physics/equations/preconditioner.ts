@@ -50,7 +50,11 @@ export class BlockPreconditioner {
     const displacement = this.blockSolver(
       this.skeleton,
       short
-        ? { before: Number(process.env.CB ?? 0) || (stiffness < 2 ? 2 : 3), after: 0, lowest: () => Number(process.env.LO ?? 1) / stiffness }
+        ? {
+            before: Number(process.env.CB ?? 0) || (stiffness < 2 ? 2 : 3),
+            after: 0,
+            lowest: () => Number(process.env.LO ?? 1) / stiffness,
+          }
         : {
             before: 1,
             after: 2,

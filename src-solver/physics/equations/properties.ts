@@ -84,7 +84,8 @@ function countFreeSides({ body, supports: { holders }, actions }: StagePlan, str
   body.facets.forEach(({ slot, direction, size }, facet) => {
     if (holders[axisOf(direction)][facet] >= 0 || damped.has(facet)) return
     counts[slot] +=
-      ((holders[body.grid.dimension][facet] >= 0 ? Number(process.env.FD ?? 1) : Number(process.env.FU ?? 4)) * size) / figureOf(body.cells, slot).size
+      ((holders[body.grid.dimension][facet] >= 0 ? Number(process.env.FD ?? 1) : Number(process.env.FU ?? 4)) * size) /
+      figureOf(body.cells, slot).size
   })
   return counts
 }

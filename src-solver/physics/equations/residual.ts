@@ -4,6 +4,8 @@ import { Program, type Statement, type Term } from '../../kernels/program.ts'
 import { elasticTerms } from '../points/point-law.ts'
 import { Vectors } from '../../linear/vectors.ts'
 import type { ChannelOptions } from '../../operators/channel.ts'
+import type { Block } from '../../operators/domain.ts'
+import type { FalseStrain } from '../ground/sag.ts'
 import { NonlocalOperator } from '../../operators/nonlocal.ts'
 import { FieldVectors, type Workspace } from '../../operators/workspace.ts'
 import { dilationTerms, input, overCell, seepageTerms, term, type Equations } from './equations.ts'
@@ -21,7 +23,12 @@ export function totalStressTerms(
 }
 
 /** ρ ü + Dᵀ P + ∂W_s/∂u, and Dᵀ κ ∇p + ∂V_s/∂p. */
-function createValueOperator(equations: Equations, work: Workspace, state: State): NonlocalOperator {
+function createValueOperator(
+  equations: Equations,
+  work: Workspace,
+  state: State,
+  correctGradient: (block: Block) => void,
+): NonlocalOperator {
   const { domain, properties, law, kinematics, dynamic } = equations
   const { axes, dimension: p } = domain
   const result = domain.vector(8)
@@ -53,6 +60,7 @@ function createValueOperator(equations: Equations, work: Workspace, state: State
     result,
     withHeld: true,
     law(block, vector) {
+      correctGradient(block)
       law.update(block)
       program.run(block, vector)
     },
@@ -121,6 +129,8 @@ export class Residual {
   private readonly loads: Loads
   private readonly vectors: Vectors
   private readonly combine: Program
+  /** By the index of their block. */
+  private readonly falseStrains: Map<number, FalseStrain[]>
 
   constructor(equations: Equations, work: Workspace, state: State, loads: Loads) {
     const { domain } = equations
@@ -128,10 +138,13 @@ export class Residual {
     this.state = state
     this.loads = loads
     this.vectors = new Vectors(domain, 8)
+    this.falseStrains = Map.groupBy(equations.falseStrains, ({ slot }) =>
+      domain.layout.blocks.findIndex(({ end }) => slot < end),
+    )
     this.scaled = domain.vector(8)
     this.scales = domain.vector(8)
     this.content = domain.arrays(8, 1)
-    this.byValue = createValueOperator(equations, work, state)
+    this.byValue = createValueOperator(equations, work, state, (block) => this.correctGradient(block))
     this.byRate = createRateOperator(equations, work, this.content)
     const statements = domain.fields.map((field): Statement => {
       const offset = domain.offset(8, field)
@@ -140,6 +153,16 @@ export class Residual {
       return [this.scaled + offset, [[1, scale, loads.vector + offset], ...internal]]
     })
     this.combine = new Program(domain.heap, 8, statements)
+  }
+
+  /** Takes the false strains off a block's gradients, as far as the weight has come in. */
+  correctGradient({ index }: Block): void {
+    const strains = this.falseStrains.get(index)
+    if (!strains) return
+    const { domain } = this.equations
+    const vertical = domain.view(this.state.gradient.operand(1, 0) as Address, domain.dimension)
+    const share = this.loads.time / this.loads.duration
+    for (const { slot, axis, amount } of strains) vertical[axis * domain.stride + slot] -= share * amount
   }
 
   /** Evaluates it for the present state and the loads' time, and returns the length of `scaled`. */

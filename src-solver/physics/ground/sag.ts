@@ -1,44 +1,63 @@
-import type { Model } from '../../model/schema.ts'
+// Soil that takes its weight during a run settles along a parabola, with u″ = γ′/M. Order 4 is exact for that. Order 2 is
+// not, near an outline, and would be off there by up to half a cell's weight. It is told of the parabola in two ways.
+import { figureOf, sidesOf } from '../../lattice/cells.ts'
+import { GRAVITY } from '../../materials/soil.ts'
 import { stageThat } from '../../model/construction.ts'
-import { figureOf } from '../../lattice/cells.ts'
+import type { Model } from '../../model/schema.ts'
 import type { Surface } from '../../operators/surface.ts'
 import { monomials } from '../../scheme/least-squares.ts'
+import type { Scheme } from '../../scheme/scheme.ts'
 import type { SoilMemory } from '../points/records.ts'
 import { constrainedModulus, springModuli, yieldsIn } from '../stabilization.ts'
 import { densityAt, type Ground } from './initial-stress.ts'
-import { GRAVITY } from '../../materials/soil.ts'
 
-/**
- * Soil that takes its weight during a run settles along a parabola, with u″ = γ′/M. The stabilization of order 2 resists
- * any curvature, and would so bear a part of the weight near each outline. These forces cancel that: they make it measure
- * from the parabola. They add up to zero, and vanish away from outlines. A stabilization that yields gets none, since they
- * would not yield with it.
- */
-export function addSag(
-  model: Model,
-  stage: number,
-  ground: Ground,
-  { surface, memory, stiffness }: { surface: Surface; memory: SoilMemory; stiffness: Float64Array },
-  forces: Float64Array,
-): void {
-  const { body, wet, soilAt } = ground
-  const { dimension, spacing } = body.grid
-  const [{ stencil, irregular, families, fits, traces }] = surface.schemes
-  if (stencil.order === 4) return
+export interface Sag {
+  /** u″ at a point; zero in soil that had its stress from the start. */
+  curvatureAt(slot: number): number
+  /** Whether that soil takes its weight in this very stage. */
+  isGrowing: boolean
+}
+
+/** None where nothing sags, or where the scheme needs no help. */
+export function findSag(model: Model, stage: number, ground: Ground, memory: SoilMemory): Sag | undefined {
+  if (!model.gravity || model.lattice.order === 4) return undefined
   // Placing soil sets all displacements to zero, and with them the curvature of the soil that was there.
-  const lastPlacing = model.stages.findLastIndex(({ place }, index) => index <= stage && place.length > 0)
+  const since = Math.max(
+    0,
+    model.stages.findLastIndex(({ place }, index) => index <= stage && place.length > 0),
+  )
   const sags = model.regions.map((_, region) => {
     const placed = stageThat(model, 'place', region)
-    return placed < 0 ? lastPlacing <= 0 && model.initial.procedure === 'gravity-loading' : placed === lastPlacing
+    return placed < 0 ? since === 0 && model.initial.procedure === 'gravity-loading' : placed === since
   })
+  function curvatureAt(slot: number): number {
+    if (!sags[ground.body.region[slot]]) return 0
+    const buoyant = densityAt(ground, slot) - (ground.wet.region[slot] >= 0 ? model.fluid.density : 0)
+    return (GRAVITY * buoyant) / constrainedModulus(springModuli(memory, slot))
+  }
+  return sags.includes(true) ? { curvatureAt, isGrowing: since === stage } : undefined
+}
+
+/**
+ * The stabilization resists any curvature. These forces make it measure from the parabola: they add up to zero, and vanish
+ * away from outlines. A stabilization that yields gets none, since they would not yield with it.
+ */
+export function addSagForces(
+  model: Model,
+  { body, soilAt, surface }: Ground & { surface: Surface },
+  { curvatureAt }: Sag,
+  stiffness: Float64Array,
+  forces: Float64Array,
+): void {
+  const { dimension, spacing } = body.grid
+  const [{ stencil, irregular, families, fits, traces }] = surface.schemes
   const add = surface.withoutImages((entry, force) => (forces[entry] += force))
-  const vertical = forces.length / (dimension + 1)
+  const vertical = stiffness.length
   const isIrregular = new Set(irregular)
   for (const slot of body.points) {
-    if (!sags[body.region[slot]] || yieldsIn(model, soilAt(slot))) continue
-    const weight = GRAVITY * (densityAt(ground, slot) - (wet.region[slot] >= 0 ? model.fluid.density : 0))
     const own = figureOf(body.cells, slot)
-    const factor = (own.size * stiffness[slot] * weight * spacing ** 2) / constrainedModulus(springModuli(memory, slot))
+    const factor = own.size * stiffness[slot] * curvatureAt(slot) * spacing ** 2
+    if (factor === 0 || yieldsIn(model, soilAt(slot))) continue
     const pull = (member: number, z: number): void => {
       add(vertical + member, factor * z)
       add(vertical + slot, -factor * z)
@@ -55,4 +74,30 @@ export function addSag(
       rests.forEach((z, b) => pull(members[b + 1].slot, z))
     }
   }
+}
+
+/** An entry of the displacement's gradient, and what the scheme gives there beyond the true value. */
+export interface FalseStrain {
+  slot: number
+  axis: number
+  amount: number
+}
+
+/**
+ * The stencil's value on a face is a mean over some depth, and a trace is not. So a cell with sides of both kinds sees a
+ * false ∂u_y in a parabola, which is taken off as the weight comes in.
+ */
+export function findFalseStrains(scheme: Scheme, { curvatureAt }: Sag): FalseStrain[] {
+  const { cells, grid } = scheme.body
+  return [...scheme.irregular].flatMap((slot) => {
+    const factor = (curvatureAt(slot) * grid.spacing) / (2 * figureOf(cells, slot).size)
+    const sides = factor === 0 ? [] : sidesOf(cells, slot)
+    return grid.counts.flatMap((_, axis) => {
+      const blur = sides.reduce(
+        (sum, { normal, size }) => sum + normal[axis] * size * scheme.blurOf(slot, normal, 1),
+        0,
+      )
+      return Math.abs(blur) > 1e-12 ? { slot, axis, amount: factor * blur } : []
+    })
+  })
 }
