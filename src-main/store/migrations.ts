@@ -149,4 +149,20 @@ export const MIGRATIONS: readonly string[] = [
     PRIMARY KEY (study, number)
   ) STRICT;
   `,
+  `
+  -- The arrays of a mesh's CutCells, one a row. A mesh of whole cells has none.
+  CREATE TABLE cut_cells (
+    run TEXT NOT NULL REFERENCES meshes (run) ON DELETE CASCADE,
+    name TEXT NOT NULL,
+    data BLOB NOT NULL,                 -- Int32 or Float64, by its name
+    PRIMARY KEY (run, name)
+  ) STRICT;
+
+  CREATE TRIGGER count_cut AFTER INSERT ON cut_cells BEGIN
+    UPDATE runs SET bytes = bytes + length(NEW.data) WHERE id = NEW.run;
+  END;
+  CREATE TRIGGER discount_cut AFTER DELETE ON cut_cells BEGIN
+    UPDATE runs SET bytes = bytes - length(OLD.data) WHERE id = OLD.run;
+  END;
+  `,
 ]

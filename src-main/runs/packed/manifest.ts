@@ -68,6 +68,8 @@ export const manifestSchema = z.strictObject({
       spacing: z.number().positive(),
       origin: z.array(z.number()),
       counts: z.array(count.min(1)),
+      /** How many cells are cut, with the faces of them all and the corners of those. */
+      cut: z.strictObject({ cells: count, faces: count, corners: count }).optional(),
     })
     .nullable(),
   rows: count,

@@ -4,6 +4,7 @@ import { fileStem, type OutputFile } from '../../system/files.ts'
 import type { Store } from '../../store/store.ts'
 import { requireRun } from '../create.ts'
 import type { Manifest } from './manifest.ts'
+import { describeMesh, meshRecords } from './mesh.ts'
 import { opening, record, RUN_FILE_ENDING } from './records.ts'
 
 function packedStatus({ id, status }: RunDetail): Manifest['status'] {
@@ -20,12 +21,12 @@ async function* pieces(store: Store, run: RunDetail): AsyncGenerator<Uint8Array>
   const manifest: Manifest = {
     ...{ id, name, notes, version, createdAt, status, message, origin, size, step, seconds, statistics },
     ...{ model, written: store.runs.written(id) as Manifest['written'], columns, fields, rows, frames },
-    mesh: mesh ? { dimension: mesh.dimension, spacing: mesh.spacing, origin: mesh.origin, counts: mesh.counts } : null,
+    mesh: mesh ? describeMesh(mesh) : null,
     checkpoints: checkpoints.map((stored) => ({ ...stored, number: undefined })),
   }
   yield opening()
   yield* record(Buffer.from(JSON.stringify(manifest)))
-  if (mesh) yield* [...record(mesh.cells), ...record(mesh.materials)]
+  if (mesh) yield* meshRecords(mesh)
   for (let from = 0; from < rows;) {
     const page = store.histories.page(id, from, rows)
     if (page.length === 0) throw new Error(`Run ${id} was deleted or resumed while it was being exported.`)

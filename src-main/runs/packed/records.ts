@@ -6,7 +6,8 @@ import { crc32 } from 'node:zlib'
 import { refuse } from '../../../src-solver/model/problems.ts'
 import { toBlob } from '../../store/blobs.ts'
 
-export const RUN_FILE_VERSION = 1
+/** Version 2 may hold cut cells, and is otherwise version 1. */
+export const RUN_FILE_VERSION = 2
 export const RUN_FILE_ENDING = 'periporo'
 const SIGNATURE = Buffer.from('PeriPoro run\n')
 

@@ -13,13 +13,12 @@ import type { Store } from '../../store/store.ts'
 import { firstNonFinite } from '../finite.ts'
 import { defaultThreads } from '../threads.ts'
 import { manifestSchema, MAX_CELLS, MAX_MANIFEST_BYTES, type Manifest } from './manifest.ts'
+import { cellCount, readMesh } from './mesh.ts'
 import { RecordReader } from './records.ts'
 
 const MAX_PAGE_BYTES = 2 ** 28
 /** A checkpoint is a part of the solver's memory. */
 const MAX_CHECKPOINT_BYTES = 2 ** 32
-
-const cellCount = (counts: number[]): number => counts.reduce((product, count) => product * count, 1)
 
 function findContradiction(manifest: Manifest, model: Model): string | undefined {
   const { mesh, rows, frames, columns, fields, checkpoints } = manifest
@@ -52,25 +51,6 @@ async function readManifest(reader: RecordReader): Promise<[Manifest, Model]> {
     if (!(error instanceof ModelError)) throw error
     reader.damaged(formatProblem(error.problems[0]))
   }
-}
-
-async function readMesh(
-  reader: RecordReader,
-  store: Store,
-  id: string,
-  manifest: Manifest,
-  model: Model,
-): Promise<void> {
-  const { mesh, size, columns, fields } = manifest
-  if (!mesh) return
-  const cells = new Int32Array(fromBlob(await reader.next('its points', 4 * size.points)))
-  const materials = new Uint16Array(fromBlob(await reader.next('its materials', 2 * size.points)))
-  const [cellLimit, materialLimit] = [cellCount(mesh.counts), Object.keys(model.materials).length]
-  if (cells.some((cell, i) => cell <= (cells[i - 1] ?? -1) || cell >= cellLimit || materials[i] >= materialLimit)) {
-    reader.damaged('a point lies outside its lattice, or has no material')
-  }
-  store.meshes.add(id, { ...mesh, cells, materials })
-  store.runs.setOutputs(id, columns, fields)
 }
 
 async function readResults(reader: RecordReader, store: Store, id: string, manifest: Manifest): Promise<void> {
@@ -114,7 +94,10 @@ export async function unpackRun(store: Store, chunks: AsyncIterable<Uint8Array>,
   if (contradiction) reader.damaged(contradiction)
   const run = { ...manifest, model, example: matchExample(model)?.id ?? null, threads: defaultThreads() }
   const imported = await store.buildRun(run, async (id) => {
-    await readMesh(reader, store, id, manifest, model)
+    if (manifest.mesh) {
+      store.meshes.add(id, await readMesh(reader, manifest.mesh, manifest.size.points, model))
+      store.runs.setOutputs(id, manifest.columns, manifest.fields)
+    }
     await readResults(reader, store, id, manifest)
     await readCheckpoints(reader, store, id, manifest)
     await reader.finish()

@@ -143,8 +143,8 @@ export interface HistoryPage {
   rows: number[][]
 }
 
-/** A mesh without its two arrays, which have binary routes of their own. */
-export type MeshLayout = Omit<Mesh, 'cells' | 'materials'>
+/** A mesh without its arrays, which have binary routes of their own. */
+export type MeshLayout = Omit<Mesh, 'cells' | 'materials' | 'cut'>
 
 export interface ReferenceCurve {
   /** The history column that it is the reference for. */

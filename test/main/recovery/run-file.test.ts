@@ -5,7 +5,7 @@ import { expect, test } from 'vitest'
 import { applyOverrides } from '../../../src-solver/model/overrides.ts'
 import { RunReader } from '../../../src-main/store/readers/reader.ts'
 import { packRun } from '../../../src-main/runs/packed/pack.ts'
-import { opening, record } from '../../../src-main/runs/packed/records.ts'
+import { opening, record, RUN_FILE_VERSION } from '../../../src-main/runs/packed/records.ts'
 import { unpackRun } from '../../../src-main/runs/packed/unpack.ts'
 import { ModelError } from '../../../src-solver/model/problems.ts'
 import { plant } from '../planted.ts'
@@ -64,7 +64,7 @@ test('a file that is not what it claims is refused with the cause, and leaves no
   newer[opening().length - 4]++
   for (const [bytes, words] of [
     [Buffer.from('{"format": 1, "name": "A model"}'), 'is not a PeriPoro run file'],
-    [newer, 'has version 2, and this release reads up to 1'],
+    [newer, `has version ${RUN_FILE_VERSION + 1}, and this release reads up to ${RUN_FILE_VERSION}`],
     [Buffer.concat([file, file]), 'more after the end'],
     [withManifest({ id: '../../outside' }), 'is not the id of a run'],
     [withManifest({ status: 'queued' }), 'status'],
