@@ -17,7 +17,7 @@ function physics(model: Model): object {
   const { stages, lattice, ...rest } = settings(model)
   return {
     ...rest,
-    lattice: { ...lattice, spacing: undefined, horizonRatio: undefined },
+    lattice: { ...lattice, spacing: undefined, horizonRatio: undefined, order: undefined },
     stabilization: undefined,
     stages: stages!.map((stage, i, all) => {
       const duration = i < all.length - 1 ? stage.duration : undefined

@@ -32,12 +32,16 @@ async function requireSoundCase(shell: Shell, { models }: Planned): Promise<void
   refuseAllCases(errors)
 }
 
+/** A study that was stored before `lattice.order` was a key must keep its fingerprint. */
+const withoutOrder2 = (key: string, value: unknown): unknown => (key === 'order' && value === 2 ? undefined : value)
+
 /** Gives the study's id. The same cases on the same release are the same study, so that it goes on where it stopped. */
 export async function addStudy(shell: Shell, store: Store, planned: Planned): Promise<string> {
   const { plan, base, models } = planned
   await requireSoundCase(shell, planned)
   const hash = createHash('sha256').update(JSON.stringify([VERSION, plan.check, plan.parameters]))
-  for (const found of models) hash.update(JSON.stringify(found instanceof ModelError ? found.message : found.model))
+  for (const found of models)
+    hash.update(JSON.stringify(found instanceof ModelError ? found.message : found.model, withoutOrder2))
   return store.studies.add(hash.digest('hex'), plan, base)
 }
 

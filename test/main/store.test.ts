@@ -55,6 +55,16 @@ describe('the schema', () => {
     expect(store.runs.get(id)!.model).toEqual(model)
   })
 
+  test('a stored model gets them also if a part of it would be refused today', () => {
+    const store = openStore()
+    const model = parseModel(tinyModel())
+    const size = { points: 2, unknowns: 6, steps: 4, duration: 1 }
+    const refused = { ...model, output: { frames: -1 } }
+    const older = { ...refused, lattice: { spacing: 0.25 } }
+    const id = store.runs.create({ model: older, written: {}, size, example: null, threads: 1 })
+    expect(store.runs.get(id)!.model).toEqual(refused)
+  })
+
   test('a migration that fails changes nothing', () => {
     const path = join(scratch(), DATABASE_FILE)
     openDatabase(path).close()
