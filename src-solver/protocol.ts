@@ -80,9 +80,12 @@ export interface Statistics {
   phases?: Record<Phase, number>
 }
 
+/** A solver takes checkpoints of its own version alone. It rises when their layout changes, or the scheme that they belong to. */
+export const CHECKPOINT_VERSION = 2
+
 /** The solver's whole state. The backend stores it as it is, and reads only the counts. */
 export interface Checkpoint {
-  /** The layout of `scalars` and `arrays`. */
+  /** The `CHECKPOINT_VERSION` of the solver that took it. */
   version: number
   /** At a stage's end it is all that later stages need. Within a stage it goes with that of the stage before. */
   kind: 'stage-end' | 'within-stage'

@@ -24,15 +24,15 @@ const differenceRequest = z.strictObject({
 /** Places are in metres on the undeformed body. */
 export function sampleRoutes({ store }: Backend) {
   const open = (id: string): RunReader => new RunReader(store, findRun(store, id))
-  /** A stored frame never changes, so a run that goes on has only its new frames read. */
+  /** A stored frame changes only with a restart, so a run that goes on has only its new frames read. */
   const ranges = new Map<string, RunRange>()
 
   return (
     new Hono()
       .get('/:id/range', validator('query', parser(quantitySchema)), async (c) => {
-        const [id, quantity] = [c.req.param('id'), c.req.valid('query')]
-        const key = JSON.stringify([id, quantity.field, quantity.component])
-        const range = await rangeOverRun(open(id), quantity, ranges.get(key))
+        const [reader, quantity] = [open(c.req.param('id')), c.req.valid('query')]
+        const key = JSON.stringify([reader.run.id, reader.run.restart, quantity.field, quantity.component])
+        const range = await rangeOverRun(reader, quantity, ranges.get(key))
         if (ranges.size >= MOST_RANGES) ranges.clear()
         ranges.set(key, range)
         return c.json(range)

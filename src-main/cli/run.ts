@@ -13,6 +13,7 @@ import { checkFile, describeModel } from './check.ts'
 import { prepareOutFolder, writeOutFolder } from './output/out-folder.ts'
 import { progressDisplay } from './output/progress.ts'
 import { stopRequested } from '../system/signals.ts'
+import { describeRestart } from '../shared/summaries/restart-words.ts'
 import { formatCount } from '../shared/text/numbers.ts'
 import { formatDuration, say } from './output/terminal.ts'
 
@@ -108,7 +109,8 @@ export async function runCommand(shell: Shell, path: string, options: RunOptions
   await carryOut(shell, options, async (store) => {
     const id = await createRun(store, checked, { threads: options.threads, from })
     say(describeModel(checked))
-    const { origin } = requireRun(store, id)
+    const { origin, restart } = requireRun(store, id)
+    if (restart) say(describeRestart(restart))
     if (origin)
       say(`It starts from the end of stage ${origin.stage} of run ${origin.run}, at ${startingPoint(store, id)}.`)
     return id
@@ -124,9 +126,11 @@ export async function resumeCommand(shell: Shell, id: string, options: RunOption
     const queued = await (settings.length > 0
       ? extendRun(shell, store, id, overrides, threads)
       : resumeRun(store, id, threads))
-    say(describeModel(requireRun(store, queued)))
+    const run = requireRun(store, queued)
+    say(describeModel(run))
     if (queued !== id)
       say(`Run ${id} is a study's case, or has other outputs or settings, so its extension is a new run.`)
+    if (run.restart && run.rows === 0) say(describeRestart(run.restart))
     say(`Run ${queued} goes on from ${startingPoint(store, queued)}.`)
     return queued
   })

@@ -13,6 +13,7 @@ import type { Shell } from '../system/shell.ts'
 import { slurm } from '../system/slurm.ts'
 import { taskFiles } from '../studies/slurm/files.ts'
 import { stopRequested } from '../system/signals.ts'
+import { describeRestart } from '../shared/summaries/restart-words.ts'
 import { formatCount } from '../shared/text/numbers.ts'
 import { say } from './output/terminal.ts'
 
@@ -48,11 +49,16 @@ export async function slurmTaskCommand(shell: Shell, folder: string): Promise<vo
   const { store } = backend
   let goesOn: boolean
   try {
-    const before = requireRun(store, await unpackFile(store, files.run))
-    if (before.status === 'done') return
+    const { id, status } = requireRun(store, await unpackFile(store, files.run))
+    if (status === 'done') return
+    const before = requireRun(store, await resumeRun(store, id, Number(cpus ?? 1)))
+    if (before.restart && before.rows === 0) say(describeRestart(before.restart))
+    // This workspace ends with the task, and the run's file is about to be written over.
+    const earlier = before.restart?.earlier && store.runs.get(before.restart.earlier)
+    if (earlier) await replaceFile(files.earlier, packRun(store, earlier).content())
     say(`The run starts after step ${formatCount(before.step)} of ${formatCount(before.size.steps)}.`)
-    await advance(backend, await resumeRun(store, before.id, Number(cpus ?? 1)), stop, files.progress)
-    const run = requireRun(store, before.id)
+    await advance(backend, id, stop, files.progress)
+    const run = requireRun(store, id)
     await replaceFile(files.run, packRun(store, run).content())
     say(`It is ${run.status} after step ${formatCount(run.step)}. ${run.message ?? ''}`.trim())
     // A task that gets nowhere in its time would be queued for ever.

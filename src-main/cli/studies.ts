@@ -12,6 +12,7 @@ import { describeStudy, listStudies, requireStudy } from '../studies/record.ts'
 import { collectStudies, collectStudy } from '../studies/slurm/collect.ts'
 import { SlurmError } from '../system/slurm.ts'
 import { describeCounts, isFinished, isOnCluster, isUnderWay } from '../shared/studies/study.ts'
+import { describeStudyRestarts } from '../shared/summaries/restart-words.ts'
 import type { StudyCase, StudyDetail } from '../shared/api/studies.ts'
 import { prepareOutFolder } from './output/out-folder.ts'
 import { progressDisplay } from './output/progress.ts'
@@ -75,14 +76,23 @@ async function watch(store: Store, id: string, isStopped: () => boolean): Promis
   display.clear()
 }
 
+/** Gives what there is to say, and says what of it has not been `told`. A cluster's cases bring theirs only at their end. */
+export function sayRestarts({ cases }: StudyDetail, told: string[] = []): string[] {
+  const notices = describeStudyRestarts(cases)
+  for (const notice of notices) if (!told.includes(notice)) say(notice)
+  return notices
+}
+
 /** Waits for the study, and writes its results. A signal stops the cases that this process runs, and no others. */
 export async function followStudy({ store, queue }: Backend, id: string, { out, vtk }: Output): Promise<void> {
   let stopped = false
   void stopRequested().then(() => (stopped = true))
+  const told = sayRestarts(describeStudy(store, id))
   await watch(store, id, () => stopped)
   if (stopped && queue.isBusy) say('Stopping after this step, with checkpoints.')
   await queue.close('cancelled')
   const study = describeStudy(store, id)
+  sayRestarts(study, told)
   await writeStudyFolder(out, store, study, !!vtk)
   say(`${describeCounts(study)}. The results are in ${out}`)
   if (isFinished(study)) return

@@ -16,7 +16,7 @@ import { SlurmError } from '../system/slurm.ts'
 import { sbatchOptions, submitStudy } from '../studies/slurm/submit.ts'
 import type { StudyRequest } from '../shared/api/studies.ts'
 import { prepareOutFolder } from './output/out-folder.ts'
-import { followStudy } from './studies.ts'
+import { followStudy, sayRestarts } from './studies.ts'
 import { STUDY_FILES } from './output/study-folder.ts'
 import { checkSweepOptions, type SweepOptions } from './sweep-options.ts'
 import { say } from './output/terminal.ts'
@@ -77,6 +77,7 @@ export async function sweepCommand(shell: Shell, path: string, options: SweepOpt
       for (const { run } of queued) void queue.run(run)
     }
     if (!options.detach) return await followStudy(backend, id, options)
+    sayRestarts(describeStudy(store, id))
     say(`"periporo follow ${id} --out DIR" waits for the study with this id, and writes its results:`)
     console.log(id)
   } finally {

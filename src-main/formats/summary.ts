@@ -7,7 +7,17 @@ export interface Summary
   extends
     Pick<
       RunDetail,
-      'id' | 'name' | 'notes' | 'columns' | 'status' | 'message' | 'createdAt' | 'seconds' | 'version' | 'origin'
+      | 'id'
+      | 'name'
+      | 'notes'
+      | 'columns'
+      | 'status'
+      | 'message'
+      | 'createdAt'
+      | 'seconds'
+      | 'version'
+      | 'origin'
+      | 'restart'
     >,
     Partial<Statistics> {
   points: number
@@ -19,5 +29,18 @@ export interface Summary
 export function summarize(run: RunDetail): Summary {
   const { id, name, notes, columns, status, message, createdAt, seconds, size, step, statistics, version, model } = run
   const work = { points: size.points, unknowns: size.unknowns, steps: step, seconds, ...statistics }
-  return { id, name, notes, status, message, createdAt, origin: run.origin, ...work, version, columns, model }
+  return {
+    id,
+    name,
+    notes,
+    status,
+    message,
+    createdAt,
+    origin: run.origin,
+    restart: run.restart,
+    ...work,
+    version,
+    columns,
+    model,
+  }
 }

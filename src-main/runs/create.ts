@@ -7,6 +7,7 @@ import { matchExample } from '../examples/match.ts'
 import type { StoredCheckpoint } from '../store/checkpoints.ts'
 import type { NewRun, RunModel } from '../store/runs.ts'
 import type { Store } from '../store/store.ts'
+import { whyRestart } from './restart.ts'
 import { defaultThreads } from './threads.ts'
 
 type Settings = Pick<RunRequest, 'example' | 'threads' | 'from'>
@@ -49,14 +50,20 @@ function chooseStage(earlier: RunDetail, model: Model, wanted?: number | string)
   return stage
 }
 
-/** A run that starts its own history at another's checkpoints. It gets copies, so that either can be deleted. */
-export function branchRun(
+/**
+ * A run that starts its own history at another's checkpoints. It gets copies, so that either can be deleted. If the
+ * solver cannot take them, the run begins at its start.
+ */
+export async function branchRun(
   store: Store,
   checked: RunModel,
   settings: Settings,
-  run: string,
+  earlier: RunDetail,
   checkpoints: StoredCheckpoint[],
 ): Promise<string> {
+  const run = earlier.id
+  const cause = whyRestart(store, earlier, checked.model)
+  if (cause) return store.runs.create({ ...newRun(checked, settings), restart: { cause, earlier: run } })
   const { stage, time, step } = checkpoints.at(-1)!
   return store.buildRun({ ...newRun(checked, settings), origin: { run, stage, time } }, async (id) => {
     for (const stored of checkpoints) {
@@ -72,5 +79,5 @@ export async function createRun(store: Store, checked: RunModel, settings: Setti
   const earlier = requireRun(store, settings.from.run)
   const stage = chooseStage(earlier, checked.model, settings.from.stage)
   const end = store.checkpoints.list(earlier.id).filter((found) => found.kind === 'stage-end' && found.stage === stage)
-  return branchRun(store, checked, settings, earlier.id, end)
+  return branchRun(store, checked, settings, earlier, end)
 }

@@ -8,6 +8,7 @@ import { isStoreError, workspaceFault } from '../store/faults.ts'
 import type { Outcome, Stop } from '../store/runs.ts'
 import type { Store } from '../store/store.ts'
 import { Recorder, type Mark } from './recorder.ts'
+import { restartIfOutdated } from './restart.ts'
 import { callSolver, SolverKilled, type LastEvent } from './solver.ts'
 
 const TICK_MS = 200
@@ -99,6 +100,8 @@ async function supervise(
 async function solve(execution: Execution, id: string, threads: number): Promise<Outcome> {
   const { store, checkpointSeconds } = execution
   store.reserve.fill()
+  // Another release may have left the run in the queue.
+  await restartIfOutdated(store, { ...store.runs.get(id)!, status: 'queued' })
   const run = store.runs.get(id)!
   const latest = latestOf(store.checkpoints.list(id))
   const checkpoints: Checkpoint[] = []

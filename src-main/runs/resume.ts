@@ -9,6 +9,7 @@ import { latestOf } from '../store/checkpoints.ts'
 import type { Store } from '../store/store.ts'
 import { checkModel } from './check.ts'
 import { branchRun, requireRun } from './create.ts'
+import { restartIfOutdated, restartRun, whyRestart } from './restart.ts'
 import { callSolver, type Started } from './solver.ts'
 
 /** The run's one history would not be that of its model if one of these changed partway. */
@@ -29,8 +30,9 @@ async function asOwner(store: Store, id: string, prepare: (run: RunDetail) => Pr
 
 /** Queues a run that stopped short. This process then owns it. */
 export function resumeRun(store: Store, id: string, threads?: number): Promise<string> {
-  return asOwner(store, id, async ({ status }) => {
-    if (status === 'done') refuse('', `Run ${id} is done. To go on, extend it: lengthen its last stage or add one.`)
+  return asOwner(store, id, async (run) => {
+    if (run.status === 'done') refuse('', `Run ${id} is done. To go on, extend it: lengthen its last stage or add one.`)
+    await restartIfOutdated(store, run)
     store.runs.enqueue(id, threads)
     return id
   })
@@ -54,7 +56,9 @@ async function fitsInPlace(shell: Shell, run: RunDetail, model: Model): Promise<
   if (!WHOLE_RUN.every((key) => isDeepStrictEqual(run.model[key], model[key]))) return false
   if (model.stages.length === run.model.stages.length) return true
   const { columns, fields, size } = await outputsOf(shell, model)
-  return isDeepStrictEqual([columns, fields, size.points], [run.columns, run.fields, run.size.points])
+  // What the added stages change is what counts, and not what the release does.
+  const before = run.outdated ? await outputsOf(shell, run.model) : run
+  return isDeepStrictEqual([columns, fields, size.points], [before.columns, before.fields, before.size.points])
 }
 
 /**
@@ -78,13 +82,15 @@ export function extendRun(
     refuseAny(findContinuationProblems(run.model, checked.model, last, lengthening))
 
     const stored = store.checkpoints.list(id)
-    const outdated = stored.filter(({ kind, stage }) => lengthening && kind === 'stage-end' && stage === last)
-    const from = latestOf(stored.filter((checkpoint) => !outdated.includes(checkpoint)))
+    const overtaken = stored.filter(({ kind, stage }) => lengthening && kind === 'stage-end' && stage === last)
+    const from = latestOf(stored.filter((checkpoint) => !overtaken.includes(checkpoint)))
     if (from.at(-1)?.stage !== last) refuse('', `Run ${id} holds no checkpoint of its end; run its model again.`)
     if (store.studies.holds(id) || !(await fitsInPlace(shell, run, checked.model)))
-      return branchRun(store, checked, { threads }, id, from)
+      return branchRun(store, checked, { threads }, run, from)
+    const cause = whyRestart(store, run, checked.model)
+    if (cause) await restartRun(store, run, cause)
     store.atomically(() => {
-      for (const checkpoint of outdated) store.checkpoints.retire(checkpoint)
+      if (!cause) for (const checkpoint of overtaken) store.checkpoints.retire(checkpoint)
       store.runs.setModel(id, checked)
       store.runs.enqueue(id, threads)
     })

@@ -86,6 +86,21 @@ export class Checkpoints {
     return { version, kind, stage, time, step, rows, frames, scalars, arrays: Object.fromEntries(arrays) }
   }
 
+  /** Gives all of a run's checkpoints to another, with the space that they count for. Call it in a transaction. */
+  move(from: string, to: string): void {
+    const bytes = this.db
+      .prepare<[string], number>(
+        `SELECT coalesce(sum(length(data)), 0) FROM checkpoint_pieces
+         WHERE checkpoint IN (SELECT number FROM checkpoints WHERE run = ?)`,
+      )
+      .pluck()
+      .get(from)!
+    const count = this.db.prepare('UPDATE runs SET bytes = bytes + ? WHERE id = ?')
+    count.run(-bytes, from)
+    count.run(bytes, to)
+    this.db.prepare('UPDATE checkpoints SET run = ? WHERE run = ?').run(to, from)
+  }
+
   /** The checkpoint no longer counts. `sweep` removes it. */
   retire({ number }: StoredCheckpoint): void {
     this.db.prepare('UPDATE checkpoints SET whole = 0 WHERE number = ?').run(number)

@@ -150,6 +150,9 @@ export const MIGRATIONS: readonly string[] = [
   ) STRICT;
   `,
   `
+  ALTER TABLE runs ADD COLUMN scheme INTEGER NOT NULL DEFAULT 1; -- the CHECKPOINT_VERSION of the solver of its results
+  ALTER TABLE runs ADD COLUMN restart TEXT;                      -- JSON RunRestart
+
   -- The arrays of a mesh's CutCells, one a row. A mesh of whole cells has none.
   CREATE TABLE cut_cells (
     run TEXT NOT NULL REFERENCES meshes (run) ON DELETE CASCADE,

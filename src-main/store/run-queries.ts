@@ -1,18 +1,23 @@
 /** Runs as the routes and commands show them, read from their rows. */
+import { CHECKPOINT_VERSION } from '../../src-solver/protocol.ts'
 import type { FrameInfo, RunDetail, RunSummary } from '../shared/api/types.ts'
 import type { Connection } from './database.ts'
 import { readStoredModel } from './models.ts'
 
-type SummaryRow = Omit<RunSummary, 'size' | 'origin'> & { size: string; origin: string | null }
+type SummaryRow = Omit<RunSummary, 'size' | 'origin' | 'restart' | 'outdated'> & { size: string } & Record<
+    'origin' | 'restart',
+    string | null
+  >
 type DetailRow = SummaryRow & Record<'model' | 'version' | 'stageEnds', string> & Record<JsonColumn, string | null>
 type JsonColumn = 'columns' | 'fields' | 'statistics'
 
-const SUMMARY = `id, name, notes, bytes, status, message, example, origin, analysis, size, created_at AS createdAt, step,
-  coalesce((SELECT max(end_row) FROM histories WHERE run = id), 0) AS rows,
+const SUMMARY = `id, name, notes, bytes, status, message, example, origin, restart, scheme, analysis, size,
+  created_at AS createdAt, step, coalesce((SELECT max(end_row) FROM histories WHERE run = id), 0) AS rows,
   (SELECT count(*) FROM frames WHERE run = id) AS frameCount, seconds, seconds_left AS secondsLeft`
 
 function summaryOf(row: SummaryRow): RunSummary {
-  return { ...row, size: JSON.parse(row.size), origin: JSON.parse(row.origin ?? 'null') }
+  const [size, origin, restart] = [row.size, row.origin, row.restart].map((text) => JSON.parse(text ?? 'null'))
+  return { ...row, size, origin, restart, outdated: row.scheme !== CHECKPOINT_VERSION }
 }
 
 /** Newest first. */

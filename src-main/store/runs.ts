@@ -1,7 +1,7 @@
 import { randomBytes } from 'node:crypto'
 import type { Model } from '../../src-solver/model/schema.ts'
-import type { Column, ModelSize, Statistics } from '../../src-solver/protocol.ts'
-import type { RunDetail, RunEdit, RunOrigin, RunStatus, RunSummary } from '../shared/api/types.ts'
+import { CHECKPOINT_VERSION, type Column, type ModelSize, type Statistics } from '../../src-solver/protocol.ts'
+import type { RunDetail, RunEdit, RunOrigin, RunRestart, RunStatus, RunSummary } from '../shared/api/types.ts'
 import { VERSION } from '../system/installation.ts'
 import type { Connection } from './database.ts'
 import type { RunLocks } from './locks.ts'
@@ -14,7 +14,8 @@ export interface RunModel {
   size: ModelSize
 }
 
-export interface NewRun extends RunModel, Partial<Pick<RunDetail, 'id' | 'createdAt' | 'version'>> {
+export interface NewRun
+  extends RunModel, Partial<Pick<RunDetail, 'id' | 'createdAt' | 'version' | 'scheme' | 'restart'>> {
   example: string | null
   threads: number
   origin?: RunOrigin | null
@@ -36,6 +37,8 @@ const LAST_TURN = '(SELECT coalesce(max(turn), 0) + 1 FROM runs)'
 const QUEUE_LOCK = 'queue'
 const INTERRUPTED = 'The process that owned this run ended before the run did. The results up to then are kept.'
 
+const jsonOrNull = (value?: object | null): string | null => (value ? JSON.stringify(value) : null)
+
 export function isActive(status: RunStatus): boolean {
   return status === 'queued' || status === 'running'
 }
@@ -54,19 +57,21 @@ export class Runs {
 
   /** Adds a queued run, which this process owns until it calls `release`. It keeps a given id if that is free. */
   create(run: NewRun): string {
-    const { model, written, size, example, threads, origin, createdAt = new Date().toISOString() } = run
+    const { model, written, size, example, threads, origin, restart, createdAt = new Date().toISOString() } = run
     let { id } = run
     while (!id || this.db.prepare('SELECT 1 FROM runs WHERE id = ?').get(id) || !this.locks.take(id)) {
       id = randomBytes(6).toString('hex')
     }
     const labels = [id, model.name, example, model.analysis, run.version ?? VERSION, createdAt]
+    const lineage = [run.scheme ?? CHECKPOINT_VERSION, jsonOrNull(origin), jsonOrNull(restart)]
     const insert = this.db.transaction(() => {
       this.db
         .prepare(
-          `INSERT INTO runs (id, name, example, analysis, version, created_at, size, threads, origin, hidden, turn)
-           VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ${LAST_TURN})`,
+          `INSERT INTO runs (id, name, example, analysis, version, created_at, scheme, origin, restart, size, threads,
+             hidden, turn)
+           VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ${LAST_TURN})`,
         )
-        .run(...labels, JSON.stringify(size), threads, origin ? JSON.stringify(origin) : null, Number(!!run.hidden))
+        .run(...labels, ...lineage, JSON.stringify(size), threads, Number(!!run.hidden))
       this.db
         .prepare('INSERT INTO models (run, resolved, written) VALUES (?, ?, ?)')
         .run(id, JSON.stringify(model), JSON.stringify(written))
@@ -137,6 +142,28 @@ export class Runs {
       .run(name ?? null, notes ?? null, id)
   }
 
+  /** From now on the run is this release's, and begins at time 0. */
+  renew(id: string): void {
+    this.db
+      .prepare('UPDATE runs SET version = ?, scheme = ?, origin = NULL, step = 0, seconds = 0 WHERE id = ?')
+      .run(VERSION, CHECKPOINT_VERSION, id)
+  }
+
+  /** Two runs change places in the list. Call it in a transaction. */
+  swapPlaces(first: string, second: string): void {
+    const numberOf = this.db.prepare<[string], number>('SELECT number FROM runs WHERE id = ?').pluck()
+    const [a, b] = [numberOf.get(first), numberOf.get(second)]
+    const place = this.db.prepare('UPDATE runs SET number = ? WHERE id = ?')
+    // No run has the number 0, and no two may share one even for a moment.
+    place.run(0, first)
+    place.run(a, second)
+    place.run(b, first)
+  }
+
+  setRestart(id: string, restart: RunRestart): void {
+    this.db.prepare('UPDATE runs SET restart = ? WHERE id = ?').run(JSON.stringify(restart), id)
+  }
+
   setSize(id: string, size: ModelSize): void {
     this.db.prepare('UPDATE runs SET size = ? WHERE id = ?').run(JSON.stringify(size), id)
   }
@@ -170,7 +197,7 @@ export class Runs {
         `UPDATE runs SET status = ?, message = ?, statistics = ?, stop_as = NULL, seconds_left = NULL,
            ended_at = ${NOW} WHERE id = ?`,
       )
-      .run(status, message ?? null, statistics ? JSON.stringify(statistics) : null, id)
+      .run(status, message ?? null, jsonOrNull(statistics), id)
   }
 
   /** For when even `end` fails. Other processes see the run as interrupted. */

@@ -9,6 +9,7 @@ import { describeValues } from '../shared/studies/parameters.ts'
 import type { ModelFolder } from '../formats/resolve/folder.ts'
 import { bytesFor, machineCapacity } from '../runs/capacity.ts'
 import { createRun, requireRun } from '../runs/create.ts'
+import { restartIfOutdated } from '../runs/restart.ts'
 import { isActive } from '../store/runs.ts'
 import type { Store } from '../store/store.ts'
 import type { StoredStudy } from '../store/studies.ts'
@@ -69,11 +70,14 @@ export async function queueCases(
 ): Promise<CaseRun[]> {
   const base = store.studies.base(study.id)
   const queued: (CaseRun & { work: number; bytes: number })[] = []
+  const owned: string[] = []
   try {
     for (const { number, problem } of study.plan.cases) {
       const run =
         problem || isOnCluster(study.states[number - 1]) ? undefined : await takeRun(store, study, number, base, folder)
       if (!run) continue
+      owned.push(run)
+      await restartIfOutdated(store, requireRun(store, run))
       const detail = requireRun(store, run)
       queued.push({ number, run, work: workOf(detail), bytes: bytesFor(detail.model) })
       store.studies.setCase(study.id, number, { run })
@@ -88,7 +92,7 @@ export async function queueCases(
       }
     })
   } catch (error) {
-    for (const { run } of queued) store.runs.release(run)
+    for (const run of owned) store.runs.release(run)
     throw error
   }
   return queued

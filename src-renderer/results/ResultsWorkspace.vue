@@ -18,8 +18,9 @@ watchEffect(() => {
 </script>
 
 <template>
-  <!-- The key gives each run its own state, so that nothing of one can show under another's name. -->
-  <RunResults v-if="run" :key="run.id" :run />
+  <!-- The key gives each run its own state, so that nothing of one can show under another's name. A run
+  that is computed again has another mesh, and counts as another. -->
+  <RunResults v-if="run" :key="`${run.id} ${run.restart?.earlier}`" :run />
   <NoRuns v-else-if="runs.list?.length === 0" />
   <EmptyState v-else-if="runs.list" title="This run is not in the workspace">
     It may have been deleted.

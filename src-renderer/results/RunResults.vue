@@ -7,6 +7,7 @@ import { formatLength } from '../../src-main/shared/text/units.ts'
 import { messageOf } from '../api/client.ts'
 import EmptyState from '../ui/EmptyState.vue'
 import PauseOrResume from '../runs/PauseOrResume.vue'
+import RestartNotice from '../runs/RestartNotice.vue'
 import RunMenu from '../runs/RunMenu.vue'
 import CancelButton from '../runs/CancelButton.vue'
 import EditButton from '../runs/EditButton.vue'
@@ -54,6 +55,7 @@ const numerics = computed(() => {
       <NAlert v-if="run.message && run.status !== 'cancelled'" :type="run.status === 'failed' ? 'error' : 'warning'">
         {{ run.message }}
       </NAlert>
+      <NAlert v-if="run.restart" type="info" closable><RestartNotice :restart="run.restart" /></NAlert>
       <NAlert v-if="error" type="error">The results did not load. {{ messageOf(error) }}</NAlert>
     </template>
     <ViewPanels v-if="runs" :runs :settings :actions />

@@ -37,6 +37,10 @@ async function edit(): Promise<void> {
         The run’s model opens in the editor. Change or add the stages after this one, then press Run. The ground, the
         lattice and the stages up to here must stay as they are.
       </p>
+      <p v-if="run.outdated">
+        Another release of PeriPoro computed this run, by a method that differs. So the new run is computed from its
+        start, through all its stages. This run stays as it is.
+      </p>
     </template>
     <template #actions>
       <NButton v-if="options.length > 0" type="primary" @click="edit">Open in the editor</NButton>

@@ -45,8 +45,12 @@ async function extend(): Promise<void> {
     </p>
     <template v-else>
       <p>
-        “{{ stageName(model, last) }}” lasted {{ before.digits }} {{ prettyUnit(before.unit) }}. The run goes on from
-        there, as if it had never stopped.
+        “{{ stageName(model, last) }}” lasted {{ before.digits }} {{ prettyUnit(before.unit) }}.
+        <template v-if="run.outdated">
+          Another release of PeriPoro computed this run, by a method that differs. So the longer run is computed from
+          its start, and the present results are kept as a run of their own.
+        </template>
+        <template v-else>The run goes on from there, as if it had never stopped.</template>
       </p>
       <QuantityInput v-model="duration" kind="time" label="New duration of the stage" @keydown.enter="extend" />
     </template>

@@ -32,7 +32,7 @@ const { attempt: resume, busy } = useAttempt(() => api.runs[':id'].resume.$post(
   <NButton
     v-else-if="run.status !== 'done'"
     size="small"
-    title="Go on from the last checkpoint"
+    :title="run.outdated ? 'Compute it again from its start, and keep these results' : 'Go on from the last checkpoint'"
     :type="run.status === 'paused' || run.status === 'interrupted' ? 'primary' : 'default'"
     :disabled="busy"
     @click="resume()"

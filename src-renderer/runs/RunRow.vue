@@ -6,6 +6,7 @@ import { formatBytes, formatCount } from '../../src-main/shared/text/numbers.ts'
 import { formatQuantity } from '../../src-main/shared/text/units.ts'
 import { ANALYSES } from '../../src-main/shared/summaries/model-words.ts'
 import PauseOrResume from './PauseOrResume.vue'
+import RestartNotice from './RestartNotice.vue'
 import RunMenu from './RunMenu.vue'
 import CancelButton from './CancelButton.vue'
 import DeleteButton from './DeleteButton.vue'
@@ -35,6 +36,7 @@ const ticked = defineModel<boolean>('ticked', { required: true })
       <p v-if="run.origin" class="muted">
         Goes on from run {{ run.origin.run }} at {{ formatQuantity(run.origin.time, 's') }}
       </p>
+      <p v-if="run.restart" class="muted"><RestartNotice :restart="run.restart" /></p>
       <p v-if="run.notes" class="notes">{{ run.notes }}</p>
       <p v-if="run.message" :class="run.status === 'failed' ? 'failure' : 'muted'">{{ run.message }}</p>
     </td>

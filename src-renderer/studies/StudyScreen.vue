@@ -2,6 +2,7 @@
 import { NAlert, NButton, NTag } from 'naive-ui'
 import { computed, ref } from 'vue'
 import { RouterLink } from 'vue-router'
+import { describeStudyRestarts } from '../../src-main/shared/summaries/restart-words.ts'
 import { formatPercent } from '../../src-main/shared/text/numbers.ts'
 import { formatQuantity } from '../../src-main/shared/text/units.ts'
 import { describeCounts, isFinished } from '../../src-main/shared/studies/study.ts'
@@ -86,6 +87,7 @@ function noteOf({ status, run, job, message }: StudyCase): string {
     </header>
     <NAlert v-if="error || resultsError" type="error">{{ messageOf(error ?? resultsError) }}</NAlert>
     <NAlert v-if="study?.fault" type="warning">Slurm cannot be asked about this study. {{ study.fault }}</NAlert>
+    <NAlert v-for="notice in describeStudyRestarts(study?.cases ?? [])" :key="notice" type="info">{{ notice }}</NAlert>
     <div v-if="study" class="panels">
       <section class="panel tables">
         <CaseTable :parameters="study.parameters" :cases="study.cases">

@@ -1,13 +1,11 @@
 // Saving and restoring the state. Nothing in it depends on the number of threads, or on later stages.
 import type { Recollection } from '../linear/predictor.ts'
 import type { Sent } from '../output/recorder.ts'
-import type { Checkpoint } from '../protocol.ts'
+import { CHECKPOINT_VERSION, type Checkpoint } from '../protocol.ts'
 import type { RunContext } from './context.ts'
 import type { Integrals } from './energy.ts'
 import type { Progress } from './simulate.ts'
 import type { Position, Stepper } from './stepper.ts'
-
-export const CHECKPOINT_VERSION = 1
 
 export interface Scalars {
   progress: Progress

@@ -1,8 +1,10 @@
+import { join } from 'node:path'
 import { expect } from 'playwright/test'
 import type { RunDetail, RunSummary } from '../../src-main/shared/api/types.ts'
 import { test, type App } from './support/fixture.ts'
 import { HOLED_BLOCK } from './support/models.ts'
 import { saved } from './support/screens.ts'
+import { ROOT } from './support/shells.ts'
 
 const newest = async (app: App): Promise<RunSummary> => (await app.get<RunSummary[]>('runs'))[0]
 
@@ -69,4 +71,21 @@ test('a finished run is extended, exported, imported, and gone on from in the ed
   expect(branch).toMatchObject({ rows: 3, origin: { run: copy.id, stage: 0, time: 0.04 } })
   await app.goTo('Runs')
   await expect(page.getByText(`from run ${copy.id} at 40 ms`)).toBeVisible()
+})
+
+test('a run of release 0.1.0 is computed again from its start, and leads to its earlier results', async ({ app }) => {
+  const { page } = app
+  await app.goTo('Runs')
+  const choosing = page.waitForEvent('filechooser')
+  await app.press('Import a run')
+  await (await choosing).setFiles(join(ROOT, 'test/fixtures/run-1.periporo'))
+  await app.press('Results')
+  await expect(app.legend).toBeVisible()
+  await app.press('Resume')
+  await expect(page.getByRole('status')).toHaveText('Done')
+  const notice = page.getByRole('alert').filter({ hasText: 'computed again from its start' })
+  await notice.getByRole('link').click()
+  await expect(page.getByRole('heading', { name: 'Block of clay (earlier results)' })).toBeVisible()
+  await expect(page.getByRole('status')).toHaveText('Interrupted')
+  await expect(app.legend).toBeVisible()
 })

@@ -54,6 +54,12 @@ export const manifestSchema = z.strictObject({
   status: z.enum(['paused', 'done', 'failed', 'cancelled', 'interrupted']),
   message: z.string().nullable(),
   origin: z.strictObject({ run: runId, stage: count, time: amount }).nullable(),
+  // Version 1 has neither of these two.
+  restart: z
+    .strictObject({ cause: z.enum(['scheme', 'cells']), earlier: runId.nullable() })
+    .nullable()
+    .default(null),
+  scheme: count.default(1),
   size: z.strictObject({ points: count.max(MAX_CELLS), unknowns: count, steps: count.min(1), duration: amount }),
   step: count,
   seconds: amount,

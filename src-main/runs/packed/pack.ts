@@ -15,12 +15,21 @@ function packedStatus({ id, status }: RunDetail): Manifest['status'] {
 async function* pieces(store: Store, run: RunDetail): AsyncGenerator<Uint8Array> {
   const status = packedStatus(run)
   const { id, name, notes, version, createdAt, message, origin, size, step, seconds, statistics } = run
-  const { model, columns, fields, rows, frames } = run
+  const { model, columns, fields, rows, frames, restart, scheme } = run
   const mesh = store.meshes.get(id)
   const checkpoints = store.checkpoints.list(id)
   const manifest: Manifest = {
     ...{ id, name, notes, version, createdAt, status, message, origin, size, step, seconds, statistics },
-    ...{ model, written: store.runs.written(id) as Manifest['written'], columns, fields, rows, frames },
+    ...{
+      model,
+      written: store.runs.written(id) as Manifest['written'],
+      columns,
+      fields,
+      rows,
+      frames,
+      restart,
+      scheme,
+    },
     mesh: mesh ? describeMesh(mesh) : null,
     checkpoints: checkpoints.map((stored) => ({ ...stored, number: undefined })),
   }

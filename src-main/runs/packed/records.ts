@@ -6,7 +6,7 @@ import { crc32 } from 'node:zlib'
 import { refuse } from '../../../src-solver/model/problems.ts'
 import { toBlob } from '../../store/blobs.ts'
 
-/** Version 2 may hold cut cells, and is otherwise version 1. */
+/** Version 2 adds to version 1 the cut cells, the run's scheme and its restart. */
 export const RUN_FILE_VERSION = 2
 export const RUN_FILE_ENDING = 'periporo'
 const SIGNATURE = Buffer.from('PeriPoro run\n')

@@ -77,6 +77,14 @@ export interface RunOrigin {
   time: number
 }
 
+/** Why a run that was to go on from a stored state is computed from its start instead. */
+export interface RunRestart {
+  /** The state is of another release's scheme, or of other cells than the model's later stages need. */
+  cause: 'scheme' | 'cells'
+  /** The run that holds the earlier results, if there were any. It may have been deleted since. */
+  earlier: string | null
+}
+
 /** A run is `interrupted` when its solver, or the process that owned it, was killed before the run's end. */
 export type RunStatus = 'queued' | 'running' | 'paused' | 'done' | 'failed' | 'cancelled' | 'interrupted'
 
@@ -92,6 +100,11 @@ export interface RunSummary {
   message: string | null
   example: string | null
   origin: RunOrigin | null
+  restart: RunRestart | null
+  /** The `CHECKPOINT_VERSION` of the solver that computed its results. */
+  scheme: number
+  /** Whether that is not this release's, which can then show its results but not go on from them. */
+  outdated: boolean
   analysis: Model['analysis']
   /** A study's case has 0 points and unknowns until it has started. */
   size: ModelSize

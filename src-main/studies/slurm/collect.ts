@@ -1,4 +1,5 @@
 /** Follows a study's tasks, and brings the runs of those that have ended into the workspace. */
+import { existsSync } from 'node:fs'
 import { access, constants, readFile, rm } from 'node:fs/promises'
 import { isDeepStrictEqual } from 'node:util'
 import { ModelError } from '../../../src-solver/model/problems.ts'
@@ -24,7 +25,24 @@ async function lastWords(log: string): Promise<string> {
 
 /** Someone may have taken the waiting run further here, or be doing so. */
 function isAhead(own: RunSummary, brought: RunSummary): boolean {
-  return isActive(own.status) || own.status === 'done' || own.rows > brought.rows
+  if (isActive(own.status) || own.status === 'done') return true
+  return own.scheme === brought.scheme ? own.rows > brought.rows : brought.outdated && brought.status !== 'done'
+}
+
+/** The results that a task set aside when it computed its run again from the start, if it did. */
+async function bringEarlier(store: Store, path: string): Promise<void> {
+  if (!existsSync(path)) return
+  await unpackFile(store, path)
+  await rm(path, { force: true }).catch(() => {})
+}
+
+/** Deletes the run that a case does not keep, unless it alone has some results of another scheme. */
+async function dropSpare(store: Store, spare: RunSummary, kept: RunSummary): Promise<void> {
+  const earlier = kept.restart?.earlier ? store.runs.get(kept.restart.earlier) : undefined
+  const isCopied = earlier?.scheme === spare.scheme && earlier.rows >= spare.rows
+  if (spare.rows === 0 || spare.scheme === kept.scheme || isCopied) await store.deleteRun(spare.id).catch(() => {})
+  // Its message says that Slurm has it.
+  else if (spare.status === 'paused') store.runs.end(spare.id, { status: 'paused' })
 }
 
 /**
@@ -39,6 +57,7 @@ export async function bringIn(
   folder: string,
 ): Promise<void> {
   const files = taskFiles(folder, number)
+  await bringEarlier(store, files.earlier)
   const brought = store.runs.get(await unpackFile(store, files.run))!
   const own = waiting ? store.runs.get(waiting) : undefined
   const [kept, spare] = own && isAhead(own, brought) ? [own, brought] : [brought, own]
@@ -48,7 +67,7 @@ export async function bringIn(
       : `Its Slurm job ended before the run did.${await lastWords(files.log)}`
   if (own) store.runs.edit(kept.id, own)
   store.studies.setCase(study, number, { run: kept.id, problem })
-  if (spare) await store.deleteRun(spare.id).catch(() => {})
+  if (spare) await dropSpare(store, spare, kept)
   for (const path of [files.progress, ...(kept.status === 'done' ? [files.run] : [])])
     await rm(path, { force: true }).catch(() => {})
 }

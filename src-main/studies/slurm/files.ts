@@ -1,8 +1,12 @@
 import { join } from 'node:path'
 import { RUN_FILE_ENDING } from '../../runs/packed/records.ts'
 
-/** The files of one task, in the folder that it shares with the login node. No other task touches them. */
-export function taskFiles(folder: string, number: number): Record<'run' | 'progress' | 'log', string> {
+/**
+ * The files of one task, in the folder that it shares with the login node. No other task touches them. `earlier` has
+ * the results that a run held before the task computed it again from its start.
+ */
+export function taskFiles(folder: string, number: number): Record<'run' | 'earlier' | 'progress' | 'log', string> {
   const named = (ending: string): string => join(folder, `${number}.${ending}`)
-  return { run: named(RUN_FILE_ENDING), progress: named('step'), log: named('log') }
+  const [run, earlier] = [named(RUN_FILE_ENDING), named(`earlier.${RUN_FILE_ENDING}`)]
+  return { run, earlier, progress: named('step'), log: named('log') }
 }

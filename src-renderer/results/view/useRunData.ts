@@ -27,9 +27,12 @@ export function useRunData(id: string, summary: () => RunSummary | undefined): L
   const param = { id }
   let mesh: Mesh | undefined
   let columns: number[][] | undefined
+  let earlier: string | null | undefined
 
   async function load(): Promise<RunData> {
     const detail: RunDetail = await json(api.runs[':id'].$get({ param }))
+    // A run that is computed again from its start keeps neither its mesh nor its rows.
+    if (detail.restart?.earlier !== earlier) [mesh, columns, earlier] = [undefined, undefined, detail.restart?.earlier]
     if (detail.frames.length === 0) return { detail, history: new Map(), reference: null }
     mesh ??= await fetchMesh(id)
     const values = (columns ??= detail.columns.map(() => []))

@@ -22,16 +22,23 @@ function expectSameHistory(out: string, expectedPath: string): void {
   }
 }
 
+/** The first versions whose fixtures hold a state that this solver takes. The runs of earlier ones are computed again. */
+const FIRST_TO_GO_ON = { workspace: 3, runFile: 2 }
+const wordsFor = (goesOn: boolean): string => (goesOn ? 'after step 6' : 'computed again from its start')
+
 describe.each(upTo(MIGRATIONS.length))('a workspace of version %i', (version) => {
-  test('opens, and its interrupted run resumes from its checkpoint', async () => {
+  test('opens, and its interrupted run resumes', async () => {
     const { periporo, runs, workspace, folder } = project(undefined, REAL_CLI)
-    const fixture = join(FIXTURES, `workspace-${version}`)
-    cpSync(fixture, workspace, { recursive: true })
+    cpSync(join(FIXTURES, `workspace-${version}`), workspace, { recursive: true })
     const [run] = await runs()
     expect(run.status).toBe('interrupted')
+    const goesOn = version >= FIRST_TO_GO_ON.workspace
     const resumed = await periporo('resume', run.id, '--out', 'out')
-    expect(resumed).toMatchObject({ status: 0, stderr: expect.stringContaining('after step 6') })
-    expectSameHistory(join(folder, 'out'), join(fixture, 'unbroken.csv'))
+    expect(resumed).toMatchObject({ status: 0, stderr: expect.stringContaining(wordsFor(goesOn)) })
+    const unbroken = join(FIXTURES, `workspace-${Math.max(version, FIRST_TO_GO_ON.workspace)}`, 'unbroken.csv')
+    expectSameHistory(join(folder, 'out'), unbroken)
+    const kept = (await runs()).filter(({ id }) => id !== run.id)
+    expect(kept).toMatchObject(goesOn ? [] : [{ rows: run.rows, frameCount: run.frameCount, bytes: run.bytes }])
     expect(faultsOf(workspace)).toEqual([])
     expect(readdirSync(workspace).some((name) => name.endsWith('.backup'))).toBe(version < MIGRATIONS.length)
   })
@@ -41,7 +48,8 @@ test.each(upTo(RUN_FILE_VERSION))('a run file of version %i is imported, and res
   const { periporo } = project(undefined, REAL_CLI)
   const { stdout } = await periporo('import', join(FIXTURES, `run-${version}.periporo`))
   const resumed = await periporo('resume', stdout.trim(), '--out', 'out')
-  expect(resumed).toMatchObject({ status: 0, stderr: expect.stringContaining('after step 6') })
+  const words = wordsFor(version >= FIRST_TO_GO_ON.runFile)
+  expect(resumed).toMatchObject({ status: 0, stderr: expect.stringContaining(words) })
 })
 
 test.each(upTo(FORMAT_VERSION))('a model of format %i runs, and one of a later format is refused', async (version) => {
