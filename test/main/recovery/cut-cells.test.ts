@@ -8,8 +8,8 @@ import { unpackRun } from '../../../src-main/runs/packed/unpack.ts'
 import type { Store } from '../../../src-main/store/store.ts'
 import type { CutCells } from '../../../src-solver/protocol.ts'
 import { plant } from '../planted.ts'
-import { openStore, scratch } from '../support.ts'
-import { faultsOf, withDatabase } from './support.ts'
+import { openStore, scratch, tinyModel } from '../support.ts'
+import { faultsOf, openRealApi, resultsOf, withDatabase } from './support.ts'
 
 /** Of two unit squares side by side, the second is cut down to the triangle (1, 0), (2, 0), (1, 1). */
 const TRIANGLE: CutCells = {
@@ -65,6 +65,20 @@ test('a run file carries cut cells to another workspace', async () => {
   const id = await move(here, plantCut(here, TRIANGLE), there)
   expect(there.meshes.get(id)).toEqual(here.meshes.get(id))
   expect(there.runs.get(id)!.bytes).toBe(here.runs.get(id)!.bytes)
+})
+
+test.each([
+  ['plane-strain', [{ box: { min: [0, 0], max: [2.1, 1.9] } }, { circle: { centre: [1, 1], radius: 0.45 } }]],
+  ['3d', [{ box: { min: [0, 0, 0], max: [1.1, 1.35, 1] } }, { sphere: { centre: [0.5, 0.6, 0.5], radius: 0.3 } }]],
+])("the solver's own cut cells pass the checks of an import: %s", async (analysis, [ground, hole]) => {
+  const [{ finish, store }, there] = [openRealApi(), openStore()]
+  const regions = [
+    { ...ground, material: 'soil' },
+    { ...hole, material: null },
+  ]
+  const { id } = await finish({ model: { ...tinyModel(), analysis, regions, probes: {} } })
+  expect(store.meshes.get(id)!.cut!.points.length).toBeGreaterThan(0)
+  expect(resultsOf(there, await move(store, id, there))).toEqual(resultsOf(store, id))
 })
 
 test.each<[Partial<CutCells>, string]>([

@@ -1,7 +1,10 @@
+import * as fc from 'fast-check'
 import { expect, test } from 'vitest'
+import { cutCells } from '../../../src-solver/lattice/cells.ts'
 import { parseModel } from '../../../src-solver/model/parse.ts'
 import { haveSameCells } from '../../../src-solver/model/same-cells.ts'
 import type { Model } from '../../../src-solver/model/schema.ts'
+import { meshOf } from '../../../src-solver/output/mesh.ts'
 import { tinyModel } from '../../main/support.ts'
 
 type Works = { dig?: string[]; place?: string[] }
@@ -39,4 +42,29 @@ test('a void in a region has cells of its own only if it is dug before the regio
   const voids = [{ name: 'shaft', box: { min: [1.3, 1.6], max: [1.6, 2] }, material: null }]
   expect(haveSameCells(site([shaft], voids), site([shaft, lens], voids))).toBe(true)
   expect(haveSameCells(site([shaft], voids), site([lens, shaft], voids))).toBe(false)
+})
+
+test('models that are said to have the same cells are cut alike, in whatever order their regions come and go', async () => {
+  const more = [
+    { name: 'shaft', box: { min: [1.1, 1.5], max: [1.55, 2] }, material: null },
+    { name: 'fill', box: { min: [0.3, 1.75], max: [0.8, 2.3] }, material: 'soil' },
+  ]
+  const [stage, stageOrNever] = [fc.integer({ min: 0, max: 2 }), fc.integer({ min: 0, max: 4 })]
+  const dates = fc.record({ pit: stageOrNever, trench: stageOrNever, lens: stageOrNever, shaft: stage, fill: stage })
+  const modelOf = ({ fill, ...digs }: Record<string, number>): Model =>
+    site(
+      [0, 1, 2].map((now) => ({
+        dig: Object.keys(digs).filter((name) => digs[name] === now),
+        place: fill === now ? ['fill'] : [],
+      })),
+      more,
+    )
+  const meshText = (model: Model): string => JSON.stringify(meshOf(model, cutCells(model)).mesh)
+  const change = fc.tuple(fc.constantFrom('pit', 'lens', 'shaft', 'fill'), stage)
+  const property = fc.property(dates, change, (given, [name, date]) => {
+    const [earlier, next] = [modelOf(given), modelOf({ ...given, [name]: date })]
+    fc.pre(given[name] !== date && haveSameCells(earlier, next))
+    expect(meshText(next)).toBe(meshText(earlier))
+  })
+  await fc.assert(property, { seed: 1, numRuns: 100 })
 })
