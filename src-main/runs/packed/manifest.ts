@@ -54,6 +54,12 @@ export const manifestSchema = z.strictObject({
   status: z.enum(['paused', 'done', 'failed', 'cancelled', 'interrupted']),
   message: z.string().nullable(),
   origin: z.strictObject({ run: runId, stage: count, time: amount }).nullable(),
+  // Version 1 has neither of these two.
+  restart: z
+    .strictObject({ cause: z.enum(['scheme', 'cells']), earlier: runId.nullable() })
+    .nullable()
+    .default(null),
+  scheme: count.default(1),
   size: z.strictObject({ points: count.max(MAX_CELLS), unknowns: count, steps: count.min(1), duration: amount }),
   step: count,
   seconds: amount,
@@ -68,6 +74,8 @@ export const manifestSchema = z.strictObject({
       spacing: z.number().positive(),
       origin: z.array(z.number()),
       counts: z.array(count.min(1)),
+      /** How many cells are cut, with the faces of them all and the corners of those. */
+      cut: z.strictObject({ cells: count, faces: count, corners: count }).optional(),
     })
     .nullable(),
   rows: count,
