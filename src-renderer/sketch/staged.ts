@@ -1,5 +1,5 @@
-import { regionIndex, regionStates, type RegionState } from '../../src-solver/model/construction.ts'
-import { SHAPE_KINDS, type Boundary, type Model, type Region } from '../../src-solver/model/schema.ts'
+import { regionIndex, regionStates } from '../../src-solver/model/construction.ts'
+import { SHAPE_KINDS, type Boundary, type Model, type Region, type Stage } from '../../src-solver/model/schema.ts'
 
 export function hasShape(region: Region): boolean {
   return SHAPE_KINDS.some((kind) => region[kind])
@@ -18,15 +18,19 @@ function keeping(model: Model, keep: (index: number) => boolean): Model {
   return { ...model, regions, boundaries: Object.fromEntries(boundaries), stages: [], curves: {} }
 }
 
-/** What a lattice is laid from: every region that has a shape, since all of them set its origin, and their states. */
+/** What a lattice is laid from, and the stage on show. The regions of every stage cut its cells. */
 export interface Ground {
   model: Model
-  states: RegionState[]
+  stage: number
 }
 
+/** The stages keep only what they place and dig. */
 export function groundAt(whole: Model, stage: number): Ground {
-  const [model, states] = [keeping(whole, () => true), regionStates(whole, stage)]
-  return { model, states: model.regions.map(({ name }) => states[Number(name)]) }
+  const model = keeping(whole, () => true)
+  const kept = (references: Stage['place']): string[] =>
+    references.map((one) => String(regionIndex(whole, one))).filter((name) => regionIndex(model, name) >= 0)
+  const stages = whole.stages.map((one) => ({ ...one, place: kept(one.place), dig: kept(one.dig), conditions: [] }))
+  return { model: { ...model, stages }, stage }
 }
 
 /** A model as it stands during one stage, which becomes its only one: what is dug is a void, and nothing is absent. */

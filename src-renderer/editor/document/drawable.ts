@@ -76,6 +76,7 @@ export function drawableOf(draft: Draft): Model {
     kinematics: draft.kinematics ?? BLANK.kinematics,
     lattice: readLattice(draft.lattice) ?? { ...BLANK.lattice, spacing: 0 },
     fluid: (draft.fluid && readFluid(draft.fluid)) ?? BLANK.fluid,
+    gravity: draft.gravity === true,
     waterTable: shape.waterTable.safeParse(draft.waterTable).data,
     materials: soundEntries(draft.materials, readMaterial),
     regions,

@@ -15,10 +15,10 @@ import BoundaryLayer from './BoundaryLayer.vue'
 import GridLayer from './GridLayer.vue'
 import HorizonLayer from './HorizonLayer.vue'
 import PlaceEntry from './PlaceEntry.vue'
-import { familyOf } from './rays.ts'
 import RegionLayer from './RegionLayer.vue'
 import ToolBar from './ToolBar.vue'
 import ToolLayer from './ToolLayer.vue'
+import { useFamily } from './useFamily.ts'
 import { useGestures } from './useGestures.ts'
 import { useLatticeScene } from './useLatticeScene.ts'
 import { useTools } from './useTools.ts'
@@ -35,12 +35,9 @@ const drawn = useLatticeScene(canvas, view)
 const { lattice, preview, camera, toPixel } = view
 const { tool, pointer, target, candidate } = tools
 
-const family = computed(() => {
-  const hit = tool.value === 'select' && pointer.value && tools.picking.point(pointer.value)
-  if (!hit) return undefined
-  const { horizonRatio } = editor.drawable.lattice
-  return { ...familyOf(lattice.value!, hit.slot, horizonRatio), horizon: horizonRatio * lattice.value!.grid.spacing }
-})
+const family = useFamily(view, () =>
+  tool.value === 'select' && pointer.value ? tools.picking.point(pointer.value)?.slot : undefined,
+)
 const faults = computed(() =>
   findings.value.flatMap(({ place }) => (place?.length === editor.dimension ? [place] : [])),
 )
@@ -87,9 +84,9 @@ function onKey(event: KeyboardEvent): void {
         @keydown.capture="onKey"
       />
       <svg v-if="width > 0">
-        <RegionLayer :view :filled="!drawn" />
+        <RegionLayer :view :drawn />
         <BoundaryLayer :view :candidate />
-        <HorizonLayer v-if="family" :view v-bind="family" />
+        <HorizonLayer v-if="family" :view :family />
         <ProbeMark
           v-for="(place, name) in editor.drawable.probes"
           :key="name"
@@ -125,7 +122,8 @@ function onKey(event: KeyboardEvent): void {
         aria-label="Size"
         title="The points of the stage on show, and about what the solver needs for its arrays"
       >
-        <template v-if="lattice">{{ formatCount(lattice.points) }} points · </template>{{ memory }} of memory
+        <template v-if="lattice?.refused.length === 0">{{ formatCount(lattice.points) }} points · </template
+        >{{ memory }} of memory
       </p>
     </footer>
   </section>

@@ -9,8 +9,8 @@ import { useEditor } from '../document/store.ts'
 import type { View } from './view.ts'
 import { wirePath } from './wires.ts'
 
-/** Regions are `filled` where no lattice is drawn under them. */
-const props = defineProps<{ view: View; filled: boolean }>()
+/** A region is filled here unless a lattice is `drawn` under it. */
+const props = defineProps<{ view: View; drawn: boolean }>()
 
 const editor = useEditor()
 const regions = computed(() => {
@@ -20,10 +20,11 @@ const regions = computed(() => {
     if (!hasShape(region)) return []
     const selected =
       selection[0] === 'regions' ? selection[1] === i : selection[0] === 'materials' && selection[1] === region.material
+    const filled = !props.drawn || props.view.lattice.value?.refused.includes(i)
     // In 3D the lattice shows the soil, and wires through it would only confuse.
-    if (dimension === 3 && !props.filled && !selected && states[i] === 'soil') return []
+    if (dimension === 3 && !filled && !selected && states[i] === 'soil') return []
     const fills = { soil: materialColour(draft, region.material ?? ''), void: 'var(--panel)', absent: 'none' }
-    const fill = props.filled && dimension === 2 ? fills[states[i]] : 'none'
+    const fill = filled && dimension === 2 ? fills[states[i]] : 'none'
     return [{ path: wirePath(region, dimension, props.view.toPixel), state: states[i], selected, fill }]
   })
 })

@@ -1,8 +1,11 @@
 import type { Piece } from '../../sketch/edges.ts'
 import { basisOf, type Camera, type Pixel } from '../../viewport/camera.ts'
-import type { Mark } from './preview.ts'
+import type { Mark } from './patches.ts'
 import { castRay, sightOf } from './rays.ts'
 import type { View } from './view.ts'
+
+/** A mark is looked at from this far off its surface, in spacings, so that its own facets do not hide it. */
+const CLEARANCE = 0.1
 
 /** A direction in the model as one on the screen. */
 export function onScreen(camera: Camera, direction: number[]): Pixel {
@@ -20,7 +23,7 @@ export function piecesAt(marks: Mark[], view: View, length: number, behind: bool
   const towardsViewer = sightOf(camera).map((component) => -component)
   return marks.flatMap(({ place, normal }): Piece[] => {
     const facing = normal.reduce((sum, component, a) => sum + component * towardsViewer[a], 0) > 1e-9
-    const outside = place.map((value, a) => value + normal[a] * lattice.grid.spacing)
+    const outside = place.map((value, a) => value + CLEARANCE * normal[a] * lattice.grid.spacing)
     if (facing === behind || (facing && castRay(lattice, outside, towardsViewer, 0))) return []
     const [dx, dy] = onScreen(camera, normal)
     const norm = Math.hypot(dx, dy)

@@ -1,14 +1,20 @@
 /** From the screen back into the model. */
-import { centreOf, slotOf } from '../../../src-solver/lattice/grid.ts'
-import { createStencil } from '../../../src-solver/scheme/stencil.ts'
+import { dot, mainAxis, type Vector } from '../../../src-solver/geometry/polygon.ts'
+import { slotOf } from '../../../src-solver/lattice/grid.ts'
 import { basisOf, type Camera, type Pixel, type Size } from '../../viewport/camera.ts'
+import { INSET } from './bins.ts'
+import { faceAt, STRIP, type Face } from './faces.ts'
+import { pierce } from './pierce.ts'
 import type { Lattice } from './preview.ts'
 
 /** Where a line of sight first meets soil. */
 export interface Hit {
+  /** That of the point whose cell it enters. */
   slot: number
+  /** By its number in the whole model. */
+  region: number
   place: number[]
-  /** The axis across the side of the cell that it enters. */
+  /** The axis that is nearest to the surface's normal. */
   axis: number
 }
 
@@ -33,52 +39,61 @@ export function onPlane(camera: Camera, size: Size, pixel: Pixel, z: number): nu
   return place.map((value, a) => value + (sight[a] * (z - place[2])) / sight[2]).with(2, z)
 }
 
-/** Walks the cells along `through + t direction`, from `t = from` on. */
-export function castRay(
-  { grid, region }: Lattice,
-  through: number[],
-  direction: number[],
-  from = -Infinity,
-): Hit | undefined {
-  const start = through.map((value, a) => (value - grid.origin[a]) / grid.spacing)
-  const speed = direction.map((component) => component / grid.spacing || 1e-12)
+function inSpacings({ grid }: Lattice, place: number[]): Vector {
+  return [0, 1, 2].map((a) => (a < grid.dimension ? (place[a] - grid.origin[a]) / grid.spacing : 0))
+}
+
+/** A last cell that is stretched reaches into one more cube. */
+function isOnLattice({ grid }: Lattice, cube: number[]): boolean {
+  return grid.extents.every((extent, a) => cube[a] >= 0 && cube[a] < extent)
+}
+
+/** The faces in one cube that a line enters the soil through, the first one first. */
+function entriesIn(lattice: Lattice, cube: number[], start: Vector, speed: Vector): { face: Face; time: number }[] {
+  const { grid, faces, bins } = lattice
+  const slot = slotOf(grid, cube)
+  return Array.from(bins.members.subarray(bins.starts[slot], bins.starts[slot + 1]), (f) => faceAt(faces, f))
+    .flatMap((face) => {
+      const time = dot(face.normal, speed) < 0 ? pierce(face, start, speed) : undefined
+      return time === undefined ? [] : { face, time }
+    })
+    .sort((a, b) => a.time - b.time)
+}
+
+function hitOn(lattice: Lattice, { slot, region, normal }: Face, place: number[]): Hit {
+  const cube = inSpacings(lattice, place).map((value, a) => Math.floor(value - INSET * normal[a]))
+  return { slot: slot === STRIP ? slotOf(lattice.grid, cube) : slot, region, place, axis: mainAxis(normal) }
+}
+
+/** Walks the cells of a 3D lattice along `through + t direction`, from `t = from` on. */
+export function castRay(lattice: Lattice, through: number[], direction: number[], from = -Infinity): Hit | undefined {
+  const { extents, spacing } = lattice.grid
+  const start = inSpacings(lattice, through)
+  const speed = direction.map((component) => component / spacing || 1e-12)
+  const slack = INSET / Math.hypot(...speed)
   const timeAt = (plane: number, a: number): number => (plane - start[a]) / speed[a]
-  const entries = grid.counts.map((count, a) => timeAt(speed[a] > 0 ? 0 : count, a))
-  let time = Math.max(from, ...entries)
-  let axis = Math.max(0, entries.indexOf(time))
-  const cell = start.map((value, a) => Math.floor(value + time * speed[a] + 1e-7 * Math.sign(speed[a])))
-  while (cell.every((index, a) => index >= 0 && index < grid.counts[a])) {
-    const slot = slotOf(grid, cell)
-    if (region[slot] >= 0) return { slot, axis, place: through.map((value, a) => value + time * direction[a]) }
-    const exits = cell.map((index, a) => timeAt(index + (speed[a] > 0 ? 1 : 0), a))
-    time = Math.min(...exits)
-    axis = exits.indexOf(time)
-    cell[axis] += Math.sign(speed[axis])
+  const entry = Math.max(from, ...extents.map((extent, a) => timeAt(speed[a] > 0 ? 0 : extent, a)))
+  const cube = start.map((value, a) => Math.floor(value + entry * speed[a] + 1e-7 * Math.sign(speed[a])))
+  while (isOnLattice(lattice, cube)) {
+    const exits = cube.map((index, a) => timeAt(index + (speed[a] > 0 ? 1 : 0), a))
+    const exit = Math.min(...exits)
+    const met = entriesIn(lattice, cube, start, speed).find(({ time }) => time >= from && time <= exit + slack)
+    if (met) {
+      const place = through.map((value, a) => value + met.time * direction[a])
+      return hitOn(lattice, met.face, place)
+    }
+    const axis = exits.indexOf(exit)
+    cube[axis] += Math.sign(speed[axis])
   }
   return undefined
 }
 
-/** The point under a pixel. */
+/** The point whose cell is drawn at a pixel. */
 export function hitAt(lattice: Lattice, camera: Camera, size: Size, pixel: Pixel): Hit | undefined {
   const place = unproject(camera, size, pixel)
   if (place.length === 3) return castRay(lattice, place, sightOf(camera))
-  const { grid, region } = lattice
-  const cell = place.map((value, a) => Math.floor((value - grid.origin[a]) / grid.spacing))
-  if (cell.some((index, a) => index < 0 || index >= grid.counts[a])) return undefined
-  const slot = slotOf(grid, cell)
-  return region[slot] >= 0 ? { slot, place, axis: 2 } : undefined
-}
-
-/** A point and those within its horizon that it is bonded to: no bond crosses a void. */
-export function familyOf(
-  lattice: Lattice,
-  slot: number,
-  horizonRatio: number,
-): { centre: number[]; members: number[][] } {
-  const { grid } = lattice
-  const centre = centreOf(grid, slot)
-  const bonds = createStencil(grid, { order: 2, horizonRatio }).bonds.filter(
-    ({ offset }) => lattice.soil[slot + offset] === lattice.soil[slot],
-  )
-  return { centre, members: bonds.map(({ steps }) => centre.map((value, a) => value + steps[a] * grid.spacing)) }
+  const start = inSpacings(lattice, place)
+  const cube = start.map(Math.floor)
+  const [met] = isOnLattice(lattice, cube) ? entriesIn(lattice, cube, start, [0, 0, -1]) : []
+  return met && hitOn(lattice, met.face, place)
 }

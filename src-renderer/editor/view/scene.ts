@@ -30,11 +30,9 @@ function createLayer(): { actor: vtkActor; data: vtkPolyData; dispose(): void } 
   return { actor, data, dispose: () => [actor, mapper, data].forEach((object) => object.delete()) }
 }
 
-/** vtk.js lists each cell as its number of points, then the points. */
-function cellList(count: number, size: number): Uint32Array {
-  const list = new Uint32Array(count * (size + 1))
-  for (let i = 0, point = 0; i < list.length; i++) list[i] = i % (size + 1) === 0 ? size : point++
-  return list
+/** One cell of all the points. vtk.js lists a cell as its number of points, then the points. */
+function cloudOf(count: number): Uint32Array {
+  return new Uint32Array(count + 1).map((_, i) => (i === 0 ? count : i - 1))
 }
 
 /** Aims at a lattice that is drawn in cells from its origin, which keeps site coordinates out of single precision. */
@@ -70,15 +68,15 @@ export function createLatticeScene(container: HTMLElement): LatticeScene | undef
   view.setContainer(container)
 
   return {
-    setSurface({ corners, colours }) {
+    setSurface({ corners, colours, polygons }) {
       surface.data.getPoints().setData(corners, 3)
-      surface.data.getPolys().setData(cellList(corners.length / 12, 4))
+      surface.data.getPolys().setData(polygons)
       surface.data.getPointData().setScalars(vtkDataArray.newInstance({ numberOfComponents: 3, values: colours }))
       surface.data.modified()
     },
     setDots(places) {
       dots.data.getPoints().setData(places, 3)
-      dots.data.getVerts().setData(cellList(1, places.length / 3))
+      dots.data.getVerts().setData(cloudOf(places.length / 3))
       dots.data.modified()
     },
     draw(grid, camera, { width, height }) {

@@ -1,4 +1,3 @@
-import { centreOf } from '../../../src-solver/lattice/grid.ts'
 import { piecesOf } from '../../sketch/edges.ts'
 import { hasSoil, regionFinder } from '../../sketch/outline.ts'
 import { hasShape } from '../../sketch/staged.ts'
@@ -42,8 +41,7 @@ export function usePicking(view: View, snapping: () => boolean): Picking {
     if (!hasSoil(staged.value)) return undefined
     if (editor.dimension === 2) return pickEdge(staged.value, pixel, toPixel, grid())
     const hit = point(pixel)
-    // The cell's own lattice line is sure to meet the surface that the cell shows.
-    const found = hit && pickFace(staged.value, centreOf(lattice.value!.grid, hit.slot), [hit.axis])
+    const found = hit && pickFace(staged.value, hit.place, [hit.axis])
     if (!found) return undefined
     const snapped = pickFace(staged.value, snapToGrid(hit.place, grid()), [hit.axis])
     return sameJson(snapped?.boundary, found.boundary) ? snapped : found
@@ -68,7 +66,7 @@ export function usePicking(view: View, snapping: () => boolean): Picking {
   }
 
   function regionAt(pixel: Pixel): number | undefined {
-    if (editor.dimension === 3) return lattice.value?.numbers[lattice.value.region[point(pixel)?.slot ?? -1]]
+    if (editor.dimension === 3) return point(pixel)?.region
     const region = regionFinder(staged.value.regions)(unproject(camera.value, size.value, pixel))
     return region && Number(region.name)
   }

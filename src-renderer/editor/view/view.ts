@@ -7,18 +7,17 @@ import { project, type Pixel, type Size } from '../../viewport/camera.ts'
 import { sameJson } from '../draft/draft.ts'
 import { useEditor } from '../document/store.ts'
 import { unproject } from './rays.ts'
-import type { Lattice, Preview } from './preview.ts'
+import type { Lattice } from './preview.ts'
 import { useFraming, type Framing } from './useFraming.ts'
-import { usePreview } from './usePreview.ts'
+import { usePreview, type LivePreview } from './usePreview.ts'
 
 /** What the layers and the tools of the viewport share. */
-export interface View extends Framing {
+export interface View extends Framing, LivePreview {
   size: Readonly<Ref<Size>>
   /** The stage on show. */
   staged: ComputedRef<Model>
   /** Around all soil; while there is none, the ground on which to draw. */
   bounds: ComputedRef<Box>
-  preview: ComputedRef<Preview | undefined>
   lattice: ComputedRef<Lattice | undefined>
   /** The step of the snapping grid along each axis, in metres. */
   steps: ComputedRef<number[]>
@@ -44,13 +43,14 @@ export function useView(size: Readonly<Ref<Size>>): View {
   })
   const framing = useFraming(bounds, size)
   const { camera } = framing
-  const preview = usePreview(() => groundAt(editor.drawable, editor.stage))
+  const { preview, familyOf } = usePreview(() => groundAt(editor.drawable, editor.stage))
   return {
     ...framing,
     size,
     staged,
     bounds,
     preview,
+    familyOf,
     lattice: computed(() => preview.value?.lattice),
     steps: computed(() =>
       camera.value.stretch.map((factor) => tickStep(0, PIXELS_A_STEP / (camera.value.pixelsPerMetre * factor), 1)),
