@@ -4,7 +4,7 @@ import { dimensionOf, type Model } from '../../../src-solver/model/schema.ts'
 import { hasSoil } from '../../sketch/outline.ts'
 import type { Ground } from '../../sketch/staged.ts'
 import { sameJson } from '../draft/draft.ts'
-import { useLatest, type Latest } from '../../api/useLatest.ts'
+import { useLatest } from '../../api/useLatest.ts'
 import type { Family } from './family.ts'
 import { PreviewClient } from './preview-client.ts'
 import type { Preview, PreviewRequest } from './preview.ts'
@@ -49,9 +49,9 @@ export function usePreview(ground: () => Ground): LivePreview {
     disposed = true
     client.stop()
   })
-  const { result, error }: Latest<Preview | undefined> = useLatest(
+  const { result, error } = useLatest(
     () => request.value,
-    async (asked) =>
+    async (asked): Promise<Preview | undefined> =>
       (await client.show(asked, () => disposed || request.value?.shapes !== asked.shapes)) ?? result.value,
   )
 
