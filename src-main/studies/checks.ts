@@ -9,12 +9,18 @@ import type { CheckKind } from '../shared/api/studies.ts'
 const LEAST_REFINEMENT = 1.3
 const LEAST_TOLERANCE = 1e-6
 
-/** Whole divisions keep every face of the first lattice on the others. */
+/** With whole divisions the finer cells nest in the first ones, so that the error changes steadily. */
 function refineSpacing({ lattice }: Model): Overrides[] {
   return [1, 2, 3].map((parts) => ({ 'lattice.spacing': tidy(lattice.spacing / parts) }))
 }
 
-function refineWithinHorizon({ lattice: { spacing, horizonRatio } }: Model): Overrides[] {
+function refineWithinHorizon({ lattice: { spacing, horizonRatio, order } }: Model): Overrides[] {
+  if (order === 4) {
+    refuse(
+      'lattice.order',
+      'is 4, whose horizon is always two spacings and cannot be held; refine the spacing with the ratio held, or use order 2',
+    )
+  }
   const finest = Math.min(2, MAX_HORIZON_RATIO / horizonRatio)
   if (finest < LEAST_REFINEMENT) {
     const most = formatNumber(Math.floor((100 * MAX_HORIZON_RATIO) / LEAST_REFINEMENT) / 100)

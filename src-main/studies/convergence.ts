@@ -3,7 +3,10 @@ import { sum } from 'd3-array'
 import { valuesAt, type Curve } from '../shared/charts/relative-error.ts'
 import type { Convergence } from '../shared/api/studies.ts'
 
-/** No scheme here does better, so a higher observed order is luck, and must not shrink the estimate. */
+/**
+ * No whole model does better: a lattice of order 4 has that order only inside a soil, and not at its surface or its
+ * loads. So a higher observed order will not last, and must not shrink the estimate.
+ */
 const FORMAL_ORDER = 2
 /** Below this order the rest of the error is many times the last change, and no more than a guess. */
 const ORDERS = { least: 0.3, most: 10 }

@@ -101,6 +101,10 @@ export function planStudy(request: StudyRequest, folder?: ModelFolder): Planned 
   const varies = (path: string): boolean =>
     changes.length === 1 || new Set(changes.map((_, i) => JSON.stringify(valueOf(path, i)))).size > 1
   const paths = [...new Set(changes.flatMap(Object.keys))].filter((path) => path !== 'name' && varies(path))
+  const hasFixedHorizon = (found: CaseModel | ModelError): boolean =>
+    found instanceof ModelError || found.model.lattice.order === 4
+  if (paths.includes('lattice.horizonRatio') && models.every(hasFixedHorizon))
+    refuse('lattice.horizonRatio', 'has no effect at order 4, whose horizon is always two spacings; use order 2')
   const valid = models.find((found): found is CaseModel => !(found instanceof ModelError))!
   const parameters = paths.map((path) => describeParameter(valid.model, path))
   const cases = changes.map((overrides, i): PlannedCase => ({

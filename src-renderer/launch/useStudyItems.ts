@@ -10,7 +10,7 @@ import { useStudyDraft, type Subject } from './study-draft.ts'
 
 const HINTS: Record<CheckKind, string> = {
   spacing: 'Runs the model at its spacing, a half and a third of it, and estimates its error',
-  horizon: 'Runs the model with more points in the same horizon, and estimates its error',
+  horizon: 'Runs a model of second order with more points in the same horizon, and estimates its error',
   'time-step': 'Runs the model with its time step, a half and a quarter of it, and estimates its error',
   G: 'Runs the model with a quarter to four times its G',
 }

@@ -4,7 +4,7 @@ import { soilProperties } from '../../src-main/shared/advice/soil.ts'
 import { applyOverrides } from '../../src-solver/model/overrides.ts'
 import { parseModel } from '../../src-solver/model/parse.ts'
 import { formatProblem } from '../../src-solver/model/problems.ts'
-import { boxModel, on } from '../solver/support.ts'
+import { boxModel, on, SOIL } from '../solver/support.ts'
 import { project, tinyModel } from './support.ts'
 
 const adviceOn = (overrides: Record<string, unknown>): string[] =>
@@ -36,6 +36,24 @@ test('too few points a wavelength, in a dynamic stage only', () => {
   const fast = driven({ type: 'sine', frequency: 30 }, 0.001)
   expect(adviceOn(fast)).toEqual([expect.stringMatching(/^lattice\.spacing: gives 7\.92 points.*"soil".*use 0\.19 m/)])
   expect(adviceOn({ ...fast, 'stages.0.type': 'static' })).toEqual([])
+})
+
+test('order 4 needs eight points a wavelength where order 2 needs ten', () => {
+  // 59.4 m/s at 26.4 Hz is 9 spacings, and at 30 Hz it is 1.98 m.
+  const [slower, faster] = [26.4, 30].map((frequency) => driven({ type: 'sine', frequency }, 0.001))
+  expect(adviceOn(slower)).toEqual([expect.stringMatching(/gives 9 points.*for 10$/)])
+  expect(adviceOn({ ...slower, 'lattice.order': 4 })).toEqual([])
+  expect(adviceOn({ ...faster, 'lattice.order': 4 })).toEqual([expect.stringMatching(/use 0\.24 m or less, for 8$/)])
+})
+
+test('a soil that softens is advised to have order 2', () => {
+  const soil = { ...SOIL, model: 'mohr-coulomb', cohesion: 2e4, frictionAngle: '20 deg', dilationAngle: 0 }
+  const softening = {
+    'materials.soil': { ...soil, softening: { strain: 0.1, cohesion: 1e4, frictionAngle: '20 deg' } },
+  }
+  expect(adviceOn({ ...softening, 'lattice.order': 4 })).toEqual([expect.stringMatching(/^lattice\.order: .*"soil"/)])
+  expect(adviceOn(softening)).toEqual([])
+  expect(adviceOn({ 'materials.soil': soil, 'lattice.order': 4 })).toEqual([])
 })
 
 test('a record is judged by the frequency that it holds', () => {
@@ -91,6 +109,7 @@ test('periporo check prints the advice, and still passes the model', async () =>
 
 test.each([
   [{ waterTable: 5 }, [], 'stages.0.conditions', /3 m above the ground/],
+  [{ waterTable: 2.04 }, [], 'stages.0.conditions', /0.04 m above the ground/],
   [{}, on('top', 'water', { level: 5 }), 'stages.0.conditions.1', /stays dry/],
 ])('half a lake gets advice', (ground, water, path, message) => {
   const model = parseModel(boxModel([1, 2], 0.1, [...on('base', 'fixed'), ...water], { gravity: true, ...ground }))

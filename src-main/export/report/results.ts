@@ -175,9 +175,7 @@ export async function resultSections(store: Store, run: RunDetail): Promise<Html
   const history = readHistory(store, run)
   const share = stabilizationShare({ history })
   const warning = `The stabilization holds up to ${formatPercent(100 * share)} of the energy, so G is shaping these results. Refine the lattice, or lower G.`
-  const isLayered = new Set(run.model.regions.flatMap(({ material }) => material ?? [])).size > 1
   return html`<h2>Fields</h2>
-    ${isLayered && html`<p>Within two horizons of a change of soil, stresses and strains are blended and not reliable.</p>`}
     ${share > MOST_SHARE && html`<p class="warning">${warning}</p>`} ${await fieldPictures(store, run)}
     ${await measuredSections(run, history)} ${await referenceSection(store, run, history)}
     ${await convergenceSection(run, history)} ${await energySection(run, history)}`

@@ -2,11 +2,11 @@
 import type { Problem } from '../../../src-solver/model/problems.ts'
 import type { Model } from '../../../src-solver/model/schema.ts'
 import { adviseOnMaterials } from './materials.ts'
-import { adviseOnSpacing, adviseOnSteps } from './resolution.ts'
+import { adviseOnOrder, adviseOnSpacing, adviseOnSteps } from './resolution.ts'
 import { adviseOnSupports } from './supports.ts'
 import { adviseOnWater } from './water.ts'
 
-const RULES = [adviseOnSupports, adviseOnSpacing, adviseOnSteps, adviseOnMaterials, adviseOnWater]
+const RULES = [adviseOnSupports, adviseOnSpacing, adviseOnOrder, adviseOnSteps, adviseOnMaterials, adviseOnWater]
 
 /** What would not stop a valid model from running, but may spoil its answer. */
 export function advise(model: Model): Problem[] {

@@ -1,11 +1,12 @@
-/** Whether the lattice and the time steps are fine enough for the load curves. */
+/** Whether the lattice and the time steps are fine enough for the load curves, and the scheme fit for the soils. */
 import { curveFunction } from '../../../src-solver/model/curves.ts'
 import type { Problem } from '../../../src-solver/model/problems.ts'
 import type { Curve, Model, Stage } from '../../../src-solver/model/schema.ts'
 import { atMost, curvesOf, materialsInUse, rough } from './common.ts'
 import { soilProperties } from './soil.ts'
 
-const POINTS_A_WAVELENGTH = 10
+/** By the lattice's order. With this many, a train of shear waves is about 6 % off after one wavelength, and 9 % after two. */
+const POINTS_A_WAVELENGTH = { 2: 10, 4: 8 }
 const STEPS_A_PERIOD = 20
 /** The share of a curve's peak that the steps may cut off. */
 const MOST_MISSED = 0.1
@@ -45,10 +46,19 @@ export function* adviseOnSpacing(model: Model): Generator<Problem> {
     .sort((a, b) => a.speed - b.speed)
   const wavelength = softest.speed / fastest.frequency
   const points = wavelength / model.lattice.spacing
-  if (!(points < POINTS_A_WAVELENGTH)) return
+  const least = POINTS_A_WAVELENGTH[model.lattice.order]
+  if (!(points < least)) return
   const wave = `a shear wave in "${softest.name}" at the ${rough(fastest.frequency)} Hz of the curve "${fastest.name}"`
-  const remedy = `use ${atMost(wavelength / POINTS_A_WAVELENGTH)} m or less, for ${POINTS_A_WAVELENGTH}`
+  const remedy = `use ${atMost(wavelength / least)} m or less, for ${least}`
   yield { path: 'lattice.spacing', message: `gives ${rough(points)} points a wavelength of ${wave}; ${remedy}` }
+}
+
+/** The horizon sets the width of a shear band, and that of order 4 shrinks with the spacing. */
+export function* adviseOnOrder(model: Model): Generator<Problem> {
+  const softening = materialsInUse(model).find(([, soil]) => 'softening' in soil && soil.softening)
+  if (model.lattice.order !== 4 || !softening) return
+  const cause = `is 4, so shear bands in "${softening[0]}", which softens, get narrower as the spacing does`
+  yield { path: 'lattice.order', message: `${cause}; use order 2, and hold the horizon as you refine` }
 }
 
 /** Where straight lines between the steps stray farthest from a curve, as a share of its peak. */

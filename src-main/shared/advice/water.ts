@@ -1,12 +1,13 @@
 import { formatNumber, type Problem } from '../../../src-solver/model/problems.ts'
 import type { Model } from '../../../src-solver/model/schema.ts'
+import { HAIRLINE } from '../../../src-solver/model/section.ts'
 import { shapeOf } from '../../../src-solver/model/shapes.ts'
 
 /** A lake needs both a water table, for the pressure in the soil, and standing water, for its weight. */
 export function* adviseOnWater({ waterTable, regions, stages, lattice }: Model): Generator<Problem> {
   const soil = regions.filter(({ material, file }) => material !== null && !file)
   const top = Math.max(...soil.map((region) => shapeOf(region).bounds.max[1]))
-  const isSubmerged = soil.length > 0 && waterTable !== undefined && waterTable > top + lattice.spacing / 2
+  const isSubmerged = soil.length > 0 && waterTable !== undefined && waterTable > top + HAIRLINE * lattice.spacing
   for (const [i, { conditions }] of stages.entries()) {
     const water = conditions.findIndex(({ type }) => type === 'water')
     if (isSubmerged && water < 0) {

@@ -47,7 +47,8 @@ export function listParameters(model: Model): Parameter[] {
     )
     return kept.flatMap((key) => pathsUnder([...keys, key]))
   }
-  const parameters = ['name', ...pathsUnder([])].map((path) => describeParameter(model, path))
+  const hasEffect = (path: string): boolean => path !== 'lattice.horizonRatio' || model.lattice.order === 2
+  const parameters = ['name', ...pathsUnder([]).filter(hasEffect)].map((path) => describeParameter(model, path))
   const namesakes = Map.groupBy(parameters, ({ title }) => title)
   return parameters.map((found) =>
     namesakes.get(found.title)!.length > 1 ? { ...found, title: `${found.title}: ${found.path}` } : found,

@@ -5,6 +5,7 @@ import { readCaseTable } from '../../../src-main/formats/case-table.ts'
 import { planStudy } from '../../../src-main/studies/plan.ts'
 import { limitSeconds, sbatchOptions } from '../../../src-main/studies/slurm/submit.ts'
 import { parseValues } from '../../../src-main/studies/values.ts'
+import { parseModel } from '../../../src-solver/model/parse.ts'
 import { tinyModel } from '../support.ts'
 
 const [G, SHEAR] = ['stabilization.G', 'materials.soil.shearModulus']
@@ -114,6 +115,21 @@ describe('cases', () => {
       expect(new Set(titles).size).toBe(titles.length)
     },
   )
+})
+
+test('the order can be varied, and the horizon only at order 2', () => {
+  const fourth = { overrides: { 'lattice.order': 4 } }
+  const horizons = vary({ 'lattice.horizonRatio': '2, 3' })
+  expect(valuesOf({ vary: vary({ 'lattice.order': '2, 4' }) })).toEqual([[2], [4]])
+  expect(valuesOf({ vary: horizons })).toEqual([[2], [3]])
+  expect(() => plan({ ...fourth, vary: horizons })).toThrow('has no effect at order 4')
+  expect(() => plan({ ...fourth, check: 'horizon' })).toThrow('cannot be held')
+  const offered = (order: number): string[] =>
+    listParameters(parseModel({ ...tinyModel(), lattice: { spacing: 0.25, order } }))
+      .map(({ path }) => path)
+      .filter((path) => path.startsWith('lattice'))
+  expect(offered(2)).toEqual(['lattice.spacing', 'lattice.horizonRatio', 'lattice.order'])
+  expect(offered(4)).toEqual(['lattice.spacing', 'lattice.order'])
 })
 
 describe('a table of cases', () => {
