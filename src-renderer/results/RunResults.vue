@@ -32,7 +32,7 @@ const numerics = computed(() => {
   const points = `${formatCount(props.run.size.points)} points`
   if (!data.value) return points
   const { lattice, stabilization } = data.value.detail.model
-  return `${points} · spacing ${formatLength(lattice.spacing)} · G = ${formatValue(stabilization.G, 4)}`
+  return `${points} · spacing ${formatLength(lattice.spacing)} · order ${lattice.order} · G = ${formatValue(stabilization.G, 4)}`
 })
 </script>
 

@@ -2,6 +2,7 @@ import {
   ANALYSES,
   conditionRows,
   describeMaterial,
+  schemeRows,
   STAGE_TYPES,
   stageRows,
   type Row,
@@ -47,7 +48,7 @@ export function summarize(model: Model): Section[] {
     { label: 'Analysis', value: ANALYSES[model.analysis] },
     { label: 'Size', value: describeSize(model) },
     { label: 'Spacing', value: formatLength(lattice.spacing) },
-    { label: 'Horizon', value: formatLength(lattice.spacing * lattice.horizonRatio) },
+    ...schemeRows(lattice),
   ]
   if (model.gravity) {
     const water = model.waterTable === undefined ? 'none' : `y = ${formatLength(model.waterTable)}`

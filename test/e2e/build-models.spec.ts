@@ -8,6 +8,8 @@ import { test, type App } from './support/fixture.ts'
 import { readHistory, type Row } from './support/histories.ts'
 import { ROOT } from './support/shells.ts'
 
+const PAPERS_SCHEME = { Scheme: { choose: 'Second order, the paper’s' } }
+
 /** Runs the open model, then an example's file at a spacing. The solver is deterministic, so no digit may differ. */
 async function expectResultsOf(app: App, example: string, spacing: number): Promise<Row[]> {
   await app.runToEnd()
@@ -24,6 +26,7 @@ async function expectResultsOf(app: App, example: string, spacing: number): Prom
 test('the strip footing, built by hand, gives the results of its file', async ({ app }) => {
   const editor = new Editor(app)
   await editor.start('Empty model')
+  await editor.fill(PAPERS_SCHEME)
   await editor.click('Rectangle', [0, 0], [25, 10])
   await app.press('Fit to the window')
   await expect(editor.size).toContainText('1,000 points')
@@ -56,7 +59,7 @@ test('the strip footing, built by hand, gives the results of its file', async ({
 test('the biaxial specimen, built by hand, gives the results of its file', async ({ app }) => {
   const editor = new Editor(app)
   await editor.start('Empty model')
-  await editor.fill({ Kinematics: { choose: 'Finite strain' }, Spacing: '2' })
+  await editor.fill({ ...PAPERS_SCHEME, Kinematics: { choose: 'Finite strain' }, Spacing: '2' })
   await editor.type('Rectangle', '0, 0', '24, 36')
   await editor.item('Numerics').click()
   await editor.fill({ 'Stabilization G': '0.025' })
@@ -132,9 +135,8 @@ test('a layered slope with a tunnel is drawn and run', async ({ app }) => {
 
   const history = await readHistory(app)
   const [before, after] = [history.find(({ time }) => time === 1)!, history.at(-1)!]
-  // The fixed base and the rollers carry the soil. The tunnel, 12 cells of 1 m², lies in clay of about 20 kN/m³.
+  // The fixed base carries the soil. The tunnel, of 4π m², lies in dry clay of 0.62 × 2650 kg/m³.
   const dug = before['base.Fy'] - after['base.Fy']
-  expect(dug).toBeGreaterThan(12 * 15e3)
-  expect(dug).toBeLessThan(12 * 22e3)
+  expect(dug / (4 * Math.PI * 0.62 * 2650 * 9.81)).toBeCloseTo(1, 2)
   expect(after['A.uy'], 'the crown sinks').toBeLessThan(0)
 })

@@ -108,13 +108,18 @@ test('a dropped file opens, its regions can be reordered, and its run can be reo
     return transfer
   }, JSON.stringify(HOLED_BLOCK))
   await page.getByRole('article').dispatchEvent('drop', { dataTransfer })
-  await expect(editor.size).toContainText('1,120 points')
+  // The hole, with a radius of five spacings, leaves under a third of 76 of the 1,200 cells.
+  await expect(editor.size).toContainText('1,124 points')
   await page.mouse.move(...(await editor.pixelOf([13.05, 21.05])))
   await expect(page.getByText('Horizon 0.205 m, 12 neighbours')).toBeVisible()
+  await editor.fill({ Scheme: { choose: 'Fourth order' } })
+  await expect(editor.field('Horizon over spacing')).toBeHidden()
+  await page.mouse.move(...(await editor.pixelOf([13.05, 21.05])))
+  await expect(page.getByText('Horizon 0.2 m, 8 neighbours')).toBeVisible()
   await editor.item('Region 2').dragTo(editor.item('Region 1'))
   await expect(editor.size, 'the block now covers the hole').toContainText('1,200 points')
   await editor.item('Region 1').press('Alt+ArrowDown')
-  await expect(editor.size).toContainText('1,120 points')
+  await expect(editor.size).toContainText('1,124 points')
   await page.keyboard.press('ControlOrMeta+z')
   await page.keyboard.press('ControlOrMeta+z')
   await app.runToEnd()
@@ -130,6 +135,25 @@ test('a dropped file opens, its regions can be reordered, and its run can be reo
   await expect(page.locator('html')).toHaveCSS('color-scheme', 'dark')
 })
 
+test('the lattice follows the water table, and one that takes long gives way to the next', async ({ app }) => {
+  const editor = new Editor(app)
+  await editor.start('Layered ground')
+  await expect(editor.size).toContainText('2,560 points')
+  await editor.fill({ Scheme: { choose: 'Second order, the paper’s' } })
+  await editor.item('Ground and water').click()
+  await app.page.mouse.move(...(await editor.pixelOf([20.2, 9.2])))
+  await expect(app.page.getByText('Horizon 1.025 m, 12 neighbours')).toBeVisible()
+  await editor.fill({ 'Water table at y': '9' })
+  // The point is now dry, and the four under it are wet.
+  await expect(app.page.getByText('Horizon 1.025 m, 8 neighbours')).toBeVisible()
+
+  await editor.item('Model').click()
+  await editor.fill({ Analysis: { choose: '3D' }, Spacing: '0.23' })
+  await expect(editor.field('Spacing')).toHaveValue('0.23')
+  await editor.fill({ Spacing: '1' })
+  await expect(editor.size).toContainText('10,240 points')
+})
+
 test('a 3D model is built with the keyboard, and a click picks its face', async ({ app }) => {
   const editor = new Editor(app)
   const { keyboard } = app.page
@@ -141,7 +165,7 @@ test('a 3D model is built with the keyboard, and a click picks its face', async 
   await app.page.getByLabel('Void', { exact: true }).press('Space')
   await app.viewport.focus()
   await keyboard.type('c2, 2\n3, 2\n')
-  // A circle of two spacings' radius holds 12 centres, in each of 12 layers.
+  // A circle of two spacings' radius leaves under a third of 12 cells, in each of 12 layers.
   await expect(editor.size).toContainText('1,392 points')
 
   await app.viewport.focus()

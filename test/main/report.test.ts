@@ -40,6 +40,7 @@ test('a report is one file with every section, the stored values, and names as t
     `PeriPoro ${VERSION}`,
     '12 MPa',
     'pressure 1 kPa; drained',
+    'Second order, the paper’s',
     formatQuantity(final(`${ODD}.uy`), 'm'),
     formatQuantity(final('energy.work'), 'J/m'),
   ]

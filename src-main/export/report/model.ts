@@ -15,7 +15,14 @@ import {
 import { shapeOf } from '../../../src-solver/model/shapes.ts'
 import type { RunDetail } from '../../shared/api/types.ts'
 import { TIME_AXIS, type Chart } from '../../shared/charts/chart.ts'
-import { ANALYSES, conditionRows, describeMaterial, stageRows, type Row } from '../../shared/summaries/model-words.ts'
+import {
+  ANALYSES,
+  conditionRows,
+  describeMaterial,
+  schemeRows,
+  stageRows,
+  type Row,
+} from '../../shared/summaries/model-words.ts'
 import { formatCount, formatValue } from '../../shared/text/numbers.ts'
 import { unitSize } from '../../shared/charts/overlay.ts'
 import { formatLength, formatQuantity } from '../../shared/text/units.ts'
@@ -67,7 +74,7 @@ function settingRows({ model, size }: RunDetail): Row[] {
   return Object.entries({
     Analysis: `${ANALYSES[model.analysis]}, ${model.kinematics} strain`,
     Lattice: `${formatCount(size.points)} points at ${formatLength(lattice.spacing)}${lattice.periodic.length > 0 ? `, periodic in ${lattice.periodic.join(' and ')}` : ''}`,
-    Horizon: `${formatLength(lattice.spacing * lattice.horizonRatio)}, or ${lattice.horizonRatio} spacings`,
+    ...Object.fromEntries(schemeRows(lattice).map(({ label, value }) => [label, value])),
     Stabilization: `G = ${stabilization.G}, τ = ${stabilization.pressure}`,
     'Pore fluid': `${formatValue(fluid.density, 4)} kg/m³, bulk modulus ${stress(fluid.bulkModulus)}${fluid.inertia ? ', with its inertia' : ''}`,
     Gravity: model.gravity ? `On, with ${water}` : 'Off',

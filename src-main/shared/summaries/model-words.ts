@@ -1,4 +1,4 @@
-/** A model's materials, conditions and stages in words. */
+/** A model's scheme, materials, conditions and stages in words. */
 import { materialSchema, SOIL_MODELS, type MaterialParameters } from '../../../src-solver/materials/index.ts'
 import { describeField, inWords, valueAt, type Path } from '../../../src-solver/model/describe.ts'
 import {
@@ -10,6 +10,7 @@ import {
   type Model,
   type Stage,
 } from '../../../src-solver/model/schema.ts'
+import { horizonOf } from '../../../src-solver/scheme/stencil.ts'
 import { formatParameter } from '../studies/parameters.ts'
 import { formatLength, formatQuantity } from '../text/units.ts'
 
@@ -19,6 +20,7 @@ export interface Row {
 }
 
 export const ANALYSES: Record<Model['analysis'], string> = { 'plane-strain': 'Plane strain', '3d': '3D' }
+export const ORDERS: Record<Model['lattice']['order'], string> = { 4: 'Fourth order', 2: 'Second order, the paper’s' }
 export const INTEGRATORS: Record<Integrator['type'], string> = {
   newmark: 'Newmark',
   sdirk2: 'SDIRK2',
@@ -90,6 +92,14 @@ export function conditionRows({ conditions }: Stage, curves: Model['curves']): R
     value: applied.map((condition) => describeCondition(condition, curves)).join('; '),
   }))
   return rows.length > 0 ? rows : [{ label: 'Every face', value: 'free and impervious' }]
+}
+
+export function schemeRows(lattice: Model['lattice']): Row[] {
+  const horizon = horizonOf(lattice)
+  return [
+    { label: 'Scheme', value: ORDERS[lattice.order] },
+    { label: 'Horizon', value: `${formatLength(horizon * lattice.spacing)}, or ${horizon} spacings` },
+  ]
 }
 
 export function stageRows({ type, duration, timeStep, integrator }: Stage): Row[] {

@@ -7,7 +7,7 @@ export function emptyModel(): Draft {
     format: 1,
     name: 'Untitled',
     analysis: 'plane-strain',
-    lattice: { spacing: 0.5 },
+    lattice: { spacing: 0.5, order: 4 },
     materials: {},
     regions: [],
     stages: [{ name: 'Stage 1', type: 'dynamic', duration: 1, timeStep: 0.01 }],
@@ -44,7 +44,7 @@ function column(): Draft {
   return {
     ...emptyModel(),
     name: 'Column',
-    lattice: { spacing: 0.2 },
+    lattice: { spacing: 0.2, order: 4 },
     materials: { soil: { ...ELASTIC_SOIL, conductivity: 1e-8 } },
     regions: [layer('column', 'soil', 2, 0, 10)],
     boundaries: BOX,
@@ -58,7 +58,7 @@ function footing(): Draft {
   return {
     ...emptyModel(),
     name: 'Footing',
-    lattice: { spacing: 0.25 },
+    lattice: { spacing: 0.25, order: 4 },
     materials: { soil: ELASTIC_SOIL },
     regions: [layer('ground', 'soil', 30, 0, 12)],
     boundaries: { ...BOX, footing: { face: 'ymax', within: { min: [14, 12], max: [16, 12] } } },
@@ -79,7 +79,8 @@ function biaxial(): Draft {
   return {
     ...emptyModel(),
     name: 'Biaxial specimen',
-    lattice: { spacing: '4 mm' },
+    // Where the clay softens, the horizon sets the width of its shear bands, and only order 2 lets one choose it.
+    lattice: { spacing: '4 mm', order: 2 },
     materials: { clay: { ...SOILS['soft clay'], conductivity: 1e-7 } },
     regions: [layer('specimen', 'clay', 0.08, 0, 0.16)],
     boundaries: BOX,
