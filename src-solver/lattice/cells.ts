@@ -2,6 +2,7 @@
 import { figureOfPolygons, figureWithin, unitFigure, type Figure, type FlatFigure } from '../geometry/figure.ts'
 import { dot, mainAxis, minus, moved, ON_PLANE, plus, sideOfBox, times, unit } from '../geometry/polygon.ts'
 import type { Polygon, Vector } from '../geometry/polygon.ts'
+import { soilBounds } from '../model/bounds.ts'
 import type { RegionState } from '../model/construction.ts'
 import { formatPlace, refuseAny, type Problem } from '../model/problems.ts'
 import type { Model } from '../model/schema.ts'
@@ -34,6 +35,8 @@ export interface Cells {
   sides: Map<number, Side[]>
   /** The cells that are not whole, by slot. A point sits at the centroid of its cell. */
   cut: Map<number, Figure>
+  /** Those of them with a side that is not square to the lattice. */
+  slanting: Set<number>
 }
 
 const UNIT_CELLS = [2, 3].map((dimension) => unitFigure(dimension))
@@ -117,12 +120,15 @@ function findLosses(model: Model, cells: Cells, { pieces }: Pieces, { homeless, 
   const keptFillings = new Set(filling)
   for (const piece of pieces) if (isKept(piece, ownerOf.get(piece)!)) keptFillings.add(piece.filling)
   keptFillings.delete(EMPTY)
+  const { min, max, trims } = soilBounds(model)
   const kept = new Set([...keptFillings].flatMap(regionsOf))
   const drawn = new Set(pieces.filter(({ volume }) => volume > 1e-6).flatMap((piece) => regionsOf(piece.filling)))
   return model.regions.flatMap(({ material }, region): Problem[] => {
     const path = `regions.${region}`
     if (fillings.sections.every(({ states }) => states[region] === 'absent')) return []
-    if (!fillings.met.has(region) || (drawn.has(region) && !kept.has(region))) {
+    const { min: low, max: high } = fillings.shapes[region].bounds
+    const isTrimmedOff = trims.length > 0 && min.some((start, axis) => high[axis] <= start || low[axis] >= max[axis])
+    if (!(fillings.met.has(region) || isTrimmedOff) || (drawn.has(region) && !kept.has(region))) {
       const remedy = material === null ? 'move it into the soil, enlarge it' : 'thicken it'
       return [{ path, message: `catches no points; ${remedy} or reduce lattice.spacing` }]
     }
@@ -145,9 +151,11 @@ export function cutCells(model: Model, phases?: RegionState[][]): Cells {
   for (const { slot } of pieces.pieces) filling[slot] = EMPTY
   for (const seed of owners.seeds) filling[seed.slot] = seed.filling
   const sides = collectSides(grid, pieces.contacts, owners)
-  const cells: Cells = { grid, fillings, filling, plain: pieces.plain, sides, cut: new Map() }
-  for (const [slot, own] of sides)
+  const cells: Cells = { grid, fillings, filling, plain: pieces.plain, sides, cut: new Map(), slanting: new Set() }
+  for (const [slot, own] of sides) {
     if (!isWhole(own)) cells.cut.set(slot, figureWithin(sidesOf(cells, slot), grid.dimension))
+    if (own.some(({ normal }) => Math.abs(normal[mainAxis(normal)]) < 1 - 1e-9)) cells.slanting.add(slot)
+  }
   refuseAny(findLosses(model, cells, pieces, owners))
   return cells
 }
