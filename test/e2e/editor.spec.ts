@@ -120,8 +120,7 @@ test('a dropped file opens, its regions can be reordered, and its run can be reo
   await expect(editor.size, 'the block now covers the hole').toContainText('1,200 points')
   await editor.item('Region 1').press('Alt+ArrowDown')
   await expect(editor.size).toContainText('1,124 points')
-  await page.keyboard.press('ControlOrMeta+z')
-  await page.keyboard.press('ControlOrMeta+z')
+  for (let edits = 3; edits > 0; edits--) await page.keyboard.press('ControlOrMeta+z')
   await app.runToEnd()
 
   await page.keyboard.press('Alt+n')

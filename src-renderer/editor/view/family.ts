@@ -3,11 +3,13 @@ import type { Body } from '../../../src-solver/lattice/body.ts'
 import { figureOf, placeOf } from '../../../src-solver/lattice/cells.ts'
 import { placeNear } from '../../../src-solver/lattice/grid.ts'
 import type { Model } from '../../../src-solver/model/schema.ts'
+import { CompanionSlots } from '../../../src-solver/scheme/companions.ts'
 import { Families } from '../../../src-solver/scheme/families.ts'
 import { Fits } from '../../../src-solver/scheme/fits.ts'
 import { createStencil } from '../../../src-solver/scheme/stencil.ts'
-import { TRACE_RADIUS, Traces, type Trace } from '../../../src-solver/scheme/traces.ts'
+import { TRACE_RADIUS, Traces } from '../../../src-solver/scheme/traces.ts'
 import { edgesOf } from './plane-cells.ts'
+import { unlessRefused } from './refusals.ts'
 
 /** All in metres. */
 export interface Family {
@@ -22,7 +24,7 @@ export interface Family {
 export function familyFinder(body: Body, lattice: Model['lattice']): (slot: number) => Family {
   const { grid, cells, soil } = body
   const [stencil, families] = [createStencil(grid, lattice), new Families(body, [])]
-  const traces = new Traces(families, new Fits(grid.dimension), new Int32Array(0))
+  const traces = new Traces(families, new Fits(grid.dimension), new Int32Array(0), new CompanionSlots(grid))
   const within = (slot: number, radius: number): number[] => families.of(slot, radius).map((member) => member.slot)
 
   /** The point's own comes first. Near an outline, order 4 has all the bonds of the point's fit. */
@@ -31,8 +33,8 @@ export function familyFinder(body: Body, lattice: Model['lattice']): (slot: numb
     const full = [slot, ...stencil.bonds.map(({ offset }) => slot + offset)]
     const sources = full.map((site) => families.images.get(site)?.source ?? site)
     if (sources.every((source) => soil[source] === soil[slot] && !cells.cut.has(source))) return full
-    // A point of a thin seam has no fit of its own.
-    return (traces.of(slot) as Trace | undefined)?.slots ?? within(slot, TRACE_RADIUS)
+    // A sliver has no fit, and the checks say so.
+    return unlessRefused(() => traces.of(slot).slots) ?? within(slot, TRACE_RADIUS)
   }
 
   return (slot) => ({

@@ -14,6 +14,7 @@ import { planeDots, surfaceDots } from './dots.ts'
 import { packFaces, type Faces } from './faces.ts'
 import { familyFinder, type Family } from './family.ts'
 import { patchesOf, type Patch } from './patches.ts'
+import { unlessRefused } from './refusals.ts'
 import { facetFaces, periodicFacets, planeFaces } from './skin.ts'
 
 export interface Lattice {
@@ -49,15 +50,6 @@ interface Cut {
 /** Past what the solver can address there is nothing to preview. */
 const MOST_BYTES = 2 ** 32
 const ANY_SOIL = materialSchema.parse(ELASTIC_SOIL)
-
-function unlessRefused<Result>(make: () => Result): Result | undefined {
-  try {
-    return make()
-  } catch (error) {
-    if (error instanceof ModelError) return undefined
-    throw error
-  }
-}
 
 function statesOf(model: Model, stage: number, refused: number[]): RegionState[] {
   return regionStates(model, stage).map((state, region) => (refused.includes(region) ? 'absent' : state))
