@@ -5,7 +5,7 @@ import type { Curve, Model, Stage } from '../../../src-solver/model/schema.ts'
 import { atMost, curvesOf, materialsInUse, rough } from './common.ts'
 import { soilProperties } from './soil.ts'
 
-/** By the lattice's order. With this many, a train of shear waves is about 6 % off after one wavelength, and 9 % after two. */
+/** By the lattice's order. With 8, order 4 leaves a train of shear waves 6 % off after one wavelength and 9 % after two. */
 const POINTS_A_WAVELENGTH = { 2: 10, 4: 8 }
 const STEPS_A_PERIOD = 20
 /** The share of a curve's peak that the steps may cut off. */
