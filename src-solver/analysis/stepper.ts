@@ -15,7 +15,7 @@ import { during } from './phases.ts'
 import type { StageSolver } from './stage.ts'
 
 /** A step that fails is halved up to this many times. */
-const MAX_HALVINGS = Number(process.env.MH ?? 10)
+const MAX_HALVINGS = 10
 /** It doubles again after this many that have gone well. */
 const SUCCESSES_TO_GROW = 3
 

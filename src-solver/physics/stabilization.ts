@@ -17,10 +17,11 @@ export function stabilizationFactors(
   if (order === 4) {
     // Against a wave, D of order 4 is too soft by (kh)⁴/15 and these are stiff by c (kh)⁴ h². At the default G they
     // about cancel: exactly for the flow, and between the shear and the pressure wave for the skeleton.
+    // The pressure rate's resists a field that alternates as much as at order 2.
     return {
-      skeleton: (G * Number(process.env.C4 ?? 0.5)) / spacing ** 2,
+      skeleton: G / 2 / spacing ** 2,
       flow: (G * 2) / 3 / spacing ** 2,
-      pressureRate: tau / Number(process.env.R4 ?? 32),
+      pressureRate: tau / 32,
     }
   }
   // The paper's micromoduli are 18 K / (π δ⁴) and 6 κ / (π δ⁴). Over a sphere of radius δ, and divided by δ as the units

@@ -60,7 +60,8 @@ export function createStencil(grid: Grid, lattice: Pick<Model['lattice'], 'order
     bonds.reduce((total, { steps, influence }) => total + (influence * steps[0] ** 2 * term(steps)) / moment, 0)
   const blur = { across: sum(([a]) => a ** 2 / 3), along: sum(([, b]) => b ** 2) }
   const axes = [...grid.counts.keys()]
-  const onLine = (axis: number): Bond[] => bonds.map((bond) => ({ ...bond, offset: bond.steps[axis] * grid.strides[axis] }))
+  const onLine = (axis: number): Bond[] =>
+    bonds.map((bond) => ({ ...bond, offset: bond.steps[axis] * grid.strides[axis] }))
   const faces = axes.map((axis) => faceAcross(grid, bonds, moment, axis))
   const lines = axes.map((axis) => faceAcross(grid, onLine(axis), moment, axis))
   return { order, horizon, bonds, moment, blur, faces, lines }

@@ -55,14 +55,11 @@ export function volumeOf(at: Linearization): PerPoint {
   return reader(at, (volume ?? active)[4])
 }
 
-/** For a wave along an axis, Σ z² is k⁴ Σ ξ⁴ / 4. At order 4 it is k⁶ h⁶, which is taken at the shortest coarse wave. */
+/** For a wave along an axis, Σ z² is k⁴ Σ ξ⁴ / 4. At order 4 it is k⁶ h⁶, which is taken as k⁴ h⁴ since the coarse levels reach k h ≈ 1. */
 function bendingOf(at: Linearization, springs: Address): PerPoint {
   const { layout, spacing } = at.equations.domain
   const { order, bonds } = layout.stencil
-  const factor =
-    order === 4
-      ? Number(process.env.B4 ?? 1) * spacing ** 4
-      : bonds.reduce((sum, { steps }) => sum + (steps[0] * spacing) ** 4 / 4, 0)
+  const factor = order === 4 ? spacing ** 4 : bonds.reduce((sum, { steps }) => sum + (steps[0] * spacing) ** 4 / 4, 0)
   const stiffness = reader(at, springs)
   return (slot) => factor * stiffness(slot)
 }
@@ -78,7 +75,7 @@ export function anchorsOf(at: Linearization, field: number, modulus: PerPoint): 
           slot,
           centre,
           component,
-          stiffness: (Number(process.env.AN ?? 4) * size * modulus(slot)) / domain.spacing ** 2,
+          stiffness: (ANCHOR * size * modulus(slot)) / domain.spacing ** 2,
         }
       : []
   })

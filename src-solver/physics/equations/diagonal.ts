@@ -29,7 +29,7 @@ export function estimateDiagonal(
     return [
       { factor: ((influence * length) / (moment * spacing)) ** 2, array: regularModulus, offset },
       {
-        factor: order === 4 ? THIRD_DIFFERENCES[length] : Number(process.env.DS ?? 1),
+        factor: order === 4 ? THIRD_DIFFERENCES[length] : 1,
         array: springs.regular,
         offset,
       },
@@ -55,8 +55,8 @@ export function estimateDiagonal(
   const undamped = at.compute([
     [1, local],
     ...fromFullFamilies,
-    [order === 4 ? dimension * THIRD_DIFFERENCES[0] : bonds.length * Number(process.env.DS ?? 1), springs.regular],
-    [Number((medium === 'solid' ? process.env.DI : process.env.DP) ?? 1), irregular],
+    [order === 4 ? dimension * THIRD_DIFFERENCES[0] : bonds.length * 1, springs.regular],
+    [1, irregular],
   ])
   const diagonal = at.compute([
     [1, undamped],

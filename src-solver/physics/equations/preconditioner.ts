@@ -51,9 +51,9 @@ export class BlockPreconditioner {
       this.skeleton,
       short
         ? {
-            before: Number(process.env.CB ?? 0) || (stiffness < 2 ? 2 : 3),
+            before: 3,
             after: 0,
-            lowest: () => Number(process.env.LO ?? 1) / stiffness,
+            lowest: () => 1 / stiffness,
           }
         : {
             before: 1,
@@ -156,8 +156,8 @@ export class BlockPreconditioner {
     const [first, second] = blocks.map((block) =>
       this.blockSolver(block, {
         before: 0,
-        after: Number(process.env.PA ?? 2),
-        lowest: (highest) => highest / Number(process.env.PL ?? (short ? 2.5 : 5)),
+        after: 2,
+        lowest: (highest) => highest / (short ? 2.5 : 5),
         multigrid: createCoarseCorrection(at, block),
       }),
     )

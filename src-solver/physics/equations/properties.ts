@@ -49,7 +49,7 @@ export interface Properties {
   leak?: Property
   /** Rayleigh's: α ρ, and β times the moduli. `drag` is α ρ V, in double precision. */
   damping?: { mass: Property; drag: Address; elastic: Elasticity }
-  /** The area of a point's sides that are free to move along their normal, a drained one as a half, over its volume; single precision. */
+  /** The area of a point's sides that are free to move along their normal, times how far they do, over its volume; single precision. */
   freeSides: Address
   displacement: FamilyProperties
   pressure: FamilyProperties
@@ -74,8 +74,11 @@ function contrastOf({ body, irregular, medium }: Scheme): number {
   return values.length > 0 ? Math.max(...values) / Math.min(...values) : 1
 }
 
-/** A free face gives way even where it is drained, by about this share of an undrained one: it needs the fewest iterations. */
-const DRAINED_SIDE = 0.5
+/**
+ * How far a free face gives way to the pressure beside it: about the sum of the squares of a trace's weights. Where it is
+ * drained, the flow's operator has most of that already.
+ */
+const GIVES_WAY = { sealed: 4, drained: 1 }
 
 function countFreeSides({ body, supports: { holders }, actions }: StagePlan, stride: number): Float32Array {
   const counts = new Float32Array(stride)
@@ -84,7 +87,7 @@ function countFreeSides({ body, supports: { holders }, actions }: StagePlan, str
   body.facets.forEach(({ slot, direction, size }, facet) => {
     if (holders[axisOf(direction)][facet] >= 0 || damped.has(facet)) return
     counts[slot] +=
-      ((holders[body.grid.dimension][facet] >= 0 ? Number(process.env.FD ?? 1) : Number(process.env.FU ?? 4)) * size) /
+      ((holders[body.grid.dimension][facet] >= 0 ? GIVES_WAY.drained : GIVES_WAY.sealed) * size) /
       figureOf(body.cells, slot).size
   })
   return counts
