@@ -6,6 +6,8 @@ import { problems as lame } from './lame.ts'
 import { problems as layeredFooting } from './layered-footing.ts'
 import { problems as levelLayers } from './level-layers.ts'
 import { problems as mandelCryer } from './mandel-cryer.ts'
+import { problems as outlines } from './random/outlines.ts'
+import { problems as planes } from './random/planes.ts'
 import { problems as seams } from './seams.ts'
 import { problems as siteLayers } from './site-layers.ts'
 import type { Problem } from './solve.ts'
@@ -19,6 +21,8 @@ export const PROBLEMS: Problem[] = [
   ...gravity,
   ...waves,
   ...footing,
+  ...outlines,
+  ...planes,
   ...levelLayers,
   ...siteLayers,
   ...seams,

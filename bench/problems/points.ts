@@ -10,7 +10,7 @@ export interface StressedPoint {
 }
 
 /** Every point of a run, with its stress in the last frame. */
-export function stressedPoints({ frames, mesh }: Solution): StressedPoint[] {
+export function stressedPoints({ frames, mesh }: Pick<Solution, 'frames' | 'mesh'>): StressedPoint[] {
   const [stresses, width] = [frames.at(-1)!.fields.effective_stress, 2 * mesh.dimension]
   return placesOf(mesh).map((place, i) => ({
     place,

@@ -24,28 +24,35 @@ export interface Solution {
   statistics: Statistics
 }
 
-/** Runs a model to its end in a solver process, and keeps all its results in memory. */
-export async function solve(file: ModelFile): Promise<Solution> {
+/** Keeps the events of a run, and gives them as a whole once it has ended. */
+export function collector(): { take(event: SolverEvent): void; results(): Omit<Solution, 'statistics'> } {
   const frames: Solution['frames'] = []
   let started!: Started
   let columns: number[][]
-  const solver = callSolver(
-    nodeShell(),
-    { type: 'run', model: parseModel(file), threads: defaultThreads() },
-    (event) => {
+  return {
+    take(event) {
       if (event.type === 'started') [started, columns] = [event, event.columns.map(() => [])]
       else if (event.type === 'rows') event.values.forEach((value, i) => columns[i % columns.length].push(value))
-      else if (event.type === 'frame') {
-        frames.push(event)
-        solver.send({ type: 'stored' })
-      }
+      else if (event.type === 'frame') frames.push(event)
     },
-  )
+    results() {
+      const history = Object.fromEntries(started.columns.map(({ name }, i) => [name, columns[i]]))
+      return { columns: started.columns, history, frames, mesh: started.mesh }
+    },
+  }
+}
+
+/** Runs a model to its end in a solver process, and keeps all its results in memory. */
+export async function solve(file: ModelFile): Promise<Solution> {
+  const { take, results } = collector()
+  const solver = callSolver(nodeShell(), { type: 'run', model: parseModel(file), threads: defaultThreads() }, (event) => {
+    take(event)
+    if (event.type === 'frame') solver.send({ type: 'stored' })
+  })
   const answer = await solver.answer
   if (answer.type === 'refused') throw new ModelError(answer.problems)
   if (answer.type !== 'ended' || answer.status !== 'done') throw new Error('message' in answer ? answer.message : '')
-  const history = Object.fromEntries(started.columns.map(({ name }, i) => [name, columns[i]]))
-  return { columns: started.columns, history, frames, mesh: started.mesh, statistics: answer.statistics }
+  return { ...results(), statistics: answer.statistics }
 }
 
 export const largest = (values: Iterable<number>): number =>

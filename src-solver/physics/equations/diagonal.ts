@@ -55,7 +55,7 @@ export function estimateDiagonal(
   const undamped = at.compute([
     [1, local],
     ...fromFullFamilies,
-    [order === 4 ? dimension * THIRD_DIFFERENCES[0] : bonds.length * 1, springs.regular],
+    [order === 4 ? dimension * THIRD_DIFFERENCES[0] : bonds.length, springs.regular],
     [1, irregular],
   ])
   const diagonal = at.compute([
