@@ -11,7 +11,7 @@ export interface Plane {
 }
 
 /** A corner within this distance of a plane lies on it. */
-export const ON_PLANE = 1e-8
+export const ON_PLANE = 1e-10
 
 export const dot = (a: Vector, b: Vector): number => a[0] * b[0] + a[1] * b[1] + a[2] * b[2]
 export const plus = (a: Vector, b: Vector): Vector => [a[0] + b[0], a[1] + b[1], a[2] + b[2]]

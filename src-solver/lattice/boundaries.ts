@@ -3,7 +3,7 @@ import { regionIndex } from '../model/construction.ts'
 import { formatNumber, formatPlace, refuseAny, type Problem } from '../model/problems.ts'
 import { AXES, FACES, type Boundary, type Box, type Model } from '../model/schema.ts'
 import { COINCIDENT } from '../model/section.ts'
-import { shapeOf, type Shape } from '../model/shapes.ts'
+import { shapeOf, type Crossing, type Shape } from '../model/shapes.ts'
 import { cutFacet, middleOf, type Body, type Facet } from './body.ts'
 import { axisOf, sideOf } from './directions.ts'
 import { centreOf, type Grid } from './grid.ts'
@@ -56,11 +56,11 @@ export function cutAtBoundaries(model: Model, body: Body, boundaries: Boundary[]
 
 function liesOn(grid: Grid, facet: Facet, shape: Shape, edges?: number[]): boolean {
   const [middle, axis] = [middleOf(grid, facet), axisOf(facet.direction)]
-  return shape
-    .crossings(middle, axis)
-    .some(
-      ({ at, edge }) => Math.abs(at - middle[axis]) <= ON_SURFACE * grid.spacing && (edges?.includes(edge!) ?? true),
-    )
+  const isFacet = ({ at, normal, edge }: Crossing): boolean =>
+    Math.abs(at - middle[axis]) <= ON_SURFACE * grid.spacing &&
+    Math.abs(dot(normal, facet.normal)) > 0.99 &&
+    (edges?.includes(edge!) ?? true)
+  return shape.crossings(middle, axis).some(isFacet)
 }
 
 /** Where the soil ends in a direction. */

@@ -105,7 +105,7 @@ function collectSides(grid: Grid, contacts: Contact[], { ownerOf }: Owners): Map
 function isWhole(sides: Side[]): boolean {
   return sides.every(({ normal, centre }) => {
     const axis = mainAxis(normal)
-    return Math.abs(normal[axis]) === 1 && Math.abs(normal[axis] * centre[axis] - 0.5) <= ON_PLANE / 100
+    return Math.abs(normal[axis]) === 1 && Math.abs(normal[axis] * centre[axis] - 0.5) <= ON_PLANE
   })
 }
 

@@ -15,6 +15,8 @@ export interface Anchor {
   slot: number
   centre: number[]
   component: number
+  /** On a slanting roller the spring acts along this normal only. */
+  along?: number[]
   stiffness: number
 }
 
@@ -97,13 +99,16 @@ export function assembleCoarse(grid: Grid, form: LocalForm): StencilMatrix {
       for (let pair = 0; pair < integral.length; pair++) values[at + pairOffsets[pair]] += factor * integral[pair]
     })
   }
-  for (const { slot, centre, component, stiffness } of anchors) {
+  for (const { slot, centre, component, along, stiffness } of anchors) {
     const { start, place } = locate(slot)
     const x = order.map((axis, k) => (corners[place][k] + 0.5 + centre[axis]) / 2)
     const weights = corners.map((corner) => corner.reduce((all, end, k) => all * shape(end, x[k], false, spacing), 1))
     pairOffsets.forEach((offset, pair) => {
       const product = weights[Math.floor(pair / corners.length)] * weights[pair % corners.length]
-      values[start + offset + component * (components + 1)] += stiffness * product
+      for (let other = 0; other < components; other++) {
+        const share = along ? along[component] * along[other] : Number(other === component)
+        values[start + offset + component * components + other] += stiffness * product * share
+      }
     })
   }
   return matrix

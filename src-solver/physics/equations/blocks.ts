@@ -69,12 +69,14 @@ export function anchorsOf(at: Linearization, field: number, modulus: PerPoint): 
   const { domain, lattice } = at.equations
   const component = field % domain.dimension
   return Array.from(lattice!.supports.holders[field]).flatMap((holder, facet) => {
-    const { slot, centre, size } = lattice!.wet.facets[facet]
+    const { slot, centre, size, normal } = lattice!.wet.facets[facet]
+    const along = field < domain.dimension && lattice!.supports.slides[facet] ? normal : undefined
     return holder >= 0
       ? {
           slot,
           centre,
           component,
+          along,
           stiffness: (ANCHOR * size * modulus(slot)) / domain.spacing ** 2,
         }
       : []
