@@ -33,6 +33,12 @@ export function mainAxis([x, y, z]: Vector): number {
   return Math.abs(x) === longest ? 0 : Math.abs(y) === longest ? 1 : 2
 }
 
+/** Whether a unit vector lies along an axis. Its length along that axis would not show a tilt under 10⁻⁸. */
+export function isAlongAxis(vector: Vector, tolerance = ON_PLANE): boolean {
+  const axis = mainAxis(vector)
+  return vector.every((component, other) => other === axis || Math.abs(component) <= tolerance)
+}
+
 /** Two unit vectors that make a right-handed frame with a third. */
 export function frameAround(normal: Vector): [Vector, Vector] {
   const across = cross(unit((mainAxis(normal) + 2) % 3), normal)
@@ -62,7 +68,7 @@ export function split(polygon: Polygon, { normal, offset }: Plane): [Polygon | u
     const crossing = plus(corner, times(here / (here - there), minus(polygon[next], corner)))
     // On a plane along the lattice the crossing is exact, so that like cells get the same numbers.
     const axis = mainAxis(normal)
-    if (Math.abs(normal[axis]) === 1) crossing[axis] = normal[axis] * offset
+    if (isAlongAxis(normal, 0)) crossing[axis] = normal[axis] * offset
     behind.push(crossing)
     ahead.push(crossing)
   })

@@ -1,5 +1,5 @@
 import { figureOfPolygons, type FlatFigure } from '../geometry/figure.ts'
-import { clip, mainAxis, split, type Plane, type Polygon } from '../geometry/polygon.ts'
+import { clip, isAlongAxis, mainAxis, split, type Plane, type Polygon } from '../geometry/polygon.ts'
 import type { RegionState } from '../model/construction.ts'
 import { refuse } from '../model/problems.ts'
 import type { Model } from '../model/schema.ts'
@@ -51,7 +51,7 @@ function findFacets({ sides }: Cells, points: Int32Array, isExposed: (side: Side
       if (!isExposed(side)) continue
       const { size, centre, spread, normal, face, polygons } = side
       const axis = mainAxis(normal)
-      const [direction, flat] = [directionOf(axis, normal[axis]), Math.abs(normal[axis]) > 1 - 1e-12]
+      const [direction, flat] = [directionOf(axis, normal[axis]), isAlongAxis(normal)]
       facets.push({ size, centre, spread, normal, slot, face, polygons, direction, flat })
     }
   }

@@ -1,6 +1,6 @@
 // The points of a model and the cells that they own: whole cells of the lattice, or near an outline cut ones.
 import { figureOfPolygons, figureWithin, unitFigure, type Figure, type FlatFigure } from '../geometry/figure.ts'
-import { dot, mainAxis, minus, moved, ON_PLANE, plus, sideOfBox, times, unit } from '../geometry/polygon.ts'
+import { dot, isAlongAxis, mainAxis, minus, moved, ON_PLANE, plus, sideOfBox, times, unit } from '../geometry/polygon.ts'
 import type { Polygon, Vector } from '../geometry/polygon.ts'
 import { soilBounds } from '../model/bounds.ts'
 import type { RegionState } from '../model/construction.ts'
@@ -105,7 +105,7 @@ function collectSides(grid: Grid, contacts: Contact[], { ownerOf }: Owners): Map
 function isWhole(sides: Side[]): boolean {
   return sides.every(({ normal, centre }) => {
     const axis = mainAxis(normal)
-    return Math.abs(normal[axis]) === 1 && Math.abs(normal[axis] * centre[axis] - 0.5) <= ON_PLANE
+    return isAlongAxis(normal, 0) && Math.abs(normal[axis] * centre[axis] - 0.5) <= ON_PLANE
   })
 }
 
