@@ -126,12 +126,12 @@ function findLosses(model: Model, cells: Cells, { pieces }: Pieces, { homeless, 
     if (fillings.sections.every(({ states }) => states[region] === 'absent')) return []
     const { min: low, max: high } = fillings.shapes[region].bounds
     const isTrimmedOff = trims.length > 0 && min.some((start, axis) => high[axis] <= start || low[axis] >= max[axis])
-    if (!(fillings.met.has(region) || isTrimmedOff) || (drawn.has(region) && !kept.has(region))) {
-      const remedy = material === null ? 'move it into the soil, enlarge it' : 'thicken it'
-      return [{ path, message: `catches no points; ${remedy} or reduce lattice.spacing` }]
-    }
     const lost = homeless.find((piece) => regionsOf(piece.filling).at(-1) === region)
-    if (!lost) return []
+    if (!lost) {
+      const isThere = (fillings.met.has(region) || isTrimmedOff) && (kept.has(region) || !drawn.has(region))
+      const remedy = material === null ? 'move it into the soil, enlarge it' : 'thicken it'
+      return isThere ? [] : [{ path, message: `catches no points; ${remedy} or reduce lattice.spacing` }]
+    }
     const message =
       `at ${formatPlace(centreOf(grid, lost.slot))} it shares a cell with other thin soils, and the cell has room ` +
       'for one point; thicken it or reduce lattice.spacing'

@@ -10,7 +10,7 @@ import type { Piece, Pieces } from './pieces.ts'
 const LEAST_VOLUME = 1 / 3
 /** A part joins a neighbour if it is at most this deep, in spacings, as seen from their common face. */
 const [GREATEST_DEPTH, GREATEST_DEPTH_IN_SEAM] = [0.8, 0.6]
-/** A part below this volume that finds no place in its own zone goes to the soil beside it. */
+/** A part below this volume that finds no place in its own zone goes to the soil beside it, unless more of them form a seam. */
 const CRUMB = 0.05
 
 /** The connected pieces of one zone in one cell. */
@@ -136,7 +136,12 @@ export function findOwners(grid: Grid, pieces: Pieces, fillings: Fillings): Owne
     if (!part.parent && !isHairline(part)) claim(part)
   }
   joinAll((part) => hostOf(part, Infinity, 2))
-  const homeless = orphans().filter((part) => part.volume >= CRUMB && !isHairline(part))
+  // What the water table has cut off a soil may go back to it.
+  const historyOf = ({ main }: Part): string => fillings.list[main.filling].regions.join()
+  joinAll((part) => closest(part, (other) => other.parent !== undefined && other.zone !== part.zone && historyOf(other) === historyOf(part)))
+  const left = new Set(orphans().filter((part) => !isHairline(part)))
+  const isInSeam = ({ neighbours, zone }: Part): boolean => [...neighbours.keys()].filter((other) => other.zone === zone && left.has(other)).length > 1
+  const homeless = [...left].filter((part) => part.volume >= CRUMB || isInSeam(part))
   joinAll((part) => closest(part, (neighbour) => neighbour.parent !== undefined))
 
   return {

@@ -69,11 +69,11 @@ export class Linearization {
   }
 
   /** A field with its whole gradient, flux and stabilization. */
-  fullChannel(field: number, springs = this.equations.properties.stabilization.skeleton[4]): ChannelOptions {
+  fullChannel(field: number, springs?: Stabilization): ChannelOptions {
     const { domain, properties } = this.equations
-    const [families, stabilization] =
-      field < domain.dimension ? [properties.displacement, springs] : [properties.pressure, this.pressureStabilization]
-    const balance = { flux: domain.axes, regular: families.regular[4], stabilization, dashpots: this.factors.velocity }
+    const [families, own] =
+      field < domain.dimension ? [properties.displacement, properties.stabilization.skeleton[4]] : [properties.pressure, this.pressureStabilization]
+    const balance = { flux: domain.axes, regular: families.regular[4], stabilization: springs ?? own, dashpots: this.factors.velocity }
     return { field, gradient: domain.axes, balance }
   }
 
