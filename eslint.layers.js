@@ -20,7 +20,7 @@ const LAYERS = {
   ],
   'src-main/shared': [
     ['text', 'sampling', 'advice'],
-    ['fields', 'charts'],
+    ['fields', 'charts', 'surfaces'],
     ['api'],
     ['histories', 'studies'],
     ['summaries'],

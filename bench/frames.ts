@@ -8,7 +8,7 @@ import type { MeshLayout, RunDetail } from '../src-main/shared/api/types.ts'
 import { formatCount } from '../src-main/shared/text/numbers.ts'
 import { formatTable } from '../src-main/cli/output/terminal.ts'
 import { paint } from '../src-main/shared/fields/colours.ts'
-import { findCorners } from '../src-main/shared/sampling/corners.ts'
+import { buildSurface } from '../src-main/shared/surfaces/surface.ts'
 import { Lattice } from '../src-main/shared/sampling/lattice.ts'
 import { componentsOf, defaultMap, pickQuantity } from '../src-main/shared/fields/quantity.ts'
 import { extremesOf } from '../src-main/shared/fields/ranges.ts'
@@ -31,7 +31,7 @@ async function timeFrames(get: Get): Promise<Finding> {
     new Uint16Array(await bytes('/mesh/materials')),
   ]
   const lattice = new Lattice({ ...layout, cells, materials })
-  const { weights } = findCorners(lattice)
+  const weights = buildSurface(lattice).corners.weights(false)
   const texels = new Uint8Array(4 * cells.length)
 
   const rows: { field: string; times: number[] }[] = []

@@ -10,6 +10,7 @@ import { splitRows } from '../store/histories.ts'
 import { NotFound } from './errors.ts'
 import { parseOffset } from './requests.ts'
 import { findRun } from './runs.ts'
+import { CUT_ARRAYS } from '../shared/api/cut-arrays.ts'
 import type { HistoryPage, MeshLayout } from '../shared/api/types.ts'
 
 /** The array's own bytes, little-endian. */
@@ -39,12 +40,21 @@ export function resultRoutes({ store }: Backend) {
         return binary(c, store.histories.page(id, Number(c.req.valid('query').from ?? 0), rows))
       })
       .get('/:id/mesh', (c) => {
-        const { dimension, spacing, origin, counts } = findMesh(c.req.param('id'))
-        return c.json({ dimension, spacing, origin, counts } satisfies MeshLayout)
+        const { dimension, spacing, origin, counts, cut } = findMesh(c.req.param('id'))
+        return c.json({ dimension, spacing, origin, counts, cutCells: cut?.points.length } satisfies MeshLayout)
       })
       // Int32 and Uint16, one value a point.
       .get('/:id/mesh/cells', (c) => binary(c, findMesh(c.req.param('id')).cells))
       .get('/:id/mesh/materials', (c) => binary(c, findMesh(c.req.param('id')).materials))
+      // One array of `CutCells`.
+      .get('/:id/mesh/cut/:array', (c) => {
+        const { id, array } = c.req.param()
+        const { cut } = findMesh(id)
+        if (!cut) throw new NotFound('The run has no cut cells.')
+        const name = CUT_ARRAYS.find((known) => known === array)
+        if (!name) throw new NotFound(`Cut cells have no array "${array}"; ${suggest(array, [...CUT_ARRAYS])}`)
+        return binary(c, cut[name])
+      })
       // Float32, point after point, each with the components of `componentNames`.
       .get('/:id/frames/:index/:field', (c) => {
         const { index, field } = c.req.param()

@@ -1,11 +1,12 @@
 /** A run's frames as a series for ParaView. */
 import { makeZip } from 'client-zip'
 import { componentNames, FIELDS } from '../../src-solver/model/fields.ts'
-import { findCorners } from '../shared/sampling/corners.ts'
+import { isContinuous } from '../shared/sampling/reading.ts'
 import { csvLine } from '../formats/csv.ts'
 import { encodeGeometry, pvd, vtu, type NamedArray } from '../formats/vtu.ts'
 import type { RunReader } from '../store/readers/reader.ts'
 import { streamOf, type OutputFile } from '../system/files.ts'
+import { vtkCells } from './vtk-cells.ts'
 
 export const SERIES_FILE = 'fields.pvd'
 export const FRAME_FILE = /fields_\d+\.vtu/g
@@ -31,18 +32,20 @@ export function vtkFiles(reader: RunReader): OutputFile[] {
   const { dimension } = mesh
   const active = Object.fromEntries(Object.entries(ACTIVE).filter(([, name]) => fields.includes(name)))
   const gridAt = reader.perLattice(async (lattice) => {
-    const corners = findCorners(lattice)
-    return { cells: lattice.points, weights: corners.weights, geometry: await encodeGeometry(corners, dimension) }
+    const { owners, weights, ...grid } = vtkCells(lattice)
+    return { cells: owners, weights, geometry: await encodeGeometry(grid) }
   })
 
   async function* frameFile(frame: number): AsyncGenerator<string> {
     const { cells, weights, geometry } = await gridAt(frame)
     function* atCorners(): Generator<NamedArray> {
-      for (const name of fields) yield fieldArray(name, dimension, reader.sample(frame, name, weights))
+      for (const name of fields)
+        yield fieldArray(name, dimension, reader.sample(frame, name, weights(isContinuous(name))))
     }
     function* inCells(): Generator<NamedArray> {
       for (const name of fields) yield fieldArray(name, dimension, reader.field(frame, name), cells)
       yield { name: 'material', values: cells.map((point) => mesh.materials[point]), components: 1 }
+      if (mesh.cut) yield { name: 'point', values: cells, components: 1 }
     }
     yield* vtu(reader.timeOf(frame), geometry, { PointData: atCorners(), CellData: inCells() }, active)
   }

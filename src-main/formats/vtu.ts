@@ -2,10 +2,9 @@
 import { promisify } from 'node:util'
 import { constants, deflate } from 'node:zlib'
 import { range } from 'd3-array'
-import type { Corners } from '../shared/sampling/corners.ts'
 
 const BLOCK_BYTES = 2 ** 20
-const CELL_TYPES = { 2: 9, 3: 12 }
+export const CELL_TYPES = { polygon: 7, quadrilateral: 9, tetrahedron: 10, hexahedron: 12 }
 
 type Values = Float32Array | Float64Array | Int32Array | Uint8Array
 
@@ -14,6 +13,15 @@ export interface NamedArray {
   name: string
   values: Values
   components: number
+}
+
+export interface Grid {
+  /** x, y, z of each corner, in metres. */
+  places: Float64Array
+  /** The corners of each cell in turn, where each cell's end, and which of `CELL_TYPES` it is. */
+  connectivity: Int32Array
+  offsets: Int32Array
+  types: Uint8Array
 }
 
 export interface Geometry {
@@ -43,11 +51,8 @@ async function dataArray({ name, values, components }: NamedArray): Promise<stri
   return `<DataArray type="${typeOf(values)}" Name="${name}"${width} format="binary">${data}</DataArray>\n`
 }
 
-/** Quadrilaterals or hexahedra. Frames with the same cells share this text. */
-export async function encodeGeometry({ places, connectivity }: Corners, dimension: 2 | 3): Promise<Geometry> {
-  const cells = connectivity.length / 2 ** dimension
-  const offsets = new Int32Array(cells).map((_, cell) => (cell + 1) * 2 ** dimension)
-  const types = new Uint8Array(cells).fill(CELL_TYPES[dimension])
+/** Frames with the same cells share this text. */
+export async function encodeGeometry({ places, connectivity, offsets, types }: Grid): Promise<Geometry> {
   const points = await dataArray({ name: 'Points', values: places, components: 3 })
   const topology = await Promise.all(
     Object.entries({ connectivity, offsets, types }).map(([name, values]) =>
@@ -55,7 +60,7 @@ export async function encodeGeometry({ places, connectivity }: Corners, dimensio
     ),
   )
   const xml = `<Points>\n${points}</Points>\n<Cells>\n${topology.join('')}</Cells>\n`
-  return { points: places.length / 3, cells, xml }
+  return { points: places.length / 3, cells: types.length, xml }
 }
 
 /** The file's text, an array at a time. `active` gives the default arrays by attribute: `{ Vectors: 'displacement' }`. */

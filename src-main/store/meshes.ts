@@ -1,6 +1,6 @@
 import type { CutCells, Mesh } from '../../src-solver/protocol.ts'
+import { CUT_ARRAYS, cutFromBytes } from '../shared/api/cut-arrays.ts'
 import { fromBlob, toBlob } from './blobs.ts'
-import { CUT_ARRAYS, cutFromBlobs } from './cut-arrays.ts'
 import type { Connection } from './database.ts'
 
 export class Meshes {
@@ -43,10 +43,10 @@ export class Meshes {
     const sql = 'SELECT name, data FROM cut_cells WHERE run = ?'
     const blobs = new Map(this.db.prepare<[string], [string, Buffer]>(sql).raw().all(id))
     if (blobs.size === 0) return undefined
-    return cutFromBlobs((name) => {
+    return cutFromBytes((name) => {
       const blob = blobs.get(name)
       if (!blob) throw new Error(`The cut cells of run ${id} are damaged: their "${name}" has gone.`)
-      return blob
+      return fromBlob(blob)
     })
   }
 }

@@ -21,15 +21,15 @@ export interface Body {
 const LEVELS = 512
 
 /** vtk.js lists each polygon as its number of corners, then the corners. */
-function polygonsOf(quads: Uint32Array): Uint32Array {
-  const polygons = new Uint32Array((5 * quads.length) / 4).fill(4)
-  for (let i = 0; i < quads.length; i++) polygons[i + (i >> 2) + 1] = quads[i]
+function polygonsOf(tiles: Uint32Array): Uint32Array {
+  const polygons = new Uint32Array((5 * tiles.length) / 4).fill(4)
+  for (let i = 0; i < tiles.length; i++) polygons[i + (i >> 2) + 1] = tiles[i]
   return polygons
 }
 
 /** Each corner's place in the range. Values are blended across a face, not colours, so every colour is the legend's. */
 function levelsOf({ shape, scale }: Drawing): Float32Array {
-  const values = applyWeights(shape.surface.weights, shape.picture.values)
+  const values = applyWeights(shape.skin.weights(shape.picture.continuous), shape.picture.values)
   const [low, high] = scale.range
   const levels = new Float32Array(2 * values.length)
   for (let i = 0; i < values.length; i++) levels[2 * i] = high > low ? (values[i] - low) / (high - low) : 0
@@ -59,7 +59,7 @@ export function createBody(): Body {
   function show(drawing: Drawing): void {
     if (drawing === shown) return
     const { shape, scale } = drawing
-    if (shape.surface !== shown?.shape.surface) surface.getPolys().setData(polygonsOf(shape.surface.quads))
+    if (shape.skin !== shown?.shape.skin) surface.getPolys().setData(polygonsOf(shape.skin.tiles))
     surface.getPoints().setData(shape.positions, 3)
     levels.setData(levelsOf(drawing), 2)
     surface.modified()

@@ -1,12 +1,7 @@
 import { AXES, type Box } from '../../src-solver/model/schema.ts'
-import type { Mesh } from '../../src-solver/protocol.ts'
 
 /** A body counts as slender when it is this many times longer than it is wide. */
 const SLENDER = 8
-
-export function meshBounds({ origin, counts, spacing }: Mesh): Box {
-  return { min: origin, max: origin.map((low, a) => low + counts[a] * spacing) }
-}
 
 export function extents({ min, max }: Box): number[] {
   return min.map((low, a) => max[a] - low)

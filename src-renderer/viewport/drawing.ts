@@ -3,7 +3,8 @@ import type { ColourScale, Range } from '../../src-main/shared/fields/colours.ts
 import type { Lattice } from '../../src-main/shared/sampling/lattice.ts'
 import { weightsAt } from '../../src-main/shared/sampling/sample.ts'
 import { applyWeights } from '../../src-main/shared/sampling/weights.ts'
-import { buildSurface, type Cut, type DrawStyle, type Surface } from './surface.ts'
+import type { Cut } from '../../src-main/shared/surfaces/faces.ts'
+import { buildSkin, type DrawStyle, type Skin } from './skin.ts'
 
 /** Arrays list the mesh's points. */
 export interface Picture {
@@ -11,6 +12,8 @@ export interface Picture {
   lattice: Lattice
   /** NaN where there is no soil. */
   values: Float32Array
+  /** Whether the values have no jump where two soils meet. */
+  continuous: boolean
   extremes: Range
   displacement?: Float32Array
   /** The vector field that is drawn as arrows. */
@@ -27,8 +30,8 @@ export interface Look {
 export interface Shape {
   picture: Picture
   look: Look
-  surface: Surface
-  /** The surface's places, moved by the magnified displacement. */
+  skin: Skin
+  /** The skin's places, moved by the magnified displacement. */
   positions: Float32Array
 }
 
@@ -40,32 +43,32 @@ export interface Drawing {
   longestVector: number
 }
 
-/** A surface lasts while its lattice does, so that a new frame costs only its values. */
-const surfaces = new WeakMap<Lattice, { key: string; surface: Surface }>()
+/** A skin lasts while its lattice does, so that a new frame costs only its values. */
+const skins = new WeakMap<Lattice, { key: string; skin: Skin }>()
 
-function surfaceOf(lattice: Lattice, { style, cut }: Look): Surface {
+function skinOf(lattice: Lattice, { style, cut }: Look): Skin {
   const key = JSON.stringify([style, cut])
-  if (surfaces.get(lattice)?.key !== key) surfaces.set(lattice, { key, surface: buildSurface(lattice, style, cut) })
-  return surfaces.get(lattice)!.surface
+  if (skins.get(lattice)?.key !== key) skins.set(lattice, { key, skin: buildSkin(lattice, style, cut) })
+  return skins.get(lattice)!.skin
 }
 
 export function shapeOf(picture: Picture, look: Look): Shape {
-  const surface = surfaceOf(picture.lattice, look)
-  if (!picture.displacement || look.magnification === 0) return { picture, look, surface, positions: surface.places }
+  const skin = skinOf(picture.lattice, look)
+  if (!picture.displacement || look.magnification === 0) return { picture, look, skin, positions: skin.places }
   const { dimension } = picture.lattice.mesh
-  const moves = applyWeights(surface.weights, picture.displacement, dimension)
-  const positions = surface.places.slice()
+  const moves = applyWeights(skin.weights(true), picture.displacement, dimension)
+  const positions = skin.places.slice()
   for (let corner = 0; corner < positions.length / 3; corner++) {
     for (let a = 0; a < dimension; a++) positions[3 * corner + a] += look.magnification * moves[dimension * corner + a]
   }
-  return { picture, look, surface, positions }
+  return { picture, look, skin, positions }
 }
 
 /** Where places of the undeformed body are drawn; undefined for one outside the soil. */
 export function movedPlaces({ picture, look }: Shape, places: number[][]): (number[] | undefined)[] {
   const { lattice, displacement } = picture
   const { dimension } = lattice.mesh
-  const weights = weightsAt(lattice, places)
+  const weights = weightsAt(lattice, places, true)
   const moves = displacement && applyWeights(weights, displacement, dimension)
   return places.map((place, i) => {
     if (weights.starts[i] === weights.starts[i + 1]) return undefined

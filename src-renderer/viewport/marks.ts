@@ -1,5 +1,6 @@
 /** What is marked on a pane, in its pixels. Marks ride on the deformed body. */
-import { locate, placesAlong } from '../../src-main/shared/sampling/sample.ts'
+import { placesAlong } from '../../src-main/shared/sampling/line.ts'
+import { locate } from '../../src-main/shared/sampling/locate.ts'
 import { project, type Camera, type Pixel, type Size } from './camera.ts'
 import { movedPlaces, type Shape } from './drawing.ts'
 
@@ -33,16 +34,17 @@ export function linePixels(shape: Shape, { from, to }: Line, camera: Camera, siz
   return movedPlaces(shape, places).map((moved, i) => project(camera, size, moved ?? places[i]))
 }
 
-/** The point nearest to a place of the undeformed body: its value, its own place, and where that is drawn. */
+/** The point whose cell holds a place of the undeformed body: its value, its own place, and where that is drawn. */
 export function readingAt(
   shape: Shape,
   place: number[],
 ): { value: number; centre: number[]; moved: number[] } | undefined {
-  const { lattice, values } = shape.picture
-  const found = locate(lattice, place)
-  if (!found) return undefined
-  const centre = lattice.centreOf(found.point)
-  return { value: values[found.point], centre, moved: movedPlaces(shape, [centre])[0]! }
+  const { lattice, values, displacement } = shape.picture
+  const point = locate(lattice, lattice.inSpacings(place))
+  if (point < 0) return undefined
+  const centre = lattice.centreOf(point)
+  const shift = (axis: number): number => shape.look.magnification * (displacement?.[centre.length * point + axis] ?? 0)
+  return { value: values[point], centre, moved: centre.map((start, axis) => start + shift(axis)) }
 }
 
 /** A place with no more digits than a pixel can tell. */

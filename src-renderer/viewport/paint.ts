@@ -1,4 +1,5 @@
 /** A pane on a 2D canvas: the body, its edge, its arrows and its rulers. The screen and the exports share this. */
+import { endOfEdge } from '../../src-main/shared/surfaces/surface.ts'
 import type { Box } from '../../src-solver/model/schema.ts'
 import { arrowsOf } from './arrows.ts'
 import { cornersOf } from './bounds.ts'
@@ -72,10 +73,10 @@ function boxLines({ bounds, camera, size }: Setting): Pixel[][] {
 }
 
 function rimLines({ shape }: Drawing, { camera, size }: Setting): Pixel[][] {
-  const { rim } = shape.surface
+  const { rim, tiles } = shape.skin
   const pixels = projectCorners(shape, camera, size)
-  const at = (end: number): Pixel => [pixels[3 * rim[end]], pixels[3 * rim[end] + 1]]
-  return Array.from({ length: rim.length / 2 }, (_, i) => [at(2 * i), at(2 * i + 1)])
+  const at = (end: number): Pixel => [pixels[3 * tiles[end]], pixels[3 * tiles[end] + 1]]
+  return Array.from(rim, (edge) => [at(edge), at(endOfEdge(edge))])
 }
 
 /** Draws from the context's origin, in the pixels of `setting.size`. */
@@ -92,7 +93,7 @@ export function paintPane(context: Context, painter: Painter, slot: number, draw
   context.clip()
   // A colour map's palest or darkest colour can match the paper, so the body needs an edge.
   if (!plane) stroke(context, boxLines(setting), ink.text, 0.5)
-  if (drawing.shape.surface.points.length > 0) {
+  if (drawing.shape.skin.points.length > 0) {
     painter.render(slot, drawing, camera, size, ratio)
     context.drawImage(painter.canvas, 0, 0, size.width, size.height)
   }

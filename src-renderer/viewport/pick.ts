@@ -1,3 +1,4 @@
+import { bisectRight } from 'd3-array'
 import { basisOf, project, type Camera, type Pixel, type Size } from './camera.ts'
 import type { Shape } from './drawing.ts'
 
@@ -39,15 +40,15 @@ export function turnOf(pixels: Float32Array, a: number, b: number, x: number, y:
 }
 
 /** What lies under a pixel, nearest to the viewer. `pixels` are the shape's `projectCorners`. */
-export function pick({ surface, picture }: Shape, pixels: Float32Array, [x, y]: Pixel): Hit | undefined {
-  const { quads, places, points } = surface
+export function pick({ skin, picture }: Shape, pixels: Float32Array, [x, y]: Pixel): Hit | undefined {
+  const { tiles, starts, places, points } = skin
   let [hit, nearest]: [Hit | undefined, number] = [undefined, -Infinity]
-  for (let face = 0; face < points.length; face++) {
+  for (let tile = 0; tile < tiles.length / 4; tile++) {
     let toTheLeft = 0
-    for (let c = 0; c < 4; c++) toTheLeft += Number(pixels[3 * quads[4 * face + c]] < x)
+    for (let c = 0; c < 4; c++) toTheLeft += Number(pixels[3 * tiles[4 * tile + c]] < x)
     if (toTheLeft % 4 === 0) continue
     for (const triangle of TRIANGLES) {
-      const corners = triangle.map((c) => 3 * quads[4 * face + c])
+      const corners = triangle.map((c) => 3 * tiles[4 * tile + c])
       const areas = corners.map((_, c) => turnOf(pixels, corners[(c + 1) % 3], corners[(c + 2) % 3], x, y))
       const shares = areas.map((area) => area / (areas[0] + areas[1] + areas[2]))
       if (!shares.every((share) => share >= -OVERLAP)) continue
@@ -55,7 +56,8 @@ export function pick({ surface, picture }: Shape, pixels: Float32Array, [x, y]: 
         shares.reduce((sum, s, c) => sum + s * of[corners[c] + a], 0)
       if (blend(pixels, 2) < nearest) continue
       nearest = blend(pixels, 2)
-      hit = { point: points[face], place: picture.lattice.mesh.origin.map((start, a) => start + blend(places, a)) }
+      const point = points[bisectRight(starts, tile) - 1]
+      hit = { point, place: picture.lattice.mesh.origin.map((start, a) => start + blend(places, a)) }
     }
   }
   return hit

@@ -1,5 +1,6 @@
 import { clamp, useEventListener } from '@vueuse/core'
 import { computed, shallowRef, type Ref, type ShallowRef } from 'vue'
+import { boundsOf } from '../../src-main/shared/sampling/bounds.ts'
 import { pan, type Pixel } from './camera.ts'
 import type { Shape } from './drawing.ts'
 import { roundPlace, type Line, type Tool } from './marks.ts'
@@ -28,10 +29,11 @@ export function usePointer(
   function placeMeant(event: PointerEvent): number[] | undefined {
     const { shape, setting } = inputs()
     const { camera, size } = setting
-    const { origin, counts, spacing, dimension } = shape.picture.lattice.mesh
+    const { mesh } = shape.picture.lattice
+    const { min, max } = boundsOf(mesh)
     const toMiddle: Pixel = [size.width / 2 - event.offsetX, size.height / 2 - event.offsetY]
-    const place = placeUnder(event) ?? (dimension === 2 ? pan(camera, toMiddle).focus : undefined)
-    const inBox = (value: number, a: number): number => clamp(value, origin[a], origin[a] + counts[a] * spacing)
+    const place = placeUnder(event) ?? (mesh.dimension === 2 ? pan(camera, toMiddle).focus : undefined)
+    const inBox = (value: number, a: number): number => clamp(value, min[a], max[a])
     return place && roundPlace(place, camera).map((value, a) => Number(inBox(value, a).toPrecision(12)))
   }
 

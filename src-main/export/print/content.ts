@@ -88,8 +88,8 @@ function windowOf(sheets: Sheet[], deformed: boolean): Window {
   return { across: widened(across), up: widened(up) }
 }
 
-function longestArrowOf({ lattice, arrows }: Sheet): number {
-  return (arrows && max(lattice.points, (point) => Math.hypot(arrows[2 * point], arrows[2 * point + 1]))) ?? 0
+function longestArrowOf({ values, arrows }: Sheet): number {
+  return (arrows && max(values, (_, face) => Math.hypot(arrows[2 * face], arrows[2 * face + 1]))) ?? 0
 }
 
 export async function readContent(openRun: Open, figure: FieldFigure): Promise<Content> {

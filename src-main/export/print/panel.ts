@@ -1,11 +1,11 @@
 /** One picture of a field figure, inside its frame. */
-import { range } from 'd3-array'
 import { colourOf, type ColourScale, type Range } from '../../shared/fields/colours.ts'
 import type { FieldFigure } from '../../shared/api/figure.ts'
+import { endOfEdge } from '../../shared/surfaces/surface.ts'
 import { plainText } from '../../shared/text/names.ts'
 import { INK } from './paper.ts'
 import type { Pen, Rectangle } from './pen.ts'
-import { fillCells, SIDES } from './raster.ts'
+import { fillCells } from './raster.ts'
 import type { Sheet } from './sheet.ts'
 
 export type Window = Record<'across' | 'up', Range>
@@ -31,38 +31,33 @@ export function arrowStrokes(x: number, y: number, dx: number, dy: number): numb
 }
 
 /** The sides of cells at the body's surface or between two materials. `at` holds the corners' places. */
-function edgeStrokes({ lattice, corners }: Sheet, at: Float64Array): number[][] {
-  const { materials } = lattice.mesh
-  const strokes: number[][] = []
-  lattice.points.forEach((point, cell) => {
-    const [i, j] = lattice.cellOf(point)
-    SIDES.forEach(([di, dj], side) => {
-      if (materials[lattice.pointAt(i + di, j + dj, 0)] === materials[point]) return
-      const ends = [side, (side + 1) % 4].map((corner) => corners.connectivity[4 * cell + corner])
-      strokes.push(ends.flatMap((end) => [at[2 * end], at[2 * end + 1]]))
-    })
-  })
-  return strokes
+function edgeStrokes({ tiles, rim, interfaces }: Sheet['surface'], at: Float64Array): number[][] {
+  return [...rim, ...interfaces].map((edge) =>
+    [tiles[edge], tiles[endOfEdge(edge)]].flatMap((end) => [at[2 * end], at[2 * end + 1]]),
+  )
 }
 
-function drawArrows(
-  pen: Pen,
-  { lattice, arrows }: Sheet,
-  centres: Float64Array,
-  pitch: number[],
-  longest: number,
-): void {
+/** The faces that get an arrow: the largest in each of some evenly spaced columns of the lattice. */
+function arrowFaces({ lattice, axes, surface, areas }: Sheet, strides: number[]): number[] {
+  const { counts } = lattice.mesh
+  const chosen = new Map<string, number>()
+  surface.points.forEach((point, face) => {
+    const cell = lattice.cellOf(point)
+    if (axes.some((axis, a) => cell[axis] % strides[a] !== ((counts[axis] - 1) % strides[a]) >> 1)) return
+    const column = String(axes.map((axis) => cell[axis]))
+    if (!chosen.has(column) || areas[face] > areas[chosen.get(column)!]) chosen.set(column, face)
+  })
+  return [...chosen.values()]
+}
+
+function drawArrows(pen: Pen, sheet: Sheet, centres: Float64Array, pitch: number[], longest: number): void {
+  const { arrows } = sheet
   if (!arrows || !longest) return
   const length = ARROW_PITCH * pen.em
-  const [across, up] = pitch.map((pixels, axis) => {
-    const count = lattice.mesh.counts[axis]
-    const stride = Math.max(1, Math.round(length / pixels))
-    return range(Math.floor(((count - 1) % stride) / 2), count, stride)
-  })
-  const points = up.flatMap((j) => across.map((i) => lattice.pointAt(i, j, 0))).filter((point) => point >= 0)
-  const strokes = points.flatMap((point) => {
-    const [dx, dy] = [arrows[2 * point], -arrows[2 * point + 1]].map((part) => (part * length) / longest)
-    return Math.hypot(dx, dy) > 0.15 * length ? arrowStrokes(centres[2 * point], centres[2 * point + 1], dx, dy) : []
+  const strides = pitch.map((pixels) => Math.max(1, Math.round(length / pixels)))
+  const strokes = arrowFaces(sheet, strides).flatMap((face) => {
+    const [dx, dy] = [arrows[2 * face], -arrows[2 * face + 1]].map((part) => (part * length) / longest)
+    return Math.hypot(dx, dy) > 0.15 * length ? arrowStrokes(centres[2 * face], centres[2 * face + 1], dx, dy) : []
   })
   // The white edge shows an arrow on a dark colour.
   pen.rule(strokes, 0.13, '#ffffff')
@@ -96,11 +91,11 @@ export function drawPanel(
   context.beginPath()
   context.rect(0, 0, box.width, box.height)
   context.clip()
-  for (const point of asDiscs ? sheet.lattice.points : []) {
-    const colour = `rgb(${colourOf(sheet.values[point], scale).join(',')})`
-    pen.disc(centres[2 * point], centres[2 * point + 1], 0.48 * Math.min(...pitch), colour)
+  for (const [face, value] of asDiscs ? sheet.values.entries() : []) {
+    const radius = 0.48 * Math.min(...pitch) * Math.sqrt(Math.min(sheet.areas[face], 1))
+    pen.disc(centres[2 * face], centres[2 * face + 1], radius, `rgb(${colourOf(value, scale).join(',')})`)
   }
-  pen.rule(edgeStrokes(sheet, corners), 0.045)
+  pen.rule(edgeStrokes(sheet.surface, corners), 0.045)
   drawArrows(pen, sheet, centres, pitch, longestArrow)
   context.restore()
   for (const { name, place } of sheet.probes) {

@@ -1,6 +1,6 @@
 /** Colours a sheet's cells pixel by pixel. Values are interpolated, not colours, so the legend holds everywhere. */
 import { colourOf, type ColourScale } from '../../shared/fields/colours.ts'
-import { applyWeights } from '../../shared/sampling/weights.ts'
+import { pointBeyond } from '../../shared/surfaces/surface.ts'
 import type { Sheet } from './sheet.ts'
 
 export interface Pixels {
@@ -9,13 +9,6 @@ export interface Pixels {
   height: number
 }
 
-/** Beyond each side of a cell, from its first corner onward. */
-export const SIDES: readonly number[][] = [
-  [0, -1],
-  [1, 0],
-  [0, 1],
-  [-1, 0],
-]
 /** Among a cell's 3 by 3 nodes, those at its corners and those in the middle of its sides. */
 const CORNER_NODES = [0, 2, 8, 6]
 const SIDE_NODES = [1, 5, 7, 3]
@@ -31,13 +24,12 @@ function valueAt(nodes: Float64Array, s: number, t: number): number {
   return (1 - v) * ((1 - u) * nodes[n] + u * nodes[n + 1]) + v * ((1 - u) * nodes[n + 3] + u * nodes[n + 4])
 }
 
-/** Fills the half of a cell that has its right angle at corner `apex`, which is (0, 0) or, if `far`, (1, 1). */
-function fillHalf(
+/** Fills a triangle. `read` gives its value at (s, t), which are 0 at the `apex` and each 1 at another corner. */
+function fillTriangle(
   pixels: Pixels,
   at: Float64Array,
   [apex, alongS, alongT]: number[],
-  far: boolean,
-  nodes: Float64Array,
+  read: (s: number, t: number) => number,
   scale: ColourScale,
 ): void {
   const [x0, y0] = [at[2 * apex], at[2 * apex + 1]]
@@ -53,7 +45,7 @@ function fillHalf(
       const s = ((x + 0.5 - x0) * ty - (y + 0.5 - y0) * tx) / area
       const t = ((y + 0.5 - y0) * sx - (x + 0.5 - x0) * sy) / area
       if (s < -OVERLAP || t < -OVERLAP || s + t > 1 + OVERLAP) continue
-      const colour = colourOf(far ? valueAt(nodes, 1 - s, 1 - t) : valueAt(nodes, s, t), scale)
+      const colour = colourOf(read(s, t), scale)
       for (let channel = 0; channel < 3; channel++) pixels.data[4 * (y * pixels.width + x) + channel] = colour[channel]
     }
   }
@@ -64,22 +56,37 @@ function fillHalf(
  * corners alone would average away the point-to-point oscillation of a run that is not stabilized.
  */
 export function fillCells(pixels: Pixels, sheet: Sheet, at: Float64Array, scale: ColourScale, smooth: boolean): void {
-  const { lattice, corners, values } = sheet
+  const { lattice, surface, values, atCorners } = sheet
+  const { tiles, starts, points, axes } = surface
   const { materials } = lattice.mesh
-  const atCorners = applyWeights(corners.weights, values)
+  const isSquare = (face: number): boolean => starts[face + 1] - starts[face] === 1
+  const squareOf = new Int32Array(materials.length).fill(-1)
+  points.forEach((point, face) => isSquare(face) && (squareOf[point] = face))
   const nodes = new Float64Array(9)
-  lattice.points.forEach((point, cell) => {
-    const own = corners.connectivity.subarray(4 * cell, 4 * cell + 4)
-    nodes.fill(values[point])
-    const [i, j] = lattice.cellOf(point)
+  const inNearHalf = (s: number, t: number): number => valueAt(nodes, s, t)
+  const inFarHalf = (s: number, t: number): number => valueAt(nodes, 1 - s, 1 - t)
+
+  function fillSquare(point: number, face: number): void {
+    const own = tiles.subarray(4 * starts[face], 4 * starts[face] + 4)
+    nodes.fill(values[face])
     for (let side = 0; smooth && side < 4; side++) {
-      const beyond = lattice.pointAt(i + SIDES[side][0], j + SIDES[side][1], 0)
+      const beyond = pointBeyond(lattice, point, axes[face], side)
       const [from, to] = [atCorners[own[side]], atCorners[own[(side + 1) % 4]]]
+      const isAlike = materials[beyond] === materials[point] && squareOf[beyond] >= 0
       nodes[CORNER_NODES[side]] = from
-      nodes[SIDE_NODES[side]] =
-        (materials[beyond] === materials[point] ? values[point] + values[beyond] : from + to) / 2
+      nodes[SIDE_NODES[side]] = (isAlike ? values[face] + values[squareOf[beyond]] : from + to) / 2
     }
-    fillHalf(pixels, at, [own[0], own[1], own[3]], false, nodes, scale)
-    fillHalf(pixels, at, [own[2], own[3], own[1]], true, nodes, scale)
-  })
+    fillTriangle(pixels, at, [own[0], own[1], own[3]], inNearHalf, scale)
+    fillTriangle(pixels, at, [own[2], own[3], own[1]], inFarHalf, scale)
+  }
+
+  function fillFans(face: number): void {
+    for (let tile = starts[face]; tile < starts[face + 1]; tile++) {
+      const corners = Array.from(tiles.subarray(4 * tile, 4 * tile + 3))
+      const [a, b, c] = corners.map((corner) => (smooth ? atCorners[corner] : values[face]))
+      fillTriangle(pixels, at, corners, (s, t) => a + s * (b - a) + t * (c - a), scale)
+    }
+  }
+
+  points.forEach((point, face) => (isSquare(face) ? fillSquare(point, face) : fillFans(face)))
 }

@@ -1,8 +1,8 @@
 /** A run's mesh in a run file: its entry in the manifest, and its records. */
 import type { Model } from '../../../src-solver/model/schema.ts'
 import type { CutCells, Mesh } from '../../../src-solver/protocol.ts'
+import { CUT_ARRAYS, cutFromBytes, type CutArray } from '../../shared/api/cut-arrays.ts'
 import { fromBlob } from '../../store/blobs.ts'
-import { CUT_ARRAYS, cutFromBlobs, type CutArray } from '../../store/cut-arrays.ts'
 import { findCutFault } from './cut-faults.ts'
 import type { Manifest } from './manifest.ts'
 import { record, type RecordReader } from './records.ts'
@@ -33,7 +33,7 @@ async function readCut(reader: RecordReader, { cells, faces, corners }: CutCount
   }
   const blobs = new Map<CutArray, Buffer>()
   for (const name of CUT_ARRAYS) blobs.set(name, await reader.next(...expected[name]))
-  return cutFromBlobs((name) => blobs.get(name)!)
+  return cutFromBytes((name) => fromBlob(blobs.get(name)!))
 }
 
 export async function readMesh(reader: RecordReader, entry: MeshEntry, points: number, model: Model): Promise<Mesh> {

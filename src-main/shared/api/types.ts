@@ -144,7 +144,10 @@ export interface HistoryPage {
 }
 
 /** A mesh without its arrays, which have binary routes of their own. */
-export type MeshLayout = Omit<Mesh, 'cells' | 'materials' | 'cut'>
+export interface MeshLayout extends Omit<Mesh, 'cells' | 'materials' | 'cut'> {
+  /** The number of cut cells; absent where all are whole. */
+  cutCells?: number
+}
 
 export interface ReferenceCurve {
   /** The history column that it is the reference for. */

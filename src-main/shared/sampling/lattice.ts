@@ -1,16 +1,27 @@
-import type { Box } from '../../../src-solver/model/schema.ts'
+import { sideOfBox, type Vector } from '../../../src-solver/geometry/polygon.ts'
 import type { Mesh } from '../../../src-solver/protocol.ts'
+import { CutShapes, type Face } from './cut-shapes.ts'
 
 /** The stored field that is 0 at points that are dug out or not yet placed, and 1 at the others. */
 export const PRESENT = 'present'
 
-/** A mesh's points by cell, at one moment. A plane lattice is one layer thick. */
+/** Shapes last as long as their mesh, whichever points are present. */
+const shapesByMesh = new WeakMap<Mesh, CutShapes>()
+
+/**
+ * A mesh's points by cell, at one moment. A plane lattice is one layer thick. A `place` is in metres, with one value an
+ * axis. An `at` is in spacings from the origin, and always has three.
+ */
 export class Lattice {
   readonly mesh: Mesh
   /** The points that are present, ascending. */
   readonly points: Int32Array
+  /** Undefined where all cells are whole. */
+  readonly shapes?: CutShapes
   private readonly counts: number[]
   private readonly pointOf: Int32Array
+  /** Marks the points of cut cells, and those in the lattice's cells around them. */
+  private readonly nearCut?: Uint8Array
 
   constructor(mesh: Mesh, present?: Float32Array) {
     this.mesh = mesh
@@ -18,6 +29,17 @@ export class Lattice {
     this.points = mesh.cells.map((_, point) => point).filter((point) => !present || present[point] > 0)
     this.pointOf = new Int32Array(this.counts[0] * this.counts[1] * this.counts[2]).fill(-1)
     for (const point of this.points) this.pointOf[mesh.cells[point]] = point
+    if (!mesh.cut) return
+    if (!shapesByMesh.has(mesh)) shapesByMesh.set(mesh, new CutShapes(mesh, mesh.cut))
+    this.shapes = shapesByMesh.get(mesh)
+    this.nearCut = new Uint8Array(mesh.cells.length)
+    for (const point of mesh.cut.points) {
+      const [i, j, k] = this.cellOf(point)
+      for (let n = 0; n < 27; n++) {
+        const other = this.pointAt(i + (n % 3) - 1, j + (Math.floor(n / 3) % 3) - 1, k + Math.floor(n / 9) - 1)
+        if (other >= 0) this.nearCut[other] = 1
+      }
+    }
   }
 
   /** The point in a cell; −1 if there is none. */
@@ -27,6 +49,31 @@ export class Lattice {
     return this.pointOf[i + counts[0] * (j + counts[1] * k)]
   }
 
+  /** The same, if it fills that cell and no other. */
+  wholePointAt(i: number, j: number, k: number): number {
+    const point = this.pointAt(i, j, k)
+    return point >= 0 && this.isCut(point) ? -1 : point
+  }
+
+  /** The point in the next cell down or up an axis; −1 if there is none. */
+  pointBeside(point: number, axis: number, side: number): number {
+    const cell = this.cellOf(point)
+    cell[axis] += side
+    return this.pointAt(cell[0], cell[1], cell[2])
+  }
+
+  isPresent(point: number): boolean {
+    return point >= 0 && this.pointOf[this.mesh.cells[point]] >= 0
+  }
+
+  isCut(point: number): boolean {
+    return this.shapes !== undefined && this.shapes.has(point)
+  }
+
+  isNearCut(point: number): boolean {
+    return this.nearCut !== undefined && this.nearCut[point] === 1
+  }
+
   /** A point's cell, as i, j, k. */
   cellOf(point: number): number[] {
     const [cell, { counts }] = [this.mesh.cells[point], this]
@@ -34,14 +81,30 @@ export class Lattice {
     return [cell % counts[0], row % counts[1], Math.floor(row / counts[1])]
   }
 
-  /** A point's place in metres, one value an axis. */
+  /** A point's place: the centroid of its cell. */
   centreOf(point: number): number[] {
+    if (this.shapes?.has(point)) return this.shapes.centreOf(point)
     const cell = this.cellOf(point)
     return this.mesh.origin.map((start, axis) => start + (cell[axis] + 0.5) * this.mesh.spacing)
   }
-}
 
-/** The box that holds every cell of the mesh. */
-export function boundsOf({ origin, counts, spacing }: Pick<Mesh, 'origin' | 'counts' | 'spacing'>): Box {
-  return { min: origin, max: origin.map((start, axis) => start + counts[axis] * spacing) }
+  inSpacings(place: number[]): Vector {
+    const { origin, spacing, dimension } = this.mesh
+    return [0, 1, 2].map((axis) => (axis < dimension ? (place[axis] - origin[axis]) / spacing : 0))
+  }
+
+  /** The faces of a whole or cut cell. Beyond each lies a point that is present, or −1. */
+  facesOf(point: number): Face[] {
+    if (this.shapes?.has(point)) {
+      return this.shapes.facesOf(point).map((face) => (this.isPresent(face.across) ? face : { ...face, across: -1 }))
+    }
+    const { dimension } = this.mesh
+    const min = this.cellOf(point)
+    const max = min.map((index, axis) => index + Number(axis < dimension))
+    return Array.from({ length: 2 * dimension }, (_, direction) => {
+      const [axis, side] = [direction >> 1, direction % 2 ? 1 : -1]
+      const square = sideOfBox(min, max, axis, side)
+      return { corners: dimension === 3 ? square : [square[0], square[2]], across: this.pointBeside(point, axis, side) }
+    })
+  }
 }

@@ -5,7 +5,11 @@ import type { RunRange, Samples } from '../../shared/api/types.ts'
 import { Lattice } from '../../shared/sampling/lattice.ts'
 import { pickQuantity, type Quantity } from '../../shared/fields/quantity.ts'
 import { extremesOf, union } from '../../shared/fields/ranges.ts'
-import { locate, placesAlong, weightsAt, weightsOn } from '../../shared/sampling/sample.ts'
+import { profilePlaces } from '../../shared/sampling/line.ts'
+import { locate } from '../../shared/sampling/locate.ts'
+import { isContinuous } from '../../shared/sampling/reading.ts'
+import { weightsAt, weightsOn } from '../../shared/sampling/sample.ts'
+import type { Weights } from '../../shared/sampling/weights.ts'
 import type { RunReader } from './reader.ts'
 
 const orNull = (value: number): number | null => (Number.isFinite(value) ? value : null)
@@ -28,10 +32,11 @@ export async function rangeOverRun(reader: RunReader, quantity: Quantity, earlie
 export async function probe(reader: RunReader, quantity: Quantity, place: number[]): Promise<Samples> {
   reader.checkQuantity(quantity)
   reader.checkPlace(place)
-  if (!locate(new Lattice(reader.mesh), place)) {
+  const everything = new Lattice(reader.mesh)
+  if (locate(everything, everything.inSpacings(place)) < 0) {
     refuse('', `${formatPlace(place)} is outside the soil; move it into the soil or onto its surface`)
   }
-  const weights = reader.perLattice((lattice) => weightsAt(lattice, [place]))
+  const weights = reader.perLattice((lattice) => weightsAt(lattice, [place], isContinuous(quantity.field)))
   const y: Samples['y'] = []
   for (const { index } of reader.run.frames) {
     y.push(orNull(pickQuantity(reader.sample(index, quantity.field, weights(index)), quantity, place.length)[0]))
@@ -45,9 +50,10 @@ export function profile(reader: RunReader, frame: number, quantity: Quantity, fr
   reader.checkQuantity(quantity)
   for (const end of [from, to]) reader.checkPlace(end)
   const line = `The line from ${formatPlace(from)} to ${formatPlace(to)}`
-  const { places, distances } = placesAlong(from, to, reader.mesh.spacing)
+  const lattice = reader.lattice(frame)
+  const { places, distances } = profilePlaces(lattice, from, to)
   if (distances.at(-1) === 0) refuse('', `${line} has no length`)
-  const samples = reader.sample(frame, quantity.field, weightsAt(reader.lattice(frame), places))
+  const samples = reader.sample(frame, quantity.field, weightsAt(lattice, places, isContinuous(quantity.field)))
   const y = Array.from(pickQuantity(samples, quantity, from.length), orNull)
   if (y.every((value) => value === null)) refuse('', `${line} does not pass through the soil`)
   return { x: distances, y }
@@ -59,9 +65,12 @@ export interface Moment {
 }
 
 function sameLattice({ mesh: a }: RunReader, { mesh: b }: RunReader): boolean {
-  const layout = ({ spacing, origin, counts, cells }: typeof a): string =>
-    String([spacing, origin, counts, cells.length])
-  return layout(a) === layout(b) && a.cells.every((cell, point) => cell === b.cells[point])
+  const layout = ({ spacing, origin, counts, cells, cut }: typeof a): string =>
+    String([spacing, origin, counts, cells.length, cut?.points.length])
+  const sameCut = (name: 'points' | 'centres'): boolean =>
+    !a.cut || a.cut[name].every((value, i) => value === b.cut![name][i])
+  const sameCells = (): boolean => a.cells.every((cell, point) => cell === b.cells[point])
+  return layout(a) === layout(b) && sameCells() && sameCut('points') && sameCut('centres')
 }
 
 /** A whole field of one run less that of another, at the first one's points; NaN where either has no soil. */
@@ -70,8 +79,10 @@ export function difference({ reader, frame }: Moment, other: Moment, field: stri
   if (reader.mesh.dimension !== other.reader.mesh.dimension) {
     refuse('', 'A plane run and a 3D run have no difference field; compare their histories instead')
   }
+  const weights = (): Weights =>
+    weightsOn(other.reader.lattice(other.frame), reader.lattice(frame), isContinuous(field))
   const subtracted = sameLattice(reader, other.reader)
     ? other.reader.field(other.frame, field)
-    : other.reader.sample(other.frame, field, weightsOn(other.reader.lattice(other.frame), reader.lattice(frame)))
+    : other.reader.sample(other.frame, field, weights())
   return reader.field(frame, field).map((value, i) => value - subtracted[i])
 }

@@ -1,10 +1,10 @@
 <script setup lang="ts">
 import { NCheckbox } from 'naive-ui'
+import type { Cut } from '../../../src-main/shared/surfaces/faces.ts'
 import { formatLength } from '../../../src-main/shared/text/units.ts'
 import { AXES } from '../../../src-solver/model/schema.ts'
 import ChoiceField from '../../ui/ChoiceField.vue'
 import { centreOf } from '../../viewport/bounds.ts'
-import type { Cut } from '../../viewport/surface.ts'
 import NumberField from '../../forms/NumberField.vue'
 import { useView } from '../view/useView.ts'
 

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { FIELDS } from '../../../src-solver/model/fields.ts'
 import ChoiceField from '../../ui/ChoiceField.vue'
-import type { DrawStyle } from '../../viewport/surface.ts'
+import type { DrawStyle } from '../../viewport/skin.ts'
 import { commonFields } from '../view/fitting.ts'
 import { useView } from '../view/useView.ts'
 

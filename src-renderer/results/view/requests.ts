@@ -1,7 +1,8 @@
+import { CUT_ARRAYS, cutFromBytes } from '../../../src-main/shared/api/cut-arrays.ts'
 import type { Range } from '../../../src-main/shared/fields/colours.ts'
 import type { Quantity } from '../../../src-main/shared/fields/quantity.ts'
 import { union } from '../../../src-main/shared/fields/ranges.ts'
-import type { Mesh } from '../../../src-solver/protocol.ts'
+import type { CutCells, Mesh } from '../../../src-solver/protocol.ts'
 import { api, bytes, json } from '../../api/client.ts'
 
 const run = api.runs[':id']
@@ -11,14 +12,22 @@ export interface FrameOfRun {
   frame: number
 }
 
+async function fetchCut(id: string): Promise<CutCells> {
+  const arrays = await Promise.all(
+    CUT_ARRAYS.map((array) => bytes(run.mesh.cut[':array'].$get({ param: { id, array } }))),
+  )
+  return cutFromBytes((name) => arrays[CUT_ARRAYS.indexOf(name)])
+}
+
 export async function fetchMesh(id: string): Promise<Mesh> {
   const param = { id }
-  const [layout, cells, materials] = await Promise.all([
+  const [{ cutCells, ...layout }, cells, materials] = await Promise.all([
     json(run.mesh.$get({ param })),
     bytes(run.mesh.cells.$get({ param })),
     bytes(run.mesh.materials.$get({ param })),
   ])
-  return { ...layout, cells: new Int32Array(cells), materials: new Uint16Array(materials) }
+  const mesh = { ...layout, cells: new Int32Array(cells), materials: new Uint16Array(materials) }
+  return cutCells ? { ...mesh, cut: await fetchCut(id) } : mesh
 }
 
 /** A whole field, or its difference from another run's. */

@@ -1,5 +1,6 @@
 /** The frames that a screen shows at one moment. They arrive together, so captions and legend always describe them. */
 import { Lattice } from '../../../src-main/shared/sampling/lattice.ts'
+import { isContinuous } from '../../../src-main/shared/sampling/reading.ts'
 import { pickQuantity, type Quantity } from '../../../src-main/shared/fields/quantity.ts'
 import { extremesOf } from '../../../src-main/shared/fields/ranges.ts'
 import { PRESENT } from '../../../src-solver/model/fields.ts'
@@ -81,7 +82,8 @@ async function loadPane(runs: ShownRun[], request: SceneRequest, run: number, mi
     vectors?.fill(0, mesh.dimension * point, mesh.dimension * (point + 1))
   })
   const lattice = latticeOf(mesh, values, Number(minus !== undefined))
-  return { run, minus, picture: { lattice, values, extremes: extremesOf(values), displacement, vectors } }
+  const continuous = isContinuous(quantity.field)
+  return { run, minus, picture: { lattice, values, continuous, extremes: extremesOf(values), displacement, vectors } }
 }
 
 export async function loadScene(runs: ShownRun[], request: SceneRequest): Promise<Scene> {

@@ -1,9 +1,10 @@
 import { max, min } from 'd3-array'
 import { computed, shallowRef, type ComputedRef, type ShallowRef } from 'vue'
+import { boundsOf } from '../../../src-main/shared/sampling/bounds.ts'
 import { MAGNITUDE } from '../../../src-main/shared/fields/quantity.ts'
 import { AXES, type Box } from '../../../src-solver/model/schema.ts'
 import { useLatestOf } from '../../api/useLatest.ts'
-import { extents, legibleStretch, meshBounds } from '../../viewport/bounds.ts'
+import { extents, legibleStretch } from '../../viewport/bounds.ts'
 import type { Size } from '../../viewport/camera.ts'
 import { fetchRange } from './requests.ts'
 import type { Settings } from './settings.ts'
@@ -26,7 +27,7 @@ export interface Framing {
 
 export function useFraming(runs: () => ShownRun[], settings: Settings): Framing {
   const ids = runs().map(({ detail }) => detail.id)
-  const boxes = runs().map(({ mesh }) => meshBounds(mesh))
+  const boxes = runs().map(({ mesh }) => boundsOf(mesh))
   const axes = [...boxes[0].min.keys()]
   const body: Box = {
     min: axes.map((a) => min(boxes, (box) => box.min[a])!),

@@ -1,14 +1,12 @@
-/** A mesh's cut cells as named blobs, which is how the workspace and a run file hold them. */
-import type { CutCells } from '../../src-solver/protocol.ts'
-import { fromBlob } from './blobs.ts'
+/** A mesh's cut cells as named arrays of bytes, which is how the workspace, a run file and the routes hold them. */
+import type { CutCells } from '../../../src-solver/protocol.ts'
 
 /** In the order of their records in a run file. */
 export const CUT_ARRAYS = ['points', 'centres', 'volumes', 'faceStarts', 'across', 'cornerStarts', 'corners'] as const
 
 export type CutArray = (typeof CUT_ARRAYS)[number]
 
-export function cutFromBlobs(blobOf: (name: CutArray) => Buffer): CutCells {
-  const bytes = (name: CutArray): ArrayBuffer => fromBlob(blobOf(name))
+export function cutFromBytes(bytes: (name: CutArray) => ArrayBuffer): CutCells {
   return {
     points: new Int32Array(bytes('points')),
     centres: new Float64Array(bytes('centres')),

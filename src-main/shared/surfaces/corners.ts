@@ -1,0 +1,94 @@
+/** The corners that cells share, which carry a smooth contour and the deformed shape. Each soil has its own. */
+import type { Vector } from '../../../src-solver/geometry/polygon.ts'
+import type { Lattice } from '../sampling/lattice.ts'
+import { pointsTouching } from '../sampling/locate.ts'
+import { addReading } from '../sampling/reading.ts'
+import { WeightsBuilder, type Weights } from '../sampling/weights.ts'
+import { Nodes } from './nodes.ts'
+
+export interface Corners {
+  /** x, y, z of each corner, in spacings from the mesh's origin. */
+  at: Float64Array
+  /**
+   * A corner's value is the mean of what the cells of its soil read there. That of a continuous field is the mean of
+   * all the cells there, so the corners of two soils move as one.
+   */
+  weights(continuous: boolean): Weights
+}
+
+/** Adds the mean of the cells around a node of the lattice, if they are all whole and of one soil. */
+function addPlainMean(sum: WeightsBuilder, lattice: Lattice, [i, j, k]: Vector): boolean {
+  if (!Number.isInteger(i) || !Number.isInteger(j) || !Number.isInteger(k)) return false
+  const { dimension, materials } = lattice.mesh
+  const around: number[] = []
+  for (let n = 0; n < 1 << dimension; n++) {
+    around.push(lattice.wholePointAt(i - (n & 1), j - ((n >> 1) & 1), k - (n >> 2)))
+    if (around[n] < 0 || materials[around[n]] !== materials[around[0]]) return false
+  }
+  for (const point of around) sum.add(point, 1 / around.length)
+  return true
+}
+
+function weigh(lattice: Lattice, places: Float64Array, owners: Int32Array, continuous: boolean): Weights {
+  const { materials } = lattice.mesh
+  const sum = new WeightsBuilder()
+  owners.forEach((owner, corner) => {
+    const at = [places[3 * corner], places[3 * corner + 1], places[3 * corner + 2]]
+    if (!addPlainMean(sum, lattice, at)) {
+      const points = pointsTouching(lattice, at).filter((point) => continuous || materials[point] === materials[owner])
+      if (points.length === 0) points.push(owner)
+      for (const point of points) addReading(sum, lattice, point, at, 1 / points.length, continuous)
+    }
+    sum.endSample()
+  })
+  return sum.finish()
+}
+
+function cornersOf(lattice: Lattice, at: Float64Array, owners: Int32Array): Corners {
+  const { materials } = lattice.mesh
+  const isOneSoil = materials.every((material) => material === materials[0])
+  const known: Weights[] = []
+  const weights = (continuous: boolean): Weights =>
+    (known[Number(continuous && !isOneSoil)] ??= weigh(lattice, at, owners, continuous && !isOneSoil))
+  return { at, weights }
+}
+
+/** Numbers corners in the order in which they are first asked for. */
+export class CornerList {
+  readonly nodes: Nodes
+  private readonly lattice: Lattice
+  private readonly at: number[] = []
+  /** For each corner, a point of its soil whose cell has it. */
+  private readonly owners: number[] = []
+  /** The first corner at each node of the lattice, and by their keys all other corners. */
+  private readonly firsts: Int32Array
+  private readonly others = new Map<number, number>()
+
+  constructor(lattice: Lattice) {
+    this.lattice = lattice
+    this.nodes = new Nodes(lattice.mesh.counts)
+    this.firsts = new Int32Array(this.nodes.onLattice).fill(-1)
+  }
+
+  /** The corner that the soil of `point` has at one of the `nodes`. */
+  of(node: number, point: number): number {
+    const { materials } = this.lattice.mesh
+    if (node < this.firsts.length) {
+      if (this.firsts[node] < 0) this.firsts[node] = this.add(this.nodes.placeOf(node), point)
+      if (materials[this.owners[this.firsts[node]]] === materials[point]) return this.firsts[node]
+    }
+    const key = node * 2 ** 16 + materials[point]
+    if (!this.others.has(key)) this.others.set(key, this.add(this.nodes.placeOf(node), point))
+    return this.others.get(key)!
+  }
+
+  /** A corner that is not shared. */
+  add(at: Vector, point: number): number {
+    this.at.push(at[0], at[1], at[2])
+    return this.owners.push(point) - 1
+  }
+
+  finish(): Corners {
+    return cornersOf(this.lattice, new Float64Array(this.at), new Int32Array(this.owners))
+  }
+}
