@@ -2,18 +2,11 @@
 import { cross, dot, minus, type Polygon, type Vector } from '../../src-solver/geometry/polygon.ts'
 import { CELL_TYPES, type Grid } from '../formats/vtu.ts'
 import { fanOf, meanOf, TOUCH } from '../shared/sampling/convex.ts'
-import type { Lattice } from '../shared/sampling/lattice.ts'
+import { Growing } from '../shared/sampling/growing.ts'
+import { CELL_CORNERS, type Lattice } from '../shared/sampling/lattice.ts'
 import { facesOfPiece } from '../shared/sampling/pieces.ts'
 import { CornerList, type Corners } from '../shared/surfaces/corners.ts'
 import { planePolygons } from './vtk-polygons.ts'
-
-/** A box's corners in VTK's order. A square has the first four. */
-const BOX_CORNERS = [0, 1].flatMap((k) => [
-  [0, 0, k],
-  [1, 0, k],
-  [1, 1, k],
-  [0, 1, k],
-])
 
 export interface VtkCells extends Grid {
   /** The point that each cell belongs to. */
@@ -64,44 +57,48 @@ export function vtkCells(lattice: Lattice): VtkCells {
   const { dimension, origin, spacing } = lattice.mesh
   const corners = new CornerList(lattice)
   const { nodes } = corners
-  const box = BOX_CORNERS.slice(0, 2 ** dimension)
+  const box = CELL_CORNERS.slice(0, 2 ** dimension)
   numberNodes(lattice, corners, box)
   const polygons = dimension === 2 ? planePolygons(lattice, nodes) : undefined
 
-  /** Each cell of a point, as its nodes. */
-  function cellsOf(point: number): number[][] {
-    if (polygons?.has(point)) return polygons.get(point)!
-    if (!lattice.isCut(point)) {
-      const [i, j, k] = lattice.cellOf(point)
-      return [box.map((far) => nodes.ofCell(i + far[0], j + far[1], k + far[2]))]
-    }
+  /** Each cell of a cut point in 3D, as its nodes. */
+  function solidsOf(point: number): number[][] {
     const { min, max } = lattice.shapes!.extentOf(point)
     const solids = lattice.shapes!.isBox(point)
       ? [box.map((far) => far.map((isFar, axis) => (isFar ? max : min)[axis]))]
       : tetrahedraOf(lattice, point)
     return solids.map((solid) => solid.map((at) => nodes.at(at))).filter((own) => new Set(own).size === own.length)
   }
-  function typeOf({ length }: number[]): number {
-    if (dimension === 3) return length === 8 ? CELL_TYPES.hexahedron : CELL_TYPES.tetrahedron
-    return length === 4 ? CELL_TYPES.quadrilateral : CELL_TYPES.polygon
+  const [connectivity, offsets, owners] = [0, 1, 2].map(() => new Growing(Int32Array))
+  const types = new Growing(Uint8Array)
+  function endCell(point: number, count: number): void {
+    offsets.push(connectivity.length)
+    if (dimension === 3) types.push(count === 8 ? CELL_TYPES.hexahedron : CELL_TYPES.tetrahedron)
+    else types.push(count === 4 ? CELL_TYPES.quadrilateral : CELL_TYPES.polygon)
+    owners.push(point)
   }
 
-  const [connectivity, offsets, types, owners]: number[][] = [[], [], [], []]
+  const steps = box.map(([i, j, k]) => nodes.ofCell(i, j, k))
   for (const point of lattice.points) {
-    for (const cell of cellsOf(point)) {
-      for (const node of cell) connectivity.push(corners.of(node, point))
-      offsets.push(connectivity.length)
-      types.push(typeOf(cell))
-      owners.push(point)
+    if (polygons?.has(point) || lattice.isCut(point)) {
+      for (const cell of polygons ? (polygons.get(point) ?? []) : solidsOf(point)) {
+        for (const node of cell) connectivity.push(corners.of(node, point))
+        endCell(point, cell.length)
+      }
+    } else {
+      const cell = lattice.cellOf(point)
+      const first = nodes.ofCell(cell[0], cell[1], cell[2])
+      for (const step of steps) connectivity.push(corners.of(first + step, point))
+      endCell(point, steps.length)
     }
   }
   const { at, weights } = corners.finish()
   return {
     places: at.map((value, i) => (origin[i % 3] ?? 0) + value * spacing),
-    connectivity: new Int32Array(connectivity),
-    offsets: new Int32Array(offsets),
-    types: new Uint8Array(types),
-    owners: new Int32Array(owners),
+    connectivity: connectivity.finish(),
+    offsets: offsets.finish(),
+    types: types.finish(),
+    owners: owners.finish(),
     weights,
   }
 }

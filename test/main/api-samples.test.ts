@@ -1,4 +1,7 @@
 import { expect, test } from 'vitest'
+import { CUT_ARRAYS, cutFromBytes } from '../../src-main/shared/api/cut-arrays.ts'
+import { placesOf } from '../../src-solver/output/places.ts'
+import { cutMesh, jumping, SEAM, slipped, SLOPE } from './cut-meshes.ts'
 import { displacement, meshOf, plant, pressure, type Formula } from './planted.ts'
 import { openApi } from './support.ts'
 
@@ -72,6 +75,56 @@ test.each([0.25, 0.1])(
     )
   },
 )
+
+test('cut cells come through the routes as they were stored', async () => {
+  const { backend, api } = openApi()
+  const mesh = cutMesh(SLOPE)
+  const [{ id }, whole] = [plant(backend.store, { mesh }), plant(backend.store)]
+  const route = api.runs[':id'].mesh
+  expect(await (await route.$get({ param: { id } })).json()).toMatchObject({ cutCells: mesh.cut!.points.length })
+  const ask = (run: string, array: string) => route.cut[':array'].$get({ param: { id: run, array } })
+  const arrays = await Promise.all(CUT_ARRAYS.map(async (name) => (await ask(id, name)).arrayBuffer()))
+  expect(cutFromBytes((name) => arrays[CUT_ARRAYS.indexOf(name)])).toEqual(mesh.cut)
+  expect(await refusal(ask(id, 'corner'))).toMatch('did you mean "corners"')
+  expect(await refusal(ask(whole.id, 'corners'))).toBe('404 The run has no cut cells.')
+})
+
+test('a late probe in a thin seam reads its own pressure, and a displacement between those of its faces', async () => {
+  const { backend, api } = openApi()
+  const fields: Record<string, Formula> = {
+    pore_pressure: (place) => [SEAM.soilAt(place) ? 500 : 20],
+    displacement: (place) => [slipped(place), 0],
+  }
+  const { id } = plant(backend.store, { mesh: cutMesh(SEAM), fields, times: [1] })
+  const read = async (asked: typeof quantity, at: number[]): Promise<unknown> =>
+    (await (await api.runs[':id'].probe.$post({ param: { id }, json: { quantity: asked, at } })).json()).y
+  expect(await read(quantity, [1, 0.931])).toEqual(near([500], 3))
+  expect(await read(quantity, [1, 0.929])).toEqual(near([20], 3))
+  expect(await read({ field: 'displacement', component: 'x' }, [1, 0.939])).toEqual(near([0.1 + 0.75], 4))
+})
+
+test('a profile through a tunnel ends on its walls, and jumps where the soil changes', async () => {
+  const { backend, api } = openApi()
+  const fields = { pore_pressure: (place: number[]) => [jumping(place, SLOPE.soilAt(place)!)] }
+  const { id } = plant(backend.store, { mesh: cutMesh(SLOPE), fields })
+  const json = { quantity, frame: 2, from: [0, 0.7], to: [3.03, 0.7] }
+  const { x, y } = await (await api.runs[':id'].profile.$post({ param: { id }, json })).json()
+  const lastBefore = x.findLastIndex((s) => s < 1)
+  expect(x.slice(lastBefore, lastBefore + 2)).toEqual(near([1, 1], 4))
+  expect(y.slice(lastBefore, lastBefore + 2)).toEqual(near([jumping([1, 0.7], 0), jumping([1, 0.7], 1)], 3))
+  const halfChord = Math.sqrt(0.43 ** 2 - 0.2 ** 2)
+  expect([x[y.indexOf(null) - 1], x[y.lastIndexOf(null) + 1]]).toEqual(near([2 - halfChord, 2 + halfChord], 1.7))
+})
+
+test('two spacings of the same layers have no difference, even beside the change of soil', async () => {
+  const { backend, api } = openApi()
+  const fields = { pore_pressure: (place: number[]) => [jumping(place, SLOPE.soilAt(place)!)] }
+  const meshes = [0.1, 0.17].map((spacing) => cutMesh({ ...SLOPE, spacing }))
+  const [fine, coarse] = meshes.map((mesh) => plant(backend.store, { mesh, fields }))
+  const json = { field: 'pore_pressure', frame: 2, minus: { run: coarse.id, frame: 2 } }
+  const bytes = await (await api.runs[':id'].difference.$post({ param: { id: fine.id }, json })).arrayBuffer()
+  expect([...new Float32Array(bytes)]).toEqual(placesOf(meshes[0]).map(() => expect.closeTo(0, 4)))
+})
 
 test('a reading that cannot be made is refused with its cause', async () => {
   const { backend, api } = openApi()

@@ -2,6 +2,7 @@
 import type { RunDetail } from '../../src-main/shared/api/types.ts'
 import type { Store } from '../../src-main/store/store.ts'
 import { parseModel } from '../../src-solver/model/parse.ts'
+import { placesOf } from '../../src-solver/output/places.ts'
 import type { Column, Mesh } from '../../src-solver/protocol.ts'
 import { tinyModel } from './support.ts'
 
@@ -14,6 +15,8 @@ export interface Plan {
   /** The box's sides in metres, from the origin; 2 by 1 by default. */
   size?: number[]
   spacing?: number
+  /** A mesh of cut cells, in place of the box. */
+  mesh?: Mesh
   times?: number[]
   /** A point's material; null leaves its cell empty. */
   material?: (place: number[]) => number | null
@@ -46,7 +49,7 @@ export function meshOf({ size = [2, 1], spacing = 0.25, material = () => 0 }: Pl
 export function plant(store: Store, plan: Plan = {}): RunDetail {
   const { name = 'Block', times = [0, 0.5, 1], history = { 'A.uy': (time) => -2e-3 * time } } = plan
   const { fields = { displacement, pore_pressure: pressure, effective_stress: stress } } = plan
-  const { mesh, places } = meshOf(plan)
+  const { mesh, places } = plan.mesh ? { mesh: plan.mesh, places: placesOf(plan.mesh) } : meshOf(plan)
   const model = {
     ...parseModel(plan.written ?? tinyModel()),
     name,

@@ -7,6 +7,7 @@ import { fieldFigureSchema } from '../../src-main/shared/api/figure.ts'
 import { printFields } from '../../src-main/export/print/fields.ts'
 import { Pen } from '../../src-main/export/print/pen.ts'
 import { RunReader } from '../../src-main/store/readers/reader.ts'
+import { cutMesh, SLOPE, SPHERE } from './cut-meshes.ts'
 import { colourAt, dotsPerMetre } from './pictures.ts'
 import { AWKWARD, plant, pressure, type Formula, type Plan } from './planted.ts'
 import { openStore } from './support.ts'
@@ -116,6 +117,33 @@ test('a 3D run is cut on the plane asked for', async () => {
   await expect(draw([plan], { slice: { axis: 'x', at: 1.5 } })).rejects.toThrow(
     'misses the body, which spans 0 m to 1 m',
   )
+})
+
+test.each([
+  {
+    ground: SLOPE,
+    places: [
+      [0.5, 0.59],
+      [0.5, 0.61],
+      [1.56, 0.9],
+    ],
+    outside: [1.58, 0.9],
+  },
+  // The slice meets the sphere in a circle of radius 0.24 m.
+  {
+    ground: SPHERE,
+    slice: { axis: 'z', at: 0.71 },
+    places: [
+      [0.73, 0.45, 0.71],
+      [0.75, 0.45, 0.71],
+    ],
+    outside: [0.5, 0.94],
+  },
+])('a contour of $ground.name jumps at the true outlines', async ({ ground, slice, places, outside }) => {
+  const stepped: Formula = (place) => [200 * place[0] + 1200 * ground.soilAt(place)!]
+  const { at } = await draw([{ mesh: cutMesh(ground), fields: { pore_pressure: stepped } }], { ...VIRIDIS, slice })
+  for (const place of places) expect(shareOf(at(place[0], place[1]))).toBeCloseTo(stepped(place, 1)[0] / 2000, LEVELS)
+  expect(at(outside[0], outside[1])).toEqual(WHITE)
 })
 
 test('arrows point along their field, and the key gives the longest', async () => {

@@ -10,6 +10,7 @@ from xml.etree import ElementTree
 import meshio
 import numpy as np
 from vtkmodules.vtkCommonCore import vtkOutputWindow, vtkStringOutputWindow
+from vtkmodules.vtkCommonDataModel import vtkCellTypes
 from vtkmodules.vtkFiltersCore import vtkContourFilter
 from vtkmodules.vtkFiltersGeneral import vtkWarpVector
 from vtkmodules.vtkFiltersVerdict import vtkCellSizeFilter
@@ -44,24 +45,26 @@ def read_frame(path, level):
     contour.SetValue(0, level)
     sizes = arrays(filtered(vtkCellSizeFilter(), grid).GetCellData())
     mesh = meshio.read(path)
-    [block] = mesh.cells
+    ends = np.asarray(grid.GetCells().GetOffsetsArray())[1:-1]
+    kinds = {vtkCellTypes.GetClassNameFromTypeId(int(kind)) for kind in np.unique(grid.GetCellTypesArray())}
     return {
         "ownTime": grid.GetFieldData().GetArray("TimeValue").GetValue(0),
         "vtk": {
             "points": points(grid),
-            "cells": np.asarray(grid.GetCells().GetConnectivityArray()).reshape(grid.GetNumberOfCells(), -1).tolist(),
-            "cellType": grid.GetCell(0).GetClassName().removeprefix("vtk").lower(),
+            "cells": [cell.tolist() for cell in np.split(np.asarray(grid.GetCells().GetConnectivityArray()), ends)],
+            "cellType": " ".join(sorted(kind.removeprefix("vtk").lower() for kind in kinds)),
             "pointData": arrays(grid.GetPointData()),
             "cellData": arrays(grid.GetCellData()),
         },
         "meshio": {
             "points": rows(mesh.points),
-            "cells": rows(block.data),
-            "cellType": block.type,
+            "cells": [cell for block in mesh.cells for cell in rows(block.data)],
+            "cellType": " ".join(sorted({block.type for block in mesh.cells})),
             "pointData": {name: rows(values) for name, values in mesh.point_data.items()},
-            "cellData": {name: rows(values) for name, [values] in mesh.cell_data.items()},
+            "cellData": {name: rows(np.concatenate(blocks)) for name, blocks in mesh.cell_data.items()},
         },
         "size": float(np.sum(sizes["Area"]) + np.sum(sizes["Volume"])),
+        "sizes": np.add(sizes["Area"], sizes["Volume"]).ravel().tolist(),
         "warped": points(filtered(vtkWarpVector(), grid)),
         "contour": points(filtered(contour, grid)),
     }

@@ -19,6 +19,7 @@ export const lacksPoppler = (): boolean => lacks('poppler-utils', 'pdftotext', [
 export interface Grid {
   points: number[][]
   cells: number[][]
+  /** The names of all the kinds of cell, in the order of the alphabet. */
   cellType: string
   pointData: Record<string, number[][]>
   cellData: Record<string, number[][]>
@@ -30,8 +31,9 @@ export interface Frame {
   ownTime: number
   vtk: Grid
   meshio: Grid
-  /** What VTK's filters make of the frame with their default arrays. `size` is its area or volume. */
+  /** What VTK's filters make of the frame with their default arrays. `size` is its area or volume, `sizes` its cells'. */
   size: number
+  sizes: number[]
   warped: number[][]
   contour: number[][]
 }

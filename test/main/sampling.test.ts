@@ -1,7 +1,7 @@
 import * as fc from 'fast-check'
 import { expect, test } from 'vitest'
 import { nearestFrame, timeWhen } from '../../src-main/shared/histories/clock.ts'
-import { findCorners } from '../../src-main/shared/sampling/corners.ts'
+import { vtkCells } from '../../src-main/export/vtk-cells.ts'
 import { Lattice } from '../../src-main/shared/sampling/lattice.ts'
 import { weightsAt } from '../../src-main/shared/sampling/sample.ts'
 import { thin } from '../../src-main/shared/charts/thin.ts'
@@ -17,8 +17,8 @@ function read(plan: Plan, field: Scalar, at: number[][]): number[] {
 
 function cornerError(plan: Plan, field: Scalar): number {
   const { mesh, places } = meshOf(plan)
-  const corners = findCorners(new Lattice(mesh))
-  const values = applyWeights(corners.weights, Float32Array.from(places, field))
+  const corners = vtkCells(new Lattice(mesh))
+  const values = applyWeights(corners.weights(false), Float32Array.from(places, field))
   return values.reduce(
     (most, value, c) => Math.max(most, Math.abs(value - field([...corners.places.slice(3 * c, 3 * c + 3)]))),
     0,
@@ -55,6 +55,14 @@ test('a kink between two soils is kept', () => {
   const plan = { material: ([, y]: number[]) => Number(y > 0.5) }
   expect(cornerError(plan, kinked)).toBeLessThan(1e-6)
   expect(read(plan, kinked, [[1, 0.45]])[0]).toBeCloseTo(0.45, 6)
+})
+
+test('a jump between two soils of whole cells is kept', () => {
+  const plan = { material: ([, y]: number[]) => Number(y > 0.5) }
+  const { mesh, places } = meshOf(plan)
+  const { connectivity, owners, weights } = vtkCells(new Lattice(mesh))
+  const values = applyWeights(weights(false), Float32Array.from(places, plan.material))
+  connectivity.forEach((corner, i) => expect(values[corner]).toBeCloseTo(mesh.materials[owners[i >> 2]], 6))
 })
 
 test("a point's own place gives its value, and a place in no soil gives none", () => {

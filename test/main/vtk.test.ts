@@ -2,6 +2,8 @@ import { readdirSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { describe, expect, test, vi } from 'vitest'
 import { writeOutFolder } from '../../src-main/cli/output/out-folder.ts'
+import { volumesOf } from '../../src-solver/output/places.ts'
+import { cutMesh, jumping, SEAM, SLOPE, SPHERE } from './cut-meshes.ts'
 import { displacement, meshOf, plant, pressure, stress, type Plan } from './planted.ts'
 import { lacksVtk, readSeries, type Grid } from './readers.ts'
 import { openApi, openStore, project, scratch, tinyModel } from './support.ts'
@@ -24,10 +26,11 @@ async function exported(plan: Plan): Promise<string> {
 
 describe.skipIf(lacksVtk())('VTK and meshio', () => {
   test.each([
-    { size: [2, 1], cellType: 'quad', corners: 9 * 5 - 4 },
-    { size: [2, 1, 0.75], cellType: 'hexahedron', corners: (9 * 5 - 4) * 4 },
+    { size: [2, 1], cellType: 'quad', corners: 9 * 5 - 4 + 5 },
+    { size: [2, 1, 0.75], cellType: 'hexahedron', corners: (9 * 5 - 4 + 5) * 4 },
   ])('find the stored values in $cellType cells', async ({ size, cellType, corners }) => {
-    // Two layers, with a notch of 0.5 m by 0.5 m, at times that no short decimal gives.
+    // Two layers, with a notch of 0.5 m by 0.5 m, at times that no short decimal gives. Each has its own
+    // corners on the line between them.
     const material = ([x, y]: number[]): number | null => (x > 1.5 && y > 0.5 ? null : Number(x > 1))
     const plan = { size, material, times: [0, 1e-7 / 3, 1 / 3] }
     const { places } = meshOf(plan)
@@ -68,6 +71,38 @@ describe.skipIf(lacksVtk())('VTK and meshio', () => {
     ).toBeLessThan(1e-6)
     expect(contour.length).toBeGreaterThan(4)
     for (const place of contour) expect(pressure(place, time)[0]).toBeCloseTo(400, 2)
+  })
+
+  test.each([
+    { ...SLOPE, cellType: 'polygon quad' },
+    { ...SEAM, cellType: 'polygon quad' },
+    { ...SPHERE, cellType: 'hexahedron tetra' },
+  ])('find the true cells of $name, and the jump between its soils', async (ground) => {
+    const mesh = cutMesh(ground)
+    // Only a field that is level across a thin seam can be known from its one row of points.
+    const stepped = (place: number[], soil: number): number =>
+      ground.name === SEAM.name && soil ? 7 : jumping(place, soil)
+    const fields = { displacement, pore_pressure: (place: number[]) => [stepped(place, ground.soilAt(place)!)] }
+    const [{ vtk, meshio, sizes }] = readSeries(await exported({ mesh, fields, times: [1] }))
+    expect(meshio).toEqual(vtk)
+    expect(vtk.cellType).toBe(ground.cellType)
+    if (mesh.dimension === 2) expect(vtk.cells).toHaveLength(mesh.cells.length)
+
+    const [ofPoints, ofSoils] = [volumesOf(mesh).fill(0), [0, 0]]
+    sizes.forEach((size, cell) => {
+      ofPoints[vtk.cellData.point[cell][0]] += size
+      ofSoils[vtk.cellData.material[cell][0]] += size
+    })
+    expect(Math.min(...sizes)).toBeGreaterThan(0)
+    expect(worst([ofPoints], [volumesOf(mesh)])).toBeLessThan(1e-8)
+    expect(worst([ofSoils], [ground.volumes])).toBeLessThan(2e-4)
+
+    const soilOf = vtk.points.map(() => -1)
+    vtk.cells.forEach((corners, cell) => corners.forEach((corner) => (soilOf[corner] = vtk.cellData.material[cell][0])))
+    const pressures = vtk.points.map((place, corner) => [stepped(place, soilOf[corner])])
+    expect(worst(vtk.pointData.pore_pressure, pressures)).toBeLessThan(1e-4)
+    const moves = vtk.points.map((place) => displacement(place.slice(0, mesh.dimension), 1))
+    expect(worst(vtk.pointData.displacement, moves)).toBeLessThan(1e-8)
   })
 
   test('read an array of several blocks, and one that fills its last block', async () => {

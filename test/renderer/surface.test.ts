@@ -1,15 +1,17 @@
 import * as fc from 'fast-check'
 import { range, sum } from 'd3-array'
 import { expect, test } from 'vitest'
+import { boundsOf } from '../../src-main/shared/sampling/bounds.ts'
 import { Lattice } from '../../src-main/shared/sampling/lattice.ts'
 import { applyWeights } from '../../src-main/shared/sampling/weights.ts'
+import type { Cut } from '../../src-main/shared/surfaces/faces.ts'
 import { arrowsOf } from '../../src-renderer/viewport/arrows.ts'
-import { meshBounds } from '../../src-renderer/viewport/bounds.ts'
 import { fit, project } from '../../src-renderer/viewport/camera.ts'
 import { shapeOf, type Picture } from '../../src-renderer/viewport/drawing.ts'
 import { bestGrid } from '../../src-renderer/viewport/grid.ts'
 import { pick, projectCorners } from '../../src-renderer/viewport/pick.ts'
-import { buildSurface, type Cut, type Surface } from '../../src-renderer/viewport/surface.ts'
+import { buildSkin, type Skin } from '../../src-renderer/viewport/skin.ts'
+import { cutMesh, SEAM } from '../main/cut-meshes.ts'
 
 const SIZE = { width: 800, height: 600 }
 const near = (values: ArrayLike<number>, digits = 4): unknown[] =>
@@ -27,13 +29,13 @@ function fieldOf(lattice: Lattice, at: (place: number[]) => number[]): Float32Ar
 }
 
 function pictureOf(lattice: Lattice, more: Partial<Picture> = {}): Picture {
-  return { lattice, values: new Float32Array(lattice.points.length), extremes: [0, 0], ...more }
+  return { lattice, values: new Float32Array(lattice.points.length), continuous: false, extremes: [0, 0], ...more }
 }
 
 /** By the divergence theorem, which holds only if the faces close the body and all look outward. */
-function volumeOf({ places, quads }: Surface): number {
-  return sum(range(0, quads.length, 4), (first) => {
-    const [a, b, , d] = range(4).map((c) => places.subarray(3 * quads[first + c]))
+function volumeOf({ places, tiles }: Skin): number {
+  return sum(range(0, tiles.length, 4), (first) => {
+    const [a, b, , d] = range(4).map((c) => places.subarray(3 * tiles[first + c]))
     return a[0] * ((b[1] - a[1]) * (d[2] - a[2]) - (b[2] - a[2]) * (d[1] - a[1]))
   })
 }
@@ -50,7 +52,7 @@ test('the faces of any body enclose just the part that a clip keeps', async () =
         return flipped ? 1 - below : below
       })
       const cut: Cut = { mode: 'clip', axis, at: 5e6 + quarters / 8, flipped }
-      expect(volumeOf(buildSurface(lattice, quarters % 2 ? 'contour' : 'points', cut))).toBeCloseTo(kept / 8)
+      expect(volumeOf(buildSkin(lattice, quarters % 2 ? 'contour' : 'points', cut))).toBeCloseTo(kept / 8)
     },
   )
   await fc.assert(property)
@@ -59,18 +61,18 @@ test('the faces of any body enclose just the part that a clip keeps', async () =
 test('a slice between layers reads a linear field exactly, out to the surface', () => {
   const lattice = latticeOf([4, 3, 5])
   const linear = ([x, y, z]: ArrayLike<number> & Iterable<number>): number => 1 + 2 * x - 3 * y + 5 * z
-  const { places, weights, points } = buildSurface(lattice, 'contour', {
+  const { places, weights, tiles } = buildSkin(lattice, 'contour', {
     mode: 'slice',
     axis: 1,
     at: 5e6 + 0.6,
     flipped: false,
   })
   const corners = range(0, places.length, 3).map((i) => places.subarray(i, i + 3))
-  expect([points.length, corners.length]).toEqual([8 * 10, 9 * 11])
+  expect([tiles.length / 4, corners.length]).toEqual([8 * 10, 9 * 11])
   expect(corners.map(([, y]) => y)).toEqual(near(corners.map(() => 0.6)))
   expect([
     ...applyWeights(
-      weights,
+      weights(false),
       fieldOf(lattice, (place) => [linear(place)]),
     ),
   ]).toEqual(near(corners.map(linear)))
@@ -79,9 +81,11 @@ test('a slice between layers reads a linear field exactly, out to the surface', 
 test('points keep a chequerboard sharp, and a contour blends it through the points’ own values', () => {
   const lattice = latticeOf([5, 5])
   const board = Float32Array.from(lattice.points, (point) => (point % 2 ? 1 : -1))
-  const read = (style: 'points' | 'contour'): number[] => [...applyWeights(buildSurface(lattice, style).weights, board)]
+  const read = (style: 'points' | 'contour'): number[] => [
+    ...applyWeights(buildSkin(lattice, style).weights(false), board),
+  ]
   expect(read('points')).toEqual([...board].flatMap((value) => [value, value, value, value]))
-  const { places } = buildSurface(lattice, 'contour')
+  const { places } = buildSkin(lattice, 'contour')
   const alongRow = range(1, 10).map((i) =>
     read('contour').find((_, c) => places[3 * c] === i / 4 && places[3 * c + 1] === 0.25),
   )
@@ -90,28 +94,38 @@ test('points keep a chequerboard sharp, and a contour blends it through the poin
 
 test('the rim runs around a plane body and its hole', () => {
   expect(
-    buildSurface(
+    buildSkin(
       latticeOf([3, 3], (cell) => cell !== 4),
       'contour',
     ).rim,
-  ).toHaveLength(2 * 2 * (12 + 4))
+  ).toHaveLength(2 * (12 + 4))
 })
 
 test('a pixel of the deformed body gives the place that the soil came from', () => {
   const lattice = latticeOf([8, 6])
   const displacement = fieldOf(lattice, ([, y]) => [0.01 * y, 0])
   const shape = shapeOf(pictureOf(lattice, { displacement }), { style: 'contour', magnification: 50 })
-  const camera = fit(meshBounds(lattice.mesh), SIZE, [1, 1])
+  const camera = fit(boundsOf(lattice.mesh), SIZE, [1, 1])
   const under = (x: number, y: number): ReturnType<typeof pick> =>
     pick(shape, projectCorners(shape, camera, SIZE), project(camera, SIZE, [5e6 + x, 5e6 + y]))
   expect(under(1.2 + 0.5 * 2.2, 2.2)).toEqual({ point: 2 + 8 * 4, place: near([5e6 + 1.2, 5e6 + 2.2]) })
   expect(under(0.5, 2.2), 'the soil has moved away from here').toBeUndefined()
 })
 
+test.each(['contour', 'points'] as const)('a pixel of a thin seam gives a point of the seam, drawn as %s', (style) => {
+  const lattice = new Lattice(cutMesh(SEAM))
+  const shape = shapeOf(pictureOf(lattice), { style, magnification: 0 })
+  const camera = fit(boundsOf(lattice.mesh), SIZE, [1, 1])
+  const pixels = projectCorners(shape, camera, SIZE)
+  const hits = [0.928, 0.936, 0.944].map((y) => pick(shape, pixels, project(camera, SIZE, [1, y]))!)
+  expect(hits.map(({ point }) => lattice.mesh.materials[point])).toEqual([0, 1, 0])
+  expect(hits[1].place).toEqual(near([1, 0.936]))
+})
+
 test('in 3D a pixel gives the face that is nearest to the viewer', () => {
   const lattice = latticeOf([4, 4, 4])
   const shape = shapeOf(pictureOf(lattice), { style: 'contour', magnification: 0 })
-  const camera = fit(meshBounds(lattice.mesh), SIZE, [1, 1, 1])
+  const camera = fit(boundsOf(lattice.mesh), SIZE, [1, 1, 1])
   const front = [1.1, 0.9, 2].map((x) => 5e6 + x)
   expect(pick(shape, projectCorners(shape, camera, SIZE), project(camera, SIZE, front))?.place).toEqual(near(front))
 })
@@ -123,7 +137,7 @@ test('arrows keep their true direction on a widened body, and their share of the
     magnification: 0,
   })
   const drawing = { shape, scale: { map: 'grey' as const, range: [0, 1] as [number, number] }, longestVector: 10 }
-  const arrows = arrowsOf(drawing, fit(meshBounds(lattice.mesh), SIZE, [5, 1]), SIZE)
+  const arrows = arrowsOf(drawing, fit(boundsOf(lattice.mesh), SIZE, [5, 1]), SIZE)
   expect(arrows.length).toBeGreaterThan(20)
   expect(arrows.length).toBeLessThan(320 / 4)
   for (const [tail, tip] of arrows) expect([tip[0] - tail[0], tip[1] - tail[1]]).toEqual(near([0.3 * 26, -0.4 * 26]))

@@ -71,7 +71,8 @@ export function fillCells(pixels: Pixels, sheet: Sheet, at: Float64Array, scale:
     nodes.fill(values[face])
     for (let side = 0; smooth && side < 4; side++) {
       const beyond = pointBeyond(lattice, point, axes[face], side)
-      const [from, to] = [atCorners[own[side]], atCorners[own[(side + 1) % 4]]]
+      const from = atCorners[own[side]]
+      const to = atCorners[own[(side + 1) % 4]]
       const isAlike = materials[beyond] === materials[point] && squareOf[beyond] >= 0
       nodes[CORNER_NODES[side]] = from
       nodes[SIDE_NODES[side]] = (isAlike ? values[face] + values[squareOf[beyond]] : from + to) / 2

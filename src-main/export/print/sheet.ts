@@ -85,9 +85,12 @@ export function readSheet(moment: Moment, minus: Moment | undefined, figure: Fie
   const moved = magnification > 0 ? inPlane(reader.field(frame, 'displacement')) : undefined
   const [centres, outline] = [middles, surface.corners].map(({ at, weights }) => {
     const shifts = moved && applyWeights(weights(true), moved, 2)
-    return new Float64Array((2 * at.length) / 3).map(
-      (_, i) => origin[axes[i % 2]] + spacing * at[3 * (i >> 1) + axes[i % 2]] + magnification * (shifts?.[i] ?? 0),
-    )
+    const drawn = new Float64Array((2 * at.length) / 3)
+    for (let i = 0; i < drawn.length; i++) {
+      const axis = axes[i % 2]
+      drawn[i] = origin[axis] + spacing * at[3 * (i >> 1) + axis] + (shifts ? magnification * shifts[i] : 0)
+    }
+    return drawn
   })
 
   const probes = Object.entries(figure.probes ? reader.run.model.probes : {}).flatMap(([name, at]) => {

@@ -5,6 +5,14 @@ import { CutShapes, type Face } from './cut-shapes.ts'
 /** The stored field that is 0 at points that are dug out or not yet placed, and 1 at the others. */
 export const PRESENT = 'present'
 
+/** A cell's corners in VTK's order. A square has the first four. */
+export const CELL_CORNERS: readonly number[][] = [0, 1].flatMap((k) => [
+  [0, 0, k],
+  [1, 0, k],
+  [1, 1, k],
+  [0, 1, k],
+])
+
 /** Shapes last as long as their mesh, whichever points are present. */
 const shapesByMesh = new WeakMap<Mesh, CutShapes>()
 
@@ -57,9 +65,11 @@ export class Lattice {
 
   /** The point in the next cell down or up an axis; −1 if there is none. */
   pointBeside(point: number, axis: number, side: number): number {
-    const cell = this.cellOf(point)
-    cell[axis] += side
-    return this.pointAt(cell[0], cell[1], cell[2])
+    const { counts } = this
+    const stride = axis === 0 ? 1 : axis === 1 ? counts[0] : counts[0] * counts[1]
+    const cell = this.mesh.cells[point]
+    const index = (Math.floor(cell / stride) % counts[axis]) + side
+    return index < 0 || index >= counts[axis] ? -1 : this.pointOf[cell + side * stride]
   }
 
   isPresent(point: number): boolean {

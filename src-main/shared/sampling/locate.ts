@@ -2,7 +2,7 @@
 import type { Vector } from '../../../src-solver/geometry/polygon.ts'
 import { TOUCH } from './convex.ts'
 import { CUT_REACH } from './cut-shapes.ts'
-import type { Lattice } from './lattice.ts'
+import { CELL_CORNERS, type Lattice } from './lattice.ts'
 
 /** Whole cells follow a slope in steps, so in a mesh of no others a place this many spacings outside counts as on it. */
 const STEPPED_REACH = 0.499
@@ -30,15 +30,13 @@ export function locate(lattice: Lattice, at: Vector, reach = lattice.shapes ? CU
 /** The points of all the cells that meet at a place. */
 export function pointsTouching(lattice: Lattice, at: Vector): number[] {
   const { shapes } = lattice
-  const [low, high] = [-TOUCH, TOUCH].map((margin) => at.map((value) => Math.floor(value + margin)))
+  const [i, j, k] = at.map((value) => Math.floor(value + TOUCH))
+  const isOnPlane = [i, j, k].map((index, axis) => at[axis] - TOUCH < index)
   const points = shapes?.near(at, TOUCH).filter((cut) => lattice.isPresent(cut) && shapes.gapTo(cut, at) <= TOUCH) ?? []
-  for (let k = high[2]; k >= low[2]; k--) {
-    for (let j = high[1]; j >= low[1]; j--) {
-      for (let i = high[0]; i >= low[0]; i--) {
-        const point = lattice.wholePointAt(i, j, k)
-        if (point >= 0) points.push(point)
-      }
-    }
+  for (const back of CELL_CORNERS) {
+    if ((back[0] && !isOnPlane[0]) || (back[1] && !isOnPlane[1]) || (back[2] && !isOnPlane[2])) continue
+    const point = lattice.wholePointAt(i - back[0], j - back[1], k - back[2])
+    if (point >= 0) points.push(point)
   }
   return points
 }

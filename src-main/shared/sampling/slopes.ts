@@ -1,16 +1,16 @@
 /** A field's gradient in a cell near an outline, by least squares over the cells of its own soil that adjoin it. */
-import { sum } from 'd3-array'
+import { max, sum } from 'd3-array'
 import { dot, minus, plus, times, type Vector } from '../../../src-solver/geometry/polygon.ts'
 import { meanOf, TOUCH } from './convex.ts'
 import type { Lattice } from './lattice.ts'
 import { principalAxes } from './principal-axes.ts'
 
 /**
- * A slope's gain is how many times a difference between points it can add within the cell: ½ in a whole one. Up to the
- * first limit the slope is firm. Beyond the second it would only magnify noise, as across a seam one point thick, and
- * the field is taken to be level in that direction.
+ * A slope's gain is how many times a difference between points it can add within the cell: at most 1½ in a whole one.
+ * Up to the first limit the slope is firm. Beyond the second it would only magnify noise, as across a seam one point
+ * thick, and the field is taken to be level in that direction.
  */
-const [FIRM_GAIN, GREATEST_GAIN] = [1.2, 4]
+const [FIRM_GAIN, GREATEST_GAIN] = [2.5, 5]
 
 /** A point, and the factor on its value. */
 type Term = [point: number, factor: number]
@@ -26,7 +26,7 @@ export interface Slope {
   point: number
   centre: Vector
   terms: { other: number; by: Vector }[]
-  /** The greatest in any direction. */
+  /** That of the fit in all directions, whether or not the terms keep them all. */
   gain: number
 }
 
@@ -40,24 +40,26 @@ export function termsAt({ point, centre, terms }: Slope, at: Vector): Term[] {
 
 const centreAt = (lattice: Lattice, point: number): Vector => lattice.inSpacings(lattice.centreOf(point))
 
-/** Each datum counts by the inverse square of its distance. */
+/** Each datum counts by the inverse square of its distance. The directions come in from the best known to the worst. */
 function fit(lattice: Lattice, point: number, corners: Vector[], data: Datum[]): Slope {
   const centre = centreAt(lattice, point)
   const offsets = data.map(({ at }) => minus(at, centre))
   const weights = offsets.map((offset) => 1 / Math.max(dot(offset, offset), TOUCH))
   const directions = offsets.map((offset, i) => times(Math.sqrt(weights[i]), offset))
-  const factors = data.map(() => [0, 0, 0])
-  let gain = 0
-  for (const axis of principalAxes(directions, lattice.mesh.dimension)) {
-    const spread = sum(directions, (direction) => dot(direction, axis) ** 2)
-    const shares = offsets.map((offset, i) => (weights[i] * dot(offset, axis)) / spread)
-    const reach = corners.reduce((most, corner) => Math.max(most, Math.abs(dot(minus(corner, centre), axis))), 0)
-    const own = spread > TOUCH ** 2 ? reach * sum(shares, Math.abs) : Infinity
-    gain = Math.max(gain, own)
-    if (own <= GREATEST_GAIN) shares.forEach((share, i) => (factors[i] = plus(factors[i], times(share, axis))))
+  const axes = principalAxes(directions, lattice.mesh.dimension)
+    .map((axis) => ({ axis, spread: sum(directions, (direction) => dot(direction, axis) ** 2) }))
+    .filter(({ spread }) => spread > TOUCH ** 2)
+    .sort((a, b) => b.spread - a.spread)
+  const ways = corners.map((corner) => minus(corner, centre))
+  let [factors, gain] = [data.map(() => [0, 0, 0]), 0]
+  for (const { axis, spread } of axes) {
+    const more = offsets.map((offset, i) => plus(factors[i], times((weights[i] * dot(offset, axis)) / spread, axis)))
+    gain = max(ways, (way) => sum(more, (factor) => Math.abs(dot(factor, way))))!
+    if (gain > GREATEST_GAIN) break
+    factors = more
   }
   const terms = data.flatMap((datum, i) => datum.terms.map(([other, part]) => ({ other, by: times(part, factors[i]) })))
-  return { point, centre, terms, gain }
+  return { point, centre, terms, gain: axes.length < lattice.mesh.dimension ? Infinity : gain }
 }
 
 function findSlope(lattice: Lattice, point: number, continuous: boolean): Slope {
@@ -91,7 +93,7 @@ export function slopeOf(lattice: Lattice, point: number, continuous: boolean): S
   const key = 2 * point + Number(continuous)
   if (!known.has(key)) {
     const own = continuous ? slopeOf(lattice, point, false) : undefined
-    known.set(key, own && own.gain <= FIRM_GAIN / 2 ? own : findSlope(lattice, point, continuous))
+    known.set(key, own && own.gain <= FIRM_GAIN ? own : findSlope(lattice, point, continuous))
   }
   return known.get(key)!
 }

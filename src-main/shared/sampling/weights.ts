@@ -1,4 +1,5 @@
 /** Samples of a field as sums over its points, which are worked out once and serve every frame. */
+import { Growing } from './growing.ts'
 
 /** Each sample is a weighted sum over points: sample s has the terms from `starts[s]` up to `starts[s + 1]`. */
 export interface Weights {
@@ -8,28 +9,32 @@ export interface Weights {
 }
 
 export class WeightsBuilder {
-  private readonly starts = [0]
-  private readonly points: number[] = []
-  private readonly factors: number[] = []
+  private readonly starts = new Growing(Int32Array)
+  private readonly points = new Growing(Int32Array)
+  private readonly factors = new Growing(Float64Array)
+  private start = 0
 
   add(point: number, factor: number): void {
     if (factor === 0) return
-    const known = this.points.indexOf(point, this.starts.at(-1))
-    if (known >= 0) {
-      this.factors[known] += factor
+    const { points, factors } = this
+    let term = this.start
+    while (term < points.length && points.values[term] !== point) term++
+    if (term < points.length) {
+      factors.values[term] += factor
     } else {
-      this.points.push(point)
-      this.factors.push(factor)
+      points.push(point)
+      factors.push(factor)
     }
   }
 
   endSample(): void {
-    this.starts.push(this.points.length)
+    this.starts.push(this.start)
+    this.start = this.points.length
   }
 
   finish(): Weights {
-    const { starts, points, factors } = this
-    return { starts: new Int32Array(starts), points: new Int32Array(points), factors: new Float64Array(factors) }
+    this.starts.push(this.start)
+    return { starts: this.starts.finish(), points: this.points.finish(), factors: this.factors.finish() }
   }
 }
 

@@ -1,6 +1,7 @@
 /** The corners that cells share, which carry a smooth contour and the deformed shape. Each soil has its own. */
 import type { Vector } from '../../../src-solver/geometry/polygon.ts'
-import type { Lattice } from '../sampling/lattice.ts'
+import { Growing } from '../sampling/growing.ts'
+import { CELL_CORNERS, type Lattice } from '../sampling/lattice.ts'
 import { pointsTouching } from '../sampling/locate.ts'
 import { addReading } from '../sampling/reading.ts'
 import { WeightsBuilder, type Weights } from '../sampling/weights.ts'
@@ -17,15 +18,19 @@ export interface Corners {
 }
 
 /** Adds the mean of the cells around a node of the lattice, if they are all whole and of one soil. */
-function addPlainMean(sum: WeightsBuilder, lattice: Lattice, [i, j, k]: Vector): boolean {
+function addPlainMean(sum: WeightsBuilder, lattice: Lattice, i: number, j: number, k: number): boolean {
   if (!Number.isInteger(i) || !Number.isInteger(j) || !Number.isInteger(k)) return false
   const { dimension, materials } = lattice.mesh
-  const around: number[] = []
-  for (let n = 0; n < 1 << dimension; n++) {
-    around.push(lattice.wholePointAt(i - (n & 1), j - ((n >> 1) & 1), k - (n >> 2)))
-    if (around[n] < 0 || materials[around[n]] !== materials[around[0]]) return false
+  const count = 1 << dimension
+  const around = (n: number): number =>
+    lattice.wholePointAt(i - CELL_CORNERS[n][0], j - CELL_CORNERS[n][1], k - CELL_CORNERS[n][2])
+  let soil = -1
+  for (let n = 0; n < count; n++) {
+    const point = around(n)
+    if (point < 0 || (n > 0 && materials[point] !== soil)) return false
+    soil = materials[point]
   }
-  for (const point of around) sum.add(point, 1 / around.length)
+  for (let n = 0; n < count; n++) sum.add(around(n), 1 / count)
   return true
 }
 
@@ -33,9 +38,10 @@ function weigh(lattice: Lattice, places: Float64Array, owners: Int32Array, conti
   const { materials } = lattice.mesh
   const sum = new WeightsBuilder()
   owners.forEach((owner, corner) => {
-    const at = [places[3 * corner], places[3 * corner + 1], places[3 * corner + 2]]
-    if (!addPlainMean(sum, lattice, at)) {
-      const points = pointsTouching(lattice, at).filter((point) => continuous || materials[point] === materials[owner])
+    if (!addPlainMean(sum, lattice, places[3 * corner], places[3 * corner + 1], places[3 * corner + 2])) {
+      const at = [places[3 * corner], places[3 * corner + 1], places[3 * corner + 2]]
+      const touching = pointsTouching(lattice, at)
+      const points = continuous ? touching : touching.filter((point) => materials[point] === materials[owner])
       if (points.length === 0) points.push(owner)
       for (const point of points) addReading(sum, lattice, point, at, 1 / points.length, continuous)
     }
@@ -57,9 +63,9 @@ function cornersOf(lattice: Lattice, at: Float64Array, owners: Int32Array): Corn
 export class CornerList {
   readonly nodes: Nodes
   private readonly lattice: Lattice
-  private readonly at: number[] = []
+  private readonly at = new Growing(Float64Array)
   /** For each corner, a point of its soil whose cell has it. */
-  private readonly owners: number[] = []
+  private readonly owners = new Growing(Int32Array)
   /** The first corner at each node of the lattice, and by their keys all other corners. */
   private readonly firsts: Int32Array
   private readonly others = new Map<number, number>()
@@ -75,7 +81,7 @@ export class CornerList {
     const { materials } = this.lattice.mesh
     if (node < this.firsts.length) {
       if (this.firsts[node] < 0) this.firsts[node] = this.add(this.nodes.placeOf(node), point)
-      if (materials[this.owners[this.firsts[node]]] === materials[point]) return this.firsts[node]
+      if (materials[this.owners.values[this.firsts[node]]] === materials[point]) return this.firsts[node]
     }
     const key = node * 2 ** 16 + materials[point]
     if (!this.others.has(key)) this.others.set(key, this.add(this.nodes.placeOf(node), point))
@@ -84,11 +90,12 @@ export class CornerList {
 
   /** A corner that is not shared. */
   add(at: Vector, point: number): number {
-    this.at.push(at[0], at[1], at[2])
-    return this.owners.push(point) - 1
+    for (let axis = 0; axis < 3; axis++) this.at.push(at[axis])
+    this.owners.push(point)
+    return this.owners.length - 1
   }
 
   finish(): Corners {
-    return cornersOf(this.lattice, new Float64Array(this.at), new Int32Array(this.owners))
+    return cornersOf(this.lattice, this.at.finish(), this.owners.finish())
   }
 }

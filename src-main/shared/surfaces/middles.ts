@@ -21,7 +21,8 @@ export function middlesOf(lattice: Lattice, surface: Surface): Corners & { areas
       areas[face] = area
     } else {
       const level = corners.at[3 * tiles[4 * starts[face]] + axes[face]]
-      lattice.cellOf(point).forEach((index, axis) => (at[3 * face + axis] = axis === axes[face] ? level : index + 0.5))
+      const cell = lattice.cellOf(point)
+      for (let axis = 0; axis < 3; axis++) at[3 * face + axis] = axis === axes[face] ? level : cell[axis] + 0.5
     }
   })
 

@@ -30,9 +30,15 @@ export class Nodes {
   }
 
   at(at: Vector): number {
-    const [i, j, k] = [Math.round(at[0]), Math.round(at[1]), Math.round(at[2])]
+    const i = Math.round(at[0])
+    const j = Math.round(at[1])
+    const k = Math.round(at[2])
     const off = Math.max(Math.abs(at[0] - i), Math.abs(at[1] - j), Math.abs(at[2] - k))
-    if (off <= TOUCH && i < this.counts[0] && j < this.counts[1] && k < this.counts[2]) return this.ofCell(i, j, k)
+    const isOnLattice = off <= TOUCH && i < this.counts[0] && j < this.counts[1] && k < this.counts[2]
+    return isOnLattice ? this.ofCell(i, j, k) : this.offLattice(at)
+  }
+
+  private offLattice(at: Vector): number {
     let found = -1
     this.buckets.each({ min: at, max: at }, TOUCH, (node) => {
       const [x, y, z] = this.placeOf(node)

@@ -1,6 +1,7 @@
 /** What can be seen of a body, as quadrilaterals and triangles that share their corners. Screen and paper draw this. */
 import type { Polygon } from '../../../src-solver/geometry/polygon.ts'
 import { measure } from '../sampling/convex.ts'
+import { Growing } from '../sampling/growing.ts'
 import type { Lattice } from '../sampling/lattice.ts'
 import { CornerList, type Corners } from './corners.ts'
 import { cutFaces, eachWholeFace, sectionAt, type Cut, type Patch, type Section } from './faces.ts'
@@ -37,28 +38,34 @@ export const endOfEdge = (edge: number): number => (edge % 4 === 3 ? edge - 3 : 
 
 /** A whole cell's face, or its quarters, as far as a section leaves them. */
 function squaresOf(cell: number[], axis: number, side: number, divisions: number, section?: Section): Polygon[] {
-  return SQUARE.slice(0, divisions ** 2).map((part) =>
-    (side > 0 ? SQUARE : SQUARE.toReversed()).map((corner) => {
-      const at = [cell[0], cell[1], cell[2]]
-      if (side > 0) at[axis] += 1
-      at[(axis + 1) % 3] += (part[0] + corner[0]) / divisions
-      at[(axis + 2) % 3] += (part[1] + corner[1]) / divisions
+  const u = (axis + 1) % 3
+  const v = (axis + 2) % 3
+  const squares: Polygon[] = []
+  for (let part = 0; part < divisions ** 2; part++) {
+    const square: Polygon = new Array(4)
+    for (let corner = 0; corner < 4; corner++) {
+      const at = [0, 0, 0]
+      at[axis] = cell[axis] + (side > 0 ? 1 : 0)
+      at[u] = cell[u] + (SQUARE[part][0] + SQUARE[corner][0]) / divisions
+      at[v] = cell[v] + (SQUARE[part][1] + SQUARE[corner][1]) / divisions
       if (section && (section.flat || section.side * (at[section.axis] - section.level) > 0)) {
         at[section.axis] = section.level
       }
-      return at
-    }),
-  )
+      square[side > 0 ? corner : 3 - corner] = at
+    }
+    squares.push(square)
+  }
+  return squares
 }
 
 class Tiler {
   private readonly lattice: Lattice
   private readonly flat: boolean
   private readonly corners: CornerList
-  private readonly tiles: number[] = []
-  private readonly starts = [0]
-  private readonly points: number[] = []
-  private readonly axes: number[] = []
+  private readonly tiles = new Growing(Uint32Array)
+  private readonly starts = new Growing(Uint32Array)
+  private readonly points = new Growing(Int32Array)
+  private readonly axes = new Growing(Uint8Array)
   private readonly rim: number[] = []
   private readonly interfaces: number[] = []
 
@@ -66,14 +73,18 @@ class Tiler {
     this.lattice = lattice
     this.flat = flat
     this.corners = new CornerList(lattice)
+    this.starts.push(0)
   }
 
   /** The face of a whole cell that no cut cell touches. */
   addPlain(patch: Patch): void {
     const { nodes } = this.corners
-    patch.polygons.forEach((square, part) => {
-      square.forEach((at, side) => this.addCorner(nodes.at(at), patch.point, this.beyondSquare(patch, part, side)))
-    })
+    const { point, polygons } = patch
+    for (let part = 0; part < polygons.length; part++) {
+      for (let side = 0; side < 4; side++) {
+        this.addCorner(nodes.at(polygons[part][side]), point, this.beyondSquare(patch, part, side))
+      }
+    }
     this.endFace(patch)
   }
 
@@ -97,7 +108,7 @@ class Tiler {
           if (isWhole && side < 3 && node === nodes.at(polygons[part][side + 1])) side++
           const beyond = isWhole ? this.beyondSquare(patch, part, side) : pointLeftOf.get(`${next} ${node}`)
           this.addCorner(node, point, beyond ?? -1)
-          if (isFan) this.tiles.push(this.corners.of(next, point), middle, middle)
+          if (isFan) for (const corner of [this.corners.of(next, point), middle, middle]) this.tiles.push(corner)
         })
       })
       this.endFace(patch)
@@ -107,10 +118,10 @@ class Tiler {
   finish(): Surface {
     return {
       corners: this.corners.finish(),
-      tiles: new Uint32Array(this.tiles),
-      starts: new Uint32Array(this.starts),
-      points: new Int32Array(this.points),
-      axes: new Uint8Array(this.axes),
+      tiles: this.tiles.finish(),
+      starts: this.starts.finish(),
+      points: this.points.finish(),
+      axes: this.axes.finish(),
       rim: new Uint32Array(this.rim),
       interfaces: new Uint32Array(this.interfaces),
     }
@@ -130,7 +141,7 @@ class Tiler {
   }
 
   private endFace({ point, axis }: Patch): void {
-    if (this.tiles.length === 4 * this.starts.at(-1)!) return
+    if (this.tiles.length === 4 * this.starts.values[this.points.length]) return
     this.starts.push(this.tiles.length / 4)
     this.points.push(point)
     this.axes.push(axis)
