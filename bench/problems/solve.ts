@@ -45,10 +45,14 @@ export function collector(): { take(event: SolverEvent): void; results(): Omit<S
 /** Runs a model to its end in a solver process, and keeps all its results in memory. */
 export async function solve(file: ModelFile): Promise<Solution> {
   const { take, results } = collector()
-  const solver = callSolver(nodeShell(), { type: 'run', model: parseModel(file), threads: defaultThreads() }, (event) => {
-    take(event)
-    if (event.type === 'frame') solver.send({ type: 'stored' })
-  })
+  const solver = callSolver(
+    nodeShell(),
+    { type: 'run', model: parseModel(file), threads: defaultThreads() },
+    (event) => {
+      take(event)
+      if (event.type === 'frame') solver.send({ type: 'stored' })
+    },
+  )
   const answer = await solver.answer
   if (answer.type === 'refused') throw new ModelError(answer.problems)
   if (answer.type !== 'ended' || answer.status !== 'done') throw new Error('message' in answer ? answer.message : '')

@@ -1,6 +1,17 @@
 // The points of a model and the cells that they own: whole cells of the lattice, or near an outline cut ones.
 import { figureOfPolygons, figureWithin, unitFigure, type Figure, type FlatFigure } from '../geometry/figure.ts'
-import { dot, isAlongAxis, mainAxis, minus, moved, ON_PLANE, plus, sideOfBox, times, unit } from '../geometry/polygon.ts'
+import {
+  dot,
+  isAlongAxis,
+  mainAxis,
+  minus,
+  moved,
+  ON_PLANE,
+  plus,
+  sideOfBox,
+  times,
+  unit,
+} from '../geometry/polygon.ts'
 import type { Polygon, Vector } from '../geometry/polygon.ts'
 import { soilBounds } from '../model/bounds.ts'
 import type { RegionState } from '../model/construction.ts'

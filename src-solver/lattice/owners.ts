@@ -138,9 +138,15 @@ export function findOwners(grid: Grid, pieces: Pieces, fillings: Fillings): Owne
   joinAll((part) => hostOf(part, Infinity, 2))
   // What the water table has cut off a soil may go back to it.
   const historyOf = ({ main }: Part): string => fillings.list[main.filling].regions.join()
-  joinAll((part) => closest(part, (other) => other.parent !== undefined && other.zone !== part.zone && historyOf(other) === historyOf(part)))
+  joinAll((part) =>
+    closest(
+      part,
+      (other) => other.parent !== undefined && other.zone !== part.zone && historyOf(other) === historyOf(part),
+    ),
+  )
   const left = new Set(orphans().filter((part) => !isHairline(part)))
-  const isInSeam = ({ neighbours, zone }: Part): boolean => [...neighbours.keys()].filter((other) => other.zone === zone && left.has(other)).length > 1
+  const isInSeam = ({ neighbours, zone }: Part): boolean =>
+    [...neighbours.keys()].filter((other) => other.zone === zone && left.has(other)).length > 1
   const homeless = [...left].filter((part) => part.volume >= CRUMB || isInSeam(part))
   joinAll((part) => closest(part, (neighbour) => neighbour.parent !== undefined))
 

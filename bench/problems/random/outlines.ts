@@ -30,16 +30,30 @@ function contents(random: Random, dimension: number, spacing: number): { regions
   const [turn, thickness, length] = [random(0, 7), Math.min(0.4, spacing * 10 ** random(-1.3, 0.4)), random(0.6, 1.2)]
   const [along, across] = [around(1, turn), around(1, turn + Math.PI / 2)]
   const at = (s: number, t: number): number[] => along.map((x, axis) => s * x + t * across[axis])
-  const corners = [at(-length / 2, 0.1), at(length / 2, 0.1), at(length / 2, 0.1 + thickness), at(-length / 2, 0.1 + thickness)]
+  const corners = [
+    at(-length / 2, 0.1),
+    at(length / 2, 0.1),
+    at(length / 2, 0.1 + thickness),
+    at(-length / 2, 0.1 + thickness),
+  ]
   const [centre, radius] = [at(random(-0.2, 0.2), -0.35), random(0.05, 0.3)]
   if (dimension === 2) {
-    const regions = [{ polygon: { points: corners }, material: 'second' }, { circle: { centre, radius }, material: null }]
+    const regions = [
+      { polygon: { points: corners }, material: 'second' },
+      { circle: { centre, radius }, material: null },
+    ]
     return { regions, volumes: [length * thickness, Math.PI * radius ** 2] }
   }
-  const [from, to] = [[...centre, -0.2], [...at(0.1, -0.35), 0.2]]
+  const [from, to] = [
+    [...centre, -0.2],
+    [...at(0.1, -0.35), 0.2],
+  ]
   const z = [random(-0.5, -0.2), random(0.2, 0.5)]
   return {
-    regions: [{ polygon: { points: corners, z }, material: 'second' }, { cylinder: { from, to, radius }, material: null }],
+    regions: [
+      { polygon: { points: corners, z }, material: 'second' },
+      { cylinder: { from, to, radius }, material: null },
+    ],
     volumes: [length * thickness * (z[1] - z[0]), Math.PI * radius ** 2 * Math.hypot(...to.map((x, a) => x - from[a]))],
   }
 }
@@ -51,7 +65,10 @@ function trialOf(trial: number, dimension: 2 | 3, order: Order, cells: number): 
   const corners = Math.floor(random(7, 11))
   const points = range(corners).map((i) => around(random(1.2, 1.5), (2 * Math.PI * (i + random(-0.1, 0.1))) / corners))
   const z = dimension === 3 ? [random(-0.8, -0.6), random(0.6, 0.8)] : undefined
-  const { regions, volumes: [bar, hole] } = contents(random, dimension, spacing)
+  const {
+    regions,
+    volumes: [bar, hole],
+  } = contents(random, dimension, spacing)
   const [first, second] = unlikeSoils(random, trial)
   const file: ModelFile = {
     format: 1,
@@ -75,7 +92,10 @@ function volumeError({ file, volumes }: Trial): number {
 
 /** The largest force on an unknown, over that of the stress on a cell's side. The hole is held, and the outside pressed. */
 function imbalance({ file }: Trial): number {
-  const conditions = [{ on: 'outside', type: 'pressure', value: STRESS } as const, { on: 'hole', type: 'fixed' } as const]
+  const conditions = [
+    { on: 'outside', type: 'pressure', value: STRESS } as const,
+    { on: 'hole', type: 'fixed' } as const,
+  ]
   const initial = { effectiveStress: [-0.7, -0.7, -0.7].map((share) => share * STRESS), porePressure: 0.3 * STRESS }
   const equations = equationsOf({ ...file, initial, stages: [{ ...file.stages[0], conditions }] })
   const forces = equations.imbalance()
@@ -126,7 +146,12 @@ export const problems: Problem[] = ([2, 3] as const).flatMap((dimension) =>
       return [
         percent('volume of each soil', largest(fine.map(volumeError)), 0.01),
         percent('imbalance of a uniform stress', largest(fine.map(imbalance)), 1e-8),
-        { quantity: 'false zero-energy modes', error: sum(coarse, (trial) => falseModes(trial, dimension)), limit: 0, unit: '' },
+        {
+          quantity: 'false zero-energy modes',
+          error: sum(coarse, (trial) => falseModes(trial, dimension)),
+          limit: 0,
+          unit: '',
+        },
       ]
     },
   }),

@@ -26,7 +26,10 @@ interface Column {
 function slice({ axis }: Column, radius: number, from: number, to: number): Omit<Region, 'material'> {
   const [low, high] = [from, to].map((height) => axis.map((x) => height * x))
   if (axis.length === 3) return { cylinder: { from: low, to: high, radius } }
-  const beside = ([x, y]: number[], side: number): number[] => [x + side * radius * axis[1], y - side * radius * axis[0]]
+  const beside = ([x, y]: number[], side: number): number[] => [
+    x + side * radius * axis[1],
+    y - side * radius * axis[0],
+  ]
   return { polygon: { points: [beside(low, -1), beside(low, 1), beside(high, 1), beside(high, -1)] } }
 }
 
@@ -54,13 +57,23 @@ function modelOf(column: Column, order: Order, conditions: Conditions): ModelFil
 /** The largest errors of the stress and of the flux, over the load and the flux, and the most iterations of a solve. */
 function errorsOf(column: Column, order: Order): Record<'stress' | 'flux' | 'iterations', number> {
   const { axis, length, from, to, soils } = column
-  const loaded = solveHere(modelOf(column, order, [{ on: 'top', type: 'pressure', value: LOAD }, { on: 'top', type: 'drained' }]))
+  const loaded = solveHere(
+    modelOf(column, order, [
+      { on: 'top', type: 'pressure', value: LOAD },
+      { on: 'top', type: 'drained' },
+    ]),
+  )
   const stress = stressedPoints(loaded).flatMap(({ material, stress }) => {
     const ratio = 1 - (2 * soils[material].shearModulus) / constrainedModulus(soils[material])
     const exact = (a: number, b: number): number => -LOAD * (ratio * Number(a === b) + (1 - ratio) * axis[a] * axis[b])
     return axis.flatMap((_, a) => axis.map((_, b) => (stress[TENSOR_INDEX[a][b]] - exact(a, b)) / LOAD))
   })
-  const flowing = solveHere(modelOf(column, order, [{ on: 'base', type: 'drained', value: HEAD }, { on: 'top', type: 'drained' }]))
+  const flowing = solveHere(
+    modelOf(column, order, [
+      { on: 'base', type: 'drained', value: HEAD },
+      { on: 'top', type: 'drained' },
+    ]),
+  )
   const thickness = Math.min(to, length) - from
   const speed = HEAD / ((length - thickness) / mobilityOf(soils[0]) + thickness / mobilityOf(soils[1]))
   const flux = Array.from(flowing.frames.at(-1)!.fields.darcy_flux, (value, i) => value / speed - axis[i % axis.length])
@@ -75,7 +88,14 @@ function randomColumn(trial: number, dimension: number): Column {
   // Every other trial has a seam in place of a second layer.
   const to = trial % 2 === 0 ? length + 1 : from + 10 ** random(-1, 0.3)
   const axis = direction.map((x) => x / Math.hypot(...direction))
-  return { axis, radius: random(2.5, 3.5) * (dimension === 2 ? 2 : 1), length, from, to, soils: unlikeSoils(random, trial >> 1) }
+  return {
+    axis,
+    radius: random(2.5, 3.5) * (dimension === 2 ? 2 : 1),
+    length,
+    from,
+    to,
+    soils: unlikeSoils(random, trial >> 1),
+  }
 }
 
 /** An interface that misses the sides of the cells by `gap`, at one end of itself or all along. */
@@ -94,15 +114,23 @@ export const problems: Problem[] = [2, 3].flatMap((dimension) =>
       const count = (size === 'full' ? [60, 12] : [8, 2])[dimension - 2]
       const turned = range(count).map((trial) => errorsOf(randomColumn(trial, dimension), order))
       const gaps = size === 'full' || dimension === 2 ? [1e-2, -1e-2, 1e-4, -1e-4, 1e-6, 1e-8, -1e-8, 1e-10] : [1e-4]
-      const slivered = gaps.flatMap((gap) => [false, true].map((tilted) => errorsOf(sliveredColumn(gap, tilted, dimension), order)))
-      const worst = (errors: typeof turned, key: keyof (typeof turned)[number]): number => largest(errors.map((each) => each[key]))
+      const slivered = gaps.flatMap((gap) =>
+        [false, true].map((tilted) => errorsOf(sliveredColumn(gap, tilted, dimension), order)),
+      )
+      const worst = (errors: typeof turned, key: keyof (typeof turned)[number]): number =>
+        largest(errors.map((each) => each[key]))
       const without = errorsOf(sliveredColumn(0, false, dimension), order).iterations
       return [
         percent('stress', worst(turned, 'stress'), 0.01),
         percent('flux', worst(turned, 'flux'), 0.01),
         percent('stress, with slivers', worst(slivered, 'stress'), 0.01),
         percent('flux, with slivers', worst(slivered, 'flux'), 0.01),
-        { quantity: 'iterations with slivers, over those without', error: worst(slivered, 'iterations') / without, limit: 3, unit: '' },
+        {
+          quantity: 'iterations with slivers, over those without',
+          error: worst(slivered, 'iterations') / without,
+          limit: 3,
+          unit: '',
+        },
       ]
     },
   }),

@@ -183,7 +183,10 @@ export function pressureBlock(at: Linearization, answer: { mobility?: Address; s
   // Inertia also resists a jump of the pressure between soils, however tight they are.
   const ties = at.compute([[1, at.pressureStabilization.ties!], ...plus(answer.mobility)])
   const stabilization = { ...at.pressureStabilization, ties }
-  const operator = at.operator([at.fullChannel(p, stabilization)], [...flow, [at.resultOf(p), term(1, lumped, input(work, p))]])
+  const operator = at.operator(
+    [at.fullChannel(p, stabilization)],
+    [...flow, [at.resultOf(p), term(1, lumped, input(work, p))]],
+  )
   const springs = at.pressureStabilization.everywhere
   const { diagonal } = estimateDiagonal(at, 'fluid', lumped, meanMobility, stabilization)
   const modulus = reader(at, meanMobility)

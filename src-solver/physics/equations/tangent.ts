@@ -72,8 +72,15 @@ export class Linearization {
   fullChannel(field: number, springs?: Stabilization): ChannelOptions {
     const { domain, properties } = this.equations
     const [families, own] =
-      field < domain.dimension ? [properties.displacement, properties.stabilization.skeleton[4]] : [properties.pressure, this.pressureStabilization]
-    const balance = { flux: domain.axes, regular: families.regular[4], stabilization: springs ?? own, dashpots: this.factors.velocity }
+      field < domain.dimension
+        ? [properties.displacement, properties.stabilization.skeleton[4]]
+        : [properties.pressure, this.pressureStabilization]
+    const balance = {
+      flux: domain.axes,
+      regular: families.regular[4],
+      stabilization: springs ?? own,
+      dashpots: this.factors.velocity,
+    }
     return { field, gradient: domain.axes, balance }
   }
 
