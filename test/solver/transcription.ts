@@ -1,4 +1,4 @@
-// The equations of docs/theory.md for a box, bond by bond and with no thought for speed. It shares no code with the solver.
+// The equations of docs/theory.md for a box of one soil, bond by bond and with no thought for speed. It shares no code with the solver.
 
 function invert(matrix) {
   const rows = matrix.map((row, i) => [...row, ...row.map((_, j) => Number(i === j))])
@@ -15,42 +15,44 @@ function invert(matrix) {
 
 const dot = (a, b) => a.reduce((sum, value, i) => sum + value * b[i], 0)
 
-/**
- * `mirrors[field][face]` is −1 for an odd reflection about zero, 1 for an even one, and 0 for a cut.
- * Returns the residual per volume as [point][field].
- */
-export function transcribedResidual(model, size, places, mirrors, soilAt, { value, rate, acceleration }) {
+/** Every family is full: an axis is periodic, or has rollers at both ends. Returns the residual per volume as [point][field]. */
+export function transcribedResidual(model, size, places, soil, { value, rate, acceleration }) {
   const d = size.length
   const axes = [...size.keys()]
-  const h = model.lattice.spacing
-  const horizon = model.lattice.horizonRatio * h
+  const { spacing: h, order, horizonRatio, periodic } = model.lattice
+  const horizon = horizonRatio * h
   const key = (place) => place.map((x) => Math.round(x / h - 0.5)).join()
   const pointAt = new Map(places.map((place, i) => [key(place), i]))
+  const along = (axis, steps) => axes.map((a) => (a === axis ? steps * h : 0))
   const range = [-4, -3, -2, -1, 0, 1, 2, 3, 4].map((step) => step * h)
-  const bonds = axes
-    .reduce((all) => all.flatMap((bond) => range.map((step) => [...bond, step])), [[]])
-    .filter((bond) => dot(bond, bond) > 0 && Math.hypot(...bond) <= horizon)
+  const bonds =
+    order === 4
+      ? axes.flatMap((a) => [-2, -1, 1, 2].map((step) => ({ xi: along(a, step), omega: step % 2 ? 8 : -0.5 })))
+      : axes
+          .reduce((all) => all.flatMap((bond) => range.map((step) => [...bond, step])), [[]])
+          .filter((xi) => dot(xi, xi) > 0 && Math.hypot(...xi) <= horizon)
+          .map((xi) => ({ xi, omega: 1 }))
+  const inverse = invert(
+    axes.map((a) => axes.map((b) => bonds.reduce((sum, { xi, omega }) => sum + omega * xi[a] * xi[b], 0))),
+  )
 
-  function family(i, field) {
-    const members = bonds.flatMap((xi) => {
-      let sign = 1
-      let odd = false
-      const image = places[i].map((x, a) => {
-        const far = x + xi[a]
-        if (far > 0 && far < size[a]) return far
-        const mirror = mirrors[field][2 * a + (far > 0 ? 1 : 0)]
-        sign *= mirror
-        odd ||= mirror < 0
-        return far > 0 ? 2 * size[a] - far : -far
-      })
-      return sign === 0 ? [] : [{ xi, sign, odd, j: pointAt.get(key(image)) }]
+  /** The point at the end of a bond. A roller reflects its normal displacement oddly, and all else evenly. */
+  function reach(i, field, xi) {
+    let sign = 1
+    const image = places[i].map((x, a) => {
+      const far = x + xi[a]
+      if (periodic.includes('xyz'[a])) return (far + size[a]) % size[a]
+      if (far > 0 && far < size[a]) return far
+      if (field === a) sign = -sign
+      return far > 0 ? 2 * size[a] - far : -far
     })
-    const inverse = invert(axes.map((a) => axes.map((b) => members.reduce((sum, { xi }) => sum + xi[a] * xi[b], 0))))
-    return members.map((member) => ({ ...member, weights: inverse.map((row) => dot(row, member.xi)) }))
+    return { sign, j: pointAt.get(key(image)) }
   }
+  const family = (i, field) =>
+    bonds.map(({ xi, omega }) => ({ xi, ...reach(i, field, xi), weights: inverse.map((row) => omega * dot(row, xi)) }))
 
   const residual = places.map(() => Array(d + 1).fill(0))
-  places.forEach((place, i) => {
+  places.forEach((_, i) => {
     const families = [...axes, d].map((field) => family(i, field))
     const difference = (values, field, { j, sign }) => sign * values[j][field] - values[i][field]
     const gradient = (values, field) =>
@@ -61,7 +63,7 @@ export function transcribedResidual(model, size, places, mirrors, soilAt, { valu
     }
     const diverge = (field, flux) => families[field].forEach((bond) => push(field, bond, dot(flux, bond.weights)))
     /** The derivative of ½ modulus ⟨z²⟩, through z's own difference and through the gradient in it. */
-    const stabilize = (values, field, modulus) => {
+    const stabilizeBonds = (values, field, modulus) => {
       const slope = gradient(values, field)
       for (const bond of families[field]) {
         const force = (modulus / bonds.length) * (difference(values, field, bond) - dot(slope, bond.xi))
@@ -72,8 +74,21 @@ export function transcribedResidual(model, size, places, mirrors, soilAt, { valu
         )
       }
     }
+    /** The derivative of ½ modulus Σ z², where each side of the cell has half a share in its third difference z. */
+    const stabilizeSides = (values, field, modulus) => {
+      for (const [axis, first] of axes.flatMap((a) => [-2, -1].map((step) => [a, step]))) {
+        const row = [-1, 3, -3, 1].map((weight, k) => ({ weight, ...reach(i, field, along(axis, first + k)) }))
+        const z = row.reduce((sum, { weight, sign, j }) => sum + weight * sign * values[j][field], 0)
+        for (const { weight, sign, j } of row) residual[j][field] += (modulus / 2) * z * weight * sign
+      }
+    }
+    const stabilize = order === 4 ? stabilizeSides : stabilizeBonds
+    const factors =
+      order === 4
+        ? { skeleton: 1 / (2 * h * h), flow: 2 / (3 * h * h), rate: 1 / 32 }
+        : { skeleton: 24 / horizon ** 2, flow: 8 / horizon ** 2, rate: 1 }
 
-    const { bulkModulus: K, shearModulus: mu, porosity, solidDensity, conductivity } = soilAt(place)
+    const { bulkModulus: K, shearModulus: mu, porosity, solidDensity, conductivity } = soil
     const { density: rhoW, bulkModulus: Kw, inertia } = model.fluid
     const { G, pressure: tau } = model.stabilization
     const kappa = axes.map((a) => (conductivity[a] ?? conductivity) / (rhoW * 9.81))
@@ -85,7 +100,7 @@ export function transcribedResidual(model, size, places, mirrors, soilAt, { valu
         c,
         axes.map((a) => mu * (H[c][a] + H[a][c]) + (a === c ? normal : 0)),
       )
-      stabilize(value, c, (G * 24 * K) / horizon ** 2)
+      stabilize(value, c, G * factors.skeleton * K)
       residual[i][c] += ((1 - porosity) * solidDensity + porosity * rhoW) * acceleration[i][c]
       residual[i][d] += gradient(rate, c)[c]
     }
@@ -94,8 +109,8 @@ export function transcribedResidual(model, size, places, mirrors, soilAt, { valu
       d,
       gradient(value, d).map((slope, a) => kappa[a] * (slope + (inertia ? rhoW * acceleration[i][a] : 0))),
     )
-    stabilize(value, d, (G * 8 * kappa.reduce((product, k) => product * k) ** (1 / d)) / horizon ** 2)
-    if (!families[d].some(({ odd }) => odd)) stabilize(rate, d, tau / (K + (4 * mu) / 3))
+    stabilize(value, d, G * factors.flow * kappa.reduce((product, k) => product * k) ** (1 / d))
+    stabilize(rate, d, (tau * factors.rate) / (K + (4 * mu) / 3))
   })
   return residual
 }

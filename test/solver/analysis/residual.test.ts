@@ -9,28 +9,22 @@ function randomRows(places, scales, random) {
 }
 
 describe('the kernels give the residual of a bond-by-bond transcription', () => {
-  // Faces in order: left (roller), right (free), base (fixed), top (drained), back (roller), front (free).
-  const MIRRORS = {
-    x: [-1, 0, -1, 0, 1, 0],
-    y: [1, 0, -1, 0, 1, 0],
-    z: [1, 0, -1, 0, -1, 0],
-    p: [1, 0, 1, -1, 1, 0],
-  }
+  // Near an outline the weights are fitted. The patch tests and the closed forms check those.
   test.each([
-    [[1.1, 0.8], 1.5, false],
-    [[1.1, 0.8], 2.05, true],
-    [[0.9, 1.3], 3.05, false],
-    [[1.2, 1], 4.1, false],
-    [[0.6, 0.7, 0.5], 2.05, true],
-    [[0.5, 0.4, 0.6], 2.5, false],
-  ])('on a box %j with horizon ratio %d, fluid inertia %s', (size, horizonRatio, inertia) => {
-    const rollers = size.length === 3 ? 'left back' : 'left'
-    const conditions = [...on('base', 'fixed'), ...on(rollers, 'roller'), ...on('top', 'drained')]
-    // Conductivities this close leave the families whole; the closed forms of layered ground check parted ones.
-    const clay = { ...CLAY, conductivity: [0.011, 0.009, 0.0105].slice(0, size.length) }
-    const file = boxModel(size, 0.1, conditions, { lattice: { horizonRatio }, fluid: { inertia } })
-    file.materials = { soil: SOIL, clay }
-    file.regions.push({ box: { min: size.map(() => 0), max: size.with(1, 0.3) }, material: 'clay' })
+    [[1.1, 0.8], { horizonRatio: 1.5 }, false],
+    [[1.1, 0.8], { horizonRatio: 2.05, periodic: ['x'] }, true],
+    [[0.9, 1.3], { horizonRatio: 3.05 }, false],
+    [[1.2, 1], { horizonRatio: 4.1, periodic: ['y'] }, false],
+    [[0.6, 0.7, 0.5], { horizonRatio: 2.05, periodic: ['z'] }, true],
+    [[0.5, 0.4, 0.6], { horizonRatio: 2.5 }, false],
+    [[1.1, 0.8], { order: 4, periodic: ['y'] }, true],
+    [[0.6, 0.7, 0.5], { order: 4, periodic: ['x'] }, false],
+  ])('on a box %j with %j, fluid inertia %s', (size, lattice, inertia) => {
+    const sides = ['left right', 'base top', 'back front'].slice(0, size.length)
+    const held = sides.filter((_, axis) => !lattice.periodic?.includes('xyz'[axis])).join(' ')
+    const soil = { ...SOIL, conductivity: [0.02, 0.004, 0.01].slice(0, size.length) }
+    const file = boxModel(size, 0.1, on(held, 'roller'), { lattice, fluid: { inertia }, materials: { soil } })
+    file.boundaries = Object.fromEntries(held.split(' ').map((name) => [name, file.boundaries[name]]))
     const { model, state, places, write, imbalance } = equationsOf(file)
 
     // The sizes make every term of an equation count about equally.
@@ -45,15 +39,22 @@ describe('the kernels give the residual of a bond-by-bond transcription', () => 
       ),
     }
     for (const name of Object.keys(motion)) write(state.now[name], motion[name])
-    const mirrors = [...[MIRRORS.x, MIRRORS.y, MIRRORS.z].slice(0, size.length), MIRRORS.p]
-    const expected = transcribedResidual(model, size, places, mirrors, ([, y]) => (y < 0.3 ? clay : SOIL), motion)
+    const expected = transcribedResidual(model, size, places, soil, motion)
     const actual = imbalance()
-    mirrors.forEach((_, field) => {
+    actual[0].forEach((_, field) => {
       const column = (rows) => rows.map((row) => row[field])
       expect(relativeError(column(actual), column(expected))).toBeLessThan(1e-13)
     })
   })
 })
+
+function seamedPolygon(order) {
+  const conditions = [...on('floor', 'fixed'), ...on('rest', 'roller'), ...on('hole', 'drained')]
+  const file = holedPolygon(conditions, { lattice: { order }, materials: { soil: SOIL, clay: CLAY } })
+  const points = [[1, 0.5], [2.2, 1.1], [2.2, 1.17], [1, 0.57]]
+  file.regions.push({ polygon: { points }, material: 'clay' })
+  return file
+}
 
 describe('the tangent agrees with finite differences of the residual', () => {
   test.each([
@@ -62,6 +63,7 @@ describe('the tangent agrees with finite differences of the residual', () => {
       'a polygon with a hole',
       holedPolygon([...on('hole', 'fixed'), ...on('rest', 'roller'), ...on('floor', 'drained')]),
     ],
+    ...[2, 4].map((order) => [`a slope with a thin seam, at order ${order}`, seamedPolygon(order)]),
     [
       'a pierced ball',
       piercedBall([...on('hole', 'fixed'), ...on('outside', 'drained')], { fluid: { inertia: true } }),
