@@ -8,7 +8,7 @@ import type { Side } from '../lattice/cells.ts'
 import type { CompanionSlots } from './companions.ts'
 import { Families } from './families.ts'
 import type { Fits } from './fits.ts'
-import type { FaceWeights, Stencil } from './stencil.ts'
+import type { FaceRule, Stencil } from './stencil.ts'
 import { addTrace, depthOf, NO_SHIFT, Traces, type Terms } from './traces.ts'
 
 /** The skeleton or the water. */
@@ -64,14 +64,12 @@ export class Scheme {
 
   /** Whether a side of a point takes its value from the stencil, and not from traces. */
   isWhole(slot: number, normal: Vector): boolean {
-    return this.weightsOn(slot, normal) !== undefined
+    return this.ruleOn(slot, normal) !== undefined
   }
 
   /** By how much the second moment along an axis of a side's value exceeds that of the side itself. */
   blurOf(slot: number, normal: Vector, axis: number): number {
-    const { faces, blur } = this.stencil
-    const weights = this.weightsOn(slot, normal)
-    return !weights ? 0 : mainAxis(normal) === axis ? blur.across : weights === faces ? blur.along : 0
+    return this.ruleOn(slot, normal)?.blur[mainAxis(normal) === axis ? 'across' : 'along'] ?? 0
   }
 
   /** The trace of a point on its own side or facet. */
@@ -86,10 +84,10 @@ export class Scheme {
 
   /** f̂ on a side of a point, as if nothing held the surface. */
   addValue(slot: number, side: Side, factor: number, add: Terms): void {
-    const weights = this.weightsOn(slot, side.normal)
-    if (weights) {
+    const rule = this.ruleOn(slot, side.normal)
+    if (rule) {
       const below = this.cellBelow(slot, side.normal)
-      for (const { offset, weight } of weights[mainAxis(side.normal)]) add(below + offset, factor * weight)
+      for (const { offset, weight } of rule.weights[mainAxis(side.normal)]) add(below + offset, factor * weight)
       return
     }
     const share = this.ownShare(slot, side)
@@ -114,24 +112,18 @@ export class Scheme {
     return own / (own + beyond)
   }
 
-  /** Whether all the cells that some weights of a side draw on are whole, and of the point's soil. */
-  private fitsSide(weights: FaceWeights[], slot: number, normal: Vector): boolean {
-    const { whole } = this
-    if (whole[slot] < 0) return false
-    const below = this.cellBelow(slot, normal)
-    return weights[mainAxis(normal)].every(({ offset }) => whole[below + offset] === whole[slot])
-  }
-
   private cellBelow(slot: number, normal: Vector): number {
     const axis = mainAxis(normal)
     return normal[axis] > 0 ? slot : slot - this.body.grid.strides[axis]
   }
 
-  /**
-   * The stencil's weights for a side, if it has room for them. Beside an outline those on the side's own line may still
-   * fit, and give waves along the outline the speed that they have inside.
-   */
-  private weightsOn(slot: number, normal: Vector): FaceWeights[] | undefined {
-    return [this.stencil.faces, this.stencil.lines].find((weights) => this.fitsSide(weights, slot, normal))
+  /** The widest rule for a side that draws only on whole cells of the point's soil. */
+  private ruleOn(slot: number, normal: Vector): FaceRule | undefined {
+    const { whole } = this
+    if (whole[slot] < 0) return undefined
+    const [below, axis] = [this.cellBelow(slot, normal), mainAxis(normal)]
+    return this.stencil.rules.find(({ weights }) =>
+      weights[axis].every(({ offset }) => whole[below + offset] === whole[slot]),
+    )
   }
 }

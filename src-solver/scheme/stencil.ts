@@ -11,6 +11,13 @@ export interface Bond {
 
 export type FaceWeights = { offset: number; weight: number }[]
 
+export interface FaceRule {
+  /** For each axis, those of the value on a cell's upper side. */
+  weights: FaceWeights[]
+  /** That value is a mean over more than the side itself: by this second moment across the side, and by this along it. */
+  blur: { across: number; along: number }
+}
+
 /** A full family. Its nonlocal gradient is D f = Σ ω (f′ − f) ξ K⁻¹, with the shape tensor K = Σ ω ξ ⊗ ξ. */
 export interface Stencil {
   order: 2 | 4
@@ -19,12 +26,11 @@ export interface Stencil {
   bonds: Bond[]
   /** K is `moment` h² 1. */
   moment: number
-  /** For each axis, the value on a cell's upper side. D is the difference of two such values, over the spacing. */
-  faces: FaceWeights[]
-  /** The same, with each weight moved onto the lattice line through the side. At order 4 they all lie on it. */
-  lines: FaceWeights[]
-  /** That value is a mean over more than the side itself: by this second moment across the side, and by this along it. */
-  blur: { across: number; along: number }
+  /**
+   * The ways to find the value on a side, from the widest. By the first, D is the difference of two such values over
+   * the spacing. The others serve beside an outline, where that one has no room.
+   */
+  rules: FaceRule[]
 }
 
 /** Order 4 has bonds along the axes only. With these weights for one step and two, D is exact for quartics. */
@@ -47,6 +53,20 @@ function faceAcross(grid: Grid, bonds: Bond[], moment: number, axis: number): Fa
   return Array.from(weights, ([offset, weight]) => ({ offset, weight }))
 }
 
+const momentOf = (bonds: Bond[]): number => bonds.reduce((sum, { steps, influence }) => sum + influence * steps[0] ** 2, 0)
+
+/** The rule of a family of bonds. `onLine` moves each weight onto the lattice line through the side. */
+function ruleOf(grid: Grid, bonds: Bond[], onLine: boolean): FaceRule {
+  const moment = momentOf(bonds)
+  const mean = (term: (steps: number[]) => number): number =>
+    bonds.reduce((sum, { steps, influence }) => sum + (influence * steps[0] ** 2 * term(steps)) / moment, 0)
+  const weights = grid.strides.map((stride, axis) => {
+    const moved = bonds.map((bond) => ({ ...bond, offset: onLine ? bond.steps[axis] * stride : bond.offset }))
+    return faceAcross(grid, moved, moment, axis)
+  })
+  return { weights, blur: { across: mean(([a]) => a ** 2 / 3), along: onLine ? 0 : mean(([, b]) => b ** 2) } }
+}
+
 export function createStencil(grid: Grid, lattice: Pick<Model['lattice'], 'order' | 'horizonRatio'>): Stencil {
   const [{ order }, horizon] = [lattice, horizonOf(lattice)]
   const bonds = cube(grid, grid.reach).flatMap(({ steps, offset }) => {
@@ -55,14 +75,12 @@ export function createStencil(grid: Grid, lattice: Pick<Model['lattice'], 'order
     if (order === 2) return { steps, offset, influence: 1 }
     return steps.filter(Boolean).length === 1 ? { steps, offset, influence: FOURTH_ORDER[length - 1] } : []
   })
-  const moment = bonds.reduce((sum, { steps, influence }) => sum + influence * steps[0] ** 2, 0)
-  const sum = (term: (steps: number[]) => number): number =>
-    bonds.reduce((total, { steps, influence }) => total + (influence * steps[0] ** 2 * term(steps)) / moment, 0)
-  const blur = { across: sum(([a]) => a ** 2 / 3), along: sum(([, b]) => b ** 2) }
-  const axes = [...grid.counts.keys()]
-  const onLine = (axis: number): Bond[] =>
-    bonds.map((bond) => ({ ...bond, offset: bond.steps[axis] * grid.strides[axis] }))
-  const faces = axes.map((axis) => faceAcross(grid, bonds, moment, axis))
-  const lines = axes.map((axis) => faceAcross(grid, onLine(axis), moment, axis))
-  return { order, horizon, bonds, moment, blur, faces, lines }
+  // A trace has no blur, and a cell whose sides differ in blur sees a false strain where the field is curved. So at
+  // order 2 the blur falls in steps: the family is cut down to one line, and that line shortened.
+  const rules = [ruleOf(grid, bonds, false)]
+  for (let length = order === 2 ? Math.floor(horizon + 1e-9) : 0; length > 0; length--) {
+    const shorter = bonds.filter(({ steps }) => steps.every((step) => Math.abs(step) <= length))
+    rules.push(ruleOf(grid, shorter, true))
+  }
+  return { order, horizon, bonds, moment: momentOf(bonds), rules }
 }

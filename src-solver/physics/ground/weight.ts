@@ -52,7 +52,7 @@ export function addWeight(model: Model, ground: Ground, surface: Surface, forces
   for (const slot of points) {
     if (isIrregular[slot]) continue
     const half = stressGradient(model, ground, slot, 1) / 2
-    for (const { offset, weight } of scheme.stencil.faces[1]) {
+    for (const { offset, weight } of scheme.stencil.rules[0].weights[1]) {
       onSlots[slot + offset] -= half * weight
       onSlots[slot + offset - grid.strides[1]] -= half * weight
     }
