@@ -53,7 +53,8 @@ function faceAcross(grid: Grid, bonds: Bond[], moment: number, axis: number): Fa
   return Array.from(weights, ([offset, weight]) => ({ offset, weight }))
 }
 
-const momentOf = (bonds: Bond[]): number => bonds.reduce((sum, { steps, influence }) => sum + influence * steps[0] ** 2, 0)
+const momentOf = (bonds: Bond[]): number =>
+  bonds.reduce((sum, { steps, influence }) => sum + influence * steps[0] ** 2, 0)
 
 /** The rule of a family of bonds. `onLine` moves each weight onto the lattice line through the side. */
 function ruleOf(grid: Grid, bonds: Bond[], onLine: boolean): FaceRule {

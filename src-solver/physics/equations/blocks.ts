@@ -65,7 +65,7 @@ function bendingOf(at: Linearization, springs: Address): PerPoint {
 }
 
 /** Springs on the facets that hold a field. Leader only. */
-export function anchorsOf(at: Linearization, field: number, modulus: PerPoint): Anchor[] {
+function anchorsOf(at: Linearization, field: number, modulus: PerPoint): Anchor[] {
   const { domain, lattice } = at.equations
   const component = field % domain.dimension
   return Array.from(lattice!.supports.holders[field]).flatMap((holder, facet) => {
@@ -197,7 +197,7 @@ export function pressureBlock(at: Linearization, answer: { mobility?: Address; s
       return { row: 0, column: 0, rowAxis: axis, columnAxis: axis, coefficient: (slot) => mobility(slot) + raise(slot) }
     })
     terms.push({ row: 0, column: 0, coefficient: reader(at, local) })
-    const anchors = anchorsOf(at, p, (slot) => modulus(slot) + raise(slot))
+    const anchors = anchorsOf(at, p, modulus)
     return { points: equations.lattice!.wet.points, volume: volumeOf(at), components: 1, terms, anchors }
   }
   return { fields: [p], mask, operator, diagonal, local, modulus, bending: bendingOf(at, springs), localForm }

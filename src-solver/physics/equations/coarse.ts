@@ -2,7 +2,7 @@ import { Program } from '../../kernels/program.ts'
 import { assembleCoarse, type FormTerm, type LocalForm } from '../../linear/assemble.ts'
 import { withCarry } from '../../linear/displaced.ts'
 import { createMultigrid, type Multigrid } from '../../linear/multigrid.ts'
-import { anchorsOf, reader, volumeOf, type DiagonalBlock } from './blocks.ts'
+import { reader, volumeOf, type DiagonalBlock } from './blocks.ts'
 import type { Linearization } from './tangent.ts'
 
 /** Up to this β, in spacings squared, the steps on the lattice itself deal with the fourth-order term. */
@@ -37,7 +37,7 @@ export function createCoarseCorrection(at: Linearization, block: DiagonalBlock):
       { row, column: row, coefficient: () => 1 },
       ...domain.axes.map((axis) => ({ row, column: row, rowAxis: axis, columnAxis: axis, coefficient: beta })),
     ]),
-    anchors: fields.flatMap((field) => anchorsOf(at, field, beta)),
+    anchors: [],
   }))
   const offsets = fields.map((_, c) => domain.offset(4, c))
   const keepPoints = new Program(

@@ -51,7 +51,7 @@ export class BlockPreconditioner {
       this.skeleton,
       short
         ? {
-            before: 3,
+            before: stiffness < 2 ? 2 : 3,
             after: 0,
             lowest: () => 1 / stiffness,
           }
