@@ -32,8 +32,8 @@ const INTEGRALS = [
 type Integral = (typeof INTEGRALS)[number]
 export type Integrals = Record<Integral, number>
 
-/** factor · (Σ left) · right. It is for a point's whole cell, unless it is marked as a density. */
-type Product = [factor: number, left: Term[], right: Operand, isDensity?: boolean]
+/** (Σ left) · (Σ factor · right). It is for a point's whole cell, unless it is marked as a density. */
+type Product = [left: Term[], right: [factor: number, array: Operand][], isDensity?: boolean]
 
 /**
  * The energy balance. A stabilization's part is what its field's internal forces do beyond their physical terms.
@@ -49,19 +49,21 @@ export class EnergyMeter {
   /** The external forces and J − 1 at the end of the last step. */
   private readonly lastForces: Address
   private readonly lastDilation: Address
-  private readonly scratch: Record<'left' | 'sum' | 'ones', Address>
+  private readonly scratch: Record<'sum' | 'ones', Address>
+  /** Scratch for the left sides of one integrand's products. */
+  private readonly lefts: Address[] = []
   private readonly programs: Record<'core' | 'held', { integrands: [number, Program][]; remember: Program }>
 
   constructor(solver: StageSolver, state: State) {
     const { domain } = solver.equations
     const { heap, layout, team } = domain
     const count = INTEGRALS.length * layout.blocks.length
-    const [left, sum, ones] = [0, 1, 2].map(() => heap.allocate(8 * layout.blockSize))
+    const [sum, ones] = [0, 1].map(() => heap.allocate(8 * layout.blockSize))
     heap.doubles(ones, layout.blockSize).fill(1)
     this.solver = solver
     this.state = state
     this.blocks = layout.blocks.filter(({ kind }) => kind !== 'halo')
-    this.scratch = { left, sum, ones }
+    this.scratch = { sum, ones }
     this.partials = heap.doubles(team.allocate(8 * count), count)
     this.lastForces = domain.arrays(8, domain.dimension)
     this.lastDilation = domain.arrays(8, 1)
@@ -124,23 +126,35 @@ export class EnergyMeter {
 
   private compile(kind: 'core' | 'held'): EnergyMeter['programs']['core'] {
     const { domain, kinematics } = this.solver.equations
-    const [left, sum] = [{ local: this.scratch.left }, { local: this.scratch.sum }]
-    const integrands = Object.entries(kind === 'core' ? this.atPoints() : this.atSupports())
-      .map(([name, products]): [string, Product[]] => [
-        name,
-        products.filter(([factor, terms]) => factor !== 0 && terms.length > 0),
-      ])
-      .filter(([, products]) => products.length > 0)
-      .map(([name, products]): [number, Program] => {
-        const statements = products.flatMap(([factor, terms, right, isDensity], i): Statement[] => [
-          ...(isDensity ? overCell(this.solver.equations, 8, left, terms) : [[left, terms] as Statement]),
-          [sum, [...(i > 0 ? [[1, sum] as Term] : []), [factor, left, right]]],
-        ])
-        return [INTEGRALS.indexOf(name as Integral), new Program(domain.heap, 8, statements)]
-      })
+    const integrands = Object.entries(kind === 'core' ? this.atPoints() : this.atSupports()).flatMap(
+      ([name, products]): [number, Program][] => {
+        const statements = this.sumOf(products)
+        return statements ? [[INTEGRALS.indexOf(name as Integral), new Program(domain.heap, 8, statements)]] : []
+      },
+    )
     const remembered = domain.axes.map((c): Statement => [this.of(this.lastForces, c), this.force(kind, c)])
     if (kind === 'core') remembered.push([this.lastDilation, kinematics.dilation()])
     return { integrands, remember: new Program(domain.heap, 8, remembered) }
+  }
+
+  /** Statements that leave the sum of the products in `scratch.sum`; none if it is zero. */
+  private sumOf(products: Product[]): Statement[] | undefined {
+    const { equations } = this.solver
+    const { heap, layout } = equations.domain
+    const [statements, sum]: [Statement[], Term[]] = [[], []]
+    let used = 0
+    for (const [terms, factors, isDensity] of products) {
+      const right = factors.filter(([factor]) => factor !== 0)
+      if (terms.length === 0 || right.length === 0) continue
+      let left = terms
+      if (isDensity || terms.some((term) => term.length > 2)) {
+        const local = { local: (this.lefts[used++] ??= heap.allocate(8 * layout.blockSize)) }
+        statements.push(...(isDensity ? overCell(equations, 8, local, terms) : [[local, terms] as Statement]))
+        left = [[1, local]]
+      }
+      for (const [a, first] of left) for (const [b, second] of right) sum.push([a * b, first, second])
+    }
+    return sum.length > 0 ? [...statements, [{ local: this.scratch.sum }, sum]] : undefined
   }
 
   private of(vector: Address, field: number): Address {
@@ -160,18 +174,17 @@ export class EnergyMeter {
     const { now, last } = this.state
     const { axes } = equations.domain
     return {
-      work: axes.flatMap((c): Product[] => {
-        const forces: Term[] = [...this.force(kind, c), [1, this.of(this.lastForces, c)]]
-        return [
-          [0.5, forces, this.of(now.value, c)],
-          [-0.5, forces, this.of(last.value, c)],
-        ]
-      }),
-      springs: axes.map((c) => [0.5, [[1, this.of(residual.byValue.result, c)]], this.of(now.value, c)]),
+      work: axes.map((c) => [
+        [...this.force(kind, c), [1, this.of(this.lastForces, c)]],
+        [
+          [0.5, this.of(now.value, c)],
+          [-0.5, this.of(last.value, c)],
+        ],
+      ]),
+      springs: axes.map((c) => [[[1, this.of(residual.byValue.result, c)]], [[0.5, this.of(now.value, c)]]]),
       damping: axes.map((c) => [
-        Number(equations.dynamic),
         [[1, this.of(residual.byRate.result, c)]],
-        this.of(now.rate, c),
+        [[Number(equations.dynamic), this.of(now.rate, c)]],
       ]),
     }
   }
@@ -180,9 +193,8 @@ export class EnergyMeter {
     const { equations, residual } = this.solver
     const p = equations.domain.dimension
     const drains: Product = [
-      Number(equations.transient),
       [[1, this.of(residual.byValue.result, p)]],
-      this.of(this.state.now.value, p),
+      [[Number(equations.transient), this.of(this.state.now.value, p)]],
     ]
     return { ...this.everywhere('held'), inflow: [drains], smoothing: [drains] }
   }
@@ -195,7 +207,15 @@ export class EnergyMeter {
     const shared = this.everywhere('core')
     const [inertia, flows] = [Number(dynamic), Number(transient)]
     const [pressure, lastPressure] = [input({ domain, precision: 8 }, p), this.of(last.value, p)]
-    const pairs = axes.flatMap((row) => axes.map((column) => [row, column]))
+    const isSymmetric = equations.model.kinematics === 'small'
+    /** ± ½ stress : H. A symmetric stress needs only its upper half. */
+    const halfWork = (sign: number, stress: (row: number, column: number) => Term[]): Product[] =>
+      axes.flatMap((r) =>
+        axes.slice(isSymmetric ? r : 0).map((c): Product => {
+          const entries = [gradient.operand(r, c), ...(isSymmetric && c !== r ? [gradient.operand(c, r)] : [])]
+          return [stress(r, c), entries.map((entry) => [sign / 2, entry]), true]
+        }),
+      )
     const acceleration = (c: number): Address => this.of(now.acceleration, c)
     const wet = properties.wet[8]
     // Buoyancy counts as a load, and so does the pore pressure of a static stage.
@@ -208,38 +228,30 @@ export class EnergyMeter {
     const rates = [residual.byValue, residual.byRate].flatMap(({ result }) => term(1, wet, this.of(result, p)))
     return {
       damping: shared.damping,
-      work: [...shared.work, ...dilations.map(([factor, dilation]): Product => [factor, given, dilation, true])],
-      stored: [pressure, lastPressure].map((value) => [flows / 2, compression, value, true]),
+      work: [...shared.work, [given, dilations.map(([factor, dilation]) => [factor, dilation]), true]],
+      stored: [[compression, [pressure, lastPressure].map((value) => [flows / 2, value]), true]],
       kinetic: axes.map((c) => [
-        inertia / 2,
         term(1, kinematics.density(8), this.of(now.rate, c)),
-        this.of(now.rate, c),
+        [[inertia / 2, this.of(now.rate, c)]],
         true,
       ]),
-      elastic: (law.restStress ? pairs : []).map(([r, c]) => [
-        0.5,
-        [[1, law.restStress!(r, c)], ...law.stress(r, c)],
-        gradient.operand(r, c),
-        true,
-      ]),
+      elastic: law.restStress ? halfWork(1, (r, c) => [[1, law.restStress!(r, c)], ...law.stress(r, c)]) : [],
       springs: [
         ...shared.springs,
         ...axes.map((c): Product => [
-          -inertia / 2,
           term(1, kinematics.density(8), acceleration(c)),
-          this.of(now.value, c),
+          [[-inertia / 2, this.of(now.value, c)]],
           true,
         ]),
-        ...pairs.map(([r, c]): Product => [-0.5, totalStressTerms(equations, r, c), gradient.operand(r, c), true]),
+        ...halfWork(-1, (r, c) => totalStressTerms(equations, r, c)),
       ],
-      inflow: [[flows, term(1, wet, this.of(loads.vector, p)), pressure]],
+      inflow: [[term(1, wet, this.of(loads.vector, p)), [[flows, pressure]]]],
       viscous: axes.map((a) => [
-        flows,
         seepageTerms(equations, { precision: 8, gradient }, a, 1, acceleration),
-        gradient.operand(p, a),
+        [[flows, gradient.operand(p, a)]],
         true,
       ]),
-      smoothing: [[flows, [...rates, [-1, residual.content]], pressure]],
+      smoothing: [[[...rates, [-1, residual.content]], [[flows, pressure]]]],
     }
   }
 }

@@ -8,6 +8,7 @@ export type Address = number
 const GENERIC = [
   'differences',
   'springs',
+  'diamondGradient',
   'cubeGradient',
   'cubeGather',
   'thirdDifferences',
@@ -30,9 +31,9 @@ export function loadKernels(memory: WebAssembly.Memory): Record<Precision, Kerne
   compiled ??= new WebAssembly.Module(readFileSync(new URL('./kernels.wasm', import.meta.url)))
   const exports = new WebAssembly.Instance(compiled, { env: { memory } }).exports as Record<string, Kernel>
   const { transfer, narrow, addWidened, wideDot } = exports
-  const inBits = (bits: number): Kernels => {
-    const generic = Object.fromEntries(GENERIC.map((name) => [name, exports[name + bits]]))
+  const inPrecision = (isSingle: boolean): Kernels => {
+    const generic = Object.fromEntries(GENERIC.map((name) => [name, exports[name].bind(null, Number(isSingle))]))
     return { ...generic, transfer, narrow, addWidened, wideDot } as Kernels
   }
-  return { 4: inBits(32), 8: inBits(64) }
+  return { 4: inPrecision(true), 8: inPrecision(false) }
 }

@@ -4,7 +4,7 @@ import { Program, type Statement, type Term } from '../kernels/program.ts'
 import type { Bond } from '../scheme/stencil.ts'
 import type { Block } from './domain.ts'
 import { hasWork } from './sparse.ts'
-import type { FieldTables, Springs } from './tables.ts'
+import type { FieldTables, Rows, Springs } from './tables.ts'
 import type { FieldVectors, Workspace } from './workspace.ts'
 
 /** The stiffness c of a stabilization energy ½ c Σ z² per volume. */
@@ -35,7 +35,8 @@ export interface ChannelOptions {
   gradients?: FieldVectors
 }
 
-const CUBE_BONDS = 32
+/** By dimension, the bonds of order 2 with the default horizon, which has kernels of its own. */
+const DEFAULT_BONDS = { 2: 12, 3: 32 }
 
 interface Table {
   table: Address
@@ -65,9 +66,11 @@ export class Channel {
   private readonly gradientTables: ({ axis: number } & Table)[]
   /** By the index of the block. */
   private readonly gatherTables: GatherTables[]
+  /** By the index of the block: those of the irregular points' tables that put forces on it. */
+  private readonly ownWeights: Pick<Rows, 'backward' | 'at'>[][]
   private readonly toForceState: Program
-  /** For the stencil that has kernels of its own: the axes in storage order, and their strides in bytes. */
-  private readonly cube?: { order: number[]; row: number; layer: number; weight: number }
+  /** For the stencil with kernels of its own: the axes in storage order, and their strides in bytes. */
+  private readonly usual?: { order: number[]; row: number; layer: number; weight: number }
 
   constructor(work: Workspace, { field, gradient = [], balance, gradients = work.gradient }: ChannelOptions) {
     const { domain, precision, forceState } = work
@@ -88,6 +91,13 @@ export class Channel {
       ...(moduli === undefined ? [] : this.tables.ties.map((rows) => ({ rows, moduli, factor: 1 }))),
       ...(factor ? this.tables.dashpots.map((rows) => ({ rows, factor })) : []),
     ]
+    const { gather, at } = this.tables.families
+    const sources = [
+      ...this.fluxAxes.flatMap((axis) => this.tables.gradient[axis]),
+      ...(this.stabilization ? [{ backward: gather, at }] : []),
+      ...this.springs.map(({ rows }) => rows),
+    ]
+    this.ownWeights = domain.layout.blocks.map((block) => sources.filter(({ backward }) => hasWork(backward, block)))
 
     // At order 2 the force state also carries the uniform part of the stabilization's bonds.
     const uniform = order === 2 ? this.stabilization : undefined
@@ -96,9 +106,10 @@ export class Channel {
     this.gradientTables = gradient.map((axis) => ({ axis, ...this.pairTable(bonds, [axis], 0, weight) }))
     this.gatherTables = balance ? this.tablesOfBlocks(forceAxes) : []
 
-    if (domain.dimension === 3 && bonds.length === CUBE_BONDS) {
+    if (order === 2 && bonds.length === DEFAULT_BONDS[domain.dimension]) {
       const { order: axes, strides } = domain.layout.grid
-      this.cube = { order: axes, weight, row: precision * strides[axes[1]], layer: precision * strides[axes[2]] }
+      const [, row, layer] = axes.map((axis) => precision * strides[axis])
+      this.usual = { order: axes, weight, row, layer }
     }
 
     const statements: Statement[] = []
@@ -148,19 +159,11 @@ export class Channel {
     const { kernels, gradients } = this
     const [values, out] = [vector + this.offset, gradients.origin(this.field, block)]
     const { pitch } = gradients
-    if (this.cube && this.gradientTables.length === 3) {
-      const { order, row, layer, weight } = this.cube
-      kernels.cubeGradient(
-        out + order[0] * pitch,
-        out + order[1] * pitch,
-        out + order[2] * pitch,
-        values,
-        row,
-        layer,
-        weight,
-        block.start,
-        block.end,
-      )
+    if (this.usual && this.gradientTables.length === this.usual.order.length) {
+      const { order, row, layer, weight } = this.usual
+      const [x, y] = [out + order[0] * pitch, out + order[1] * pitch]
+      if (order.length === 2) kernels.diamondGradient(x, y, values, row, weight, block.start, block.end)
+      else kernels.cubeGradient(x, y, out + order[2] * pitch, values, row, layer, weight, block.start, block.end)
     } else {
       for (const { axis, table, count } of this.gradientTables)
         kernels.differences(out + axis * pitch, values, table, count, 0, block.start, block.end)
@@ -209,13 +212,10 @@ export class Channel {
 
   /** Sums the bond forces on each slot of a block. In a core block they add to what the point law has written. */
   gather(vector: Address, result: Address, block: Block): void {
-    const { work, tables } = this
     const out = result + this.offset
     if (block.kind !== 'held') this.gatherStencil(vector + this.offset, out, block)
-    for (const axis of this.fluxAxes)
-      for (const rows of tables.gradient[axis]) work.multiply(rows.backward, block, out, this.forcesOf(rows), true)
-    if (this.stabilization) work.multiply(tables.families.gather, block, out, this.forcesOf(tables.families), true)
-    for (const { rows } of this.springs) work.multiply(rows.backward, block, out, this.forcesOf(rows), true)
+    for (const rows of this.ownWeights[block.index])
+      this.work.multiply(rows.backward, block, out, this.forcesOf(rows), true)
   }
 
   private gatherStencil(values: Address, out: Address, { start, end, index, kind, bonds }: Block): void {
@@ -223,8 +223,8 @@ export class Channel {
     const { grid, stencil } = work.domain.layout
     const forceState = work.forceState.address + work.forceState.pitch * field * work.domain.dimension
     const adds = kind === 'core' ? 1 : 0
-    if (this.cube && stabilization && !bonds) {
-      const { order, row, layer } = this.cube
+    if (this.usual && grid.dimension === 3 && stabilization && !bonds) {
+      const { order, row, layer } = this.usual
       const { pitch } = work.forceState
       const [x, y, z] = [forceState + order[0] * pitch, forceState + order[1] * pitch, forceState + order[2] * pitch]
       kernels.cubeGather(out, values, stabilization.regular, x, y, z, row, layer, work.scratch, adds, start, end)

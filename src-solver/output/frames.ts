@@ -17,8 +17,8 @@ export class FrameTaker {
   private readonly context: RunContext
   private readonly slots: Int32Array
   private readonly tasks: Range[]
-  /** Room for one field. */
-  private readonly values: Float32Array
+  /** Room for two fields, so that the others can read the next while the leader copies one out. */
+  private readonly buffers: Float32Array[]
 
   constructor(context: RunContext) {
     const { team, heap } = context.domain
@@ -29,7 +29,7 @@ export class FrameTaker {
     })
     this.context = context
     this.slots = heap.integers(address, count)
-    this.values = heap.singles(team.allocate(4 * MOST_COMPONENTS * count), MOST_COMPONENTS * count)
+    this.buffers = [0, 1].map(() => heap.singles(team.allocate(4 * MOST_COMPONENTS * count), MOST_COMPONENTS * count))
     this.tasks = Array.from({ length: Math.ceil(count / POINTS_PER_TASK) }, (_, i) => ({
       start: i * POINTS_PER_TASK,
       end: Math.min(count, (i + 1) * POINTS_PER_TASK),
@@ -38,14 +38,15 @@ export class FrameTaker {
 
   /** The whole team calls it, and the leader gets the fields. They are zero where there is no soil. */
   take(readers: Record<string, PointReader>): FrameFields {
-    const { slots, values } = this
+    const { slots } = this
     const { team, dimension } = this.context.domain
     const { soilIndex } = this.context.memory
     const components = new Float64Array(MOST_COMPONENTS)
     const fields: FrameFields = {}
-    for (const [name, read] of Object.entries(readers)) {
+    team.barrier()
+    for (const [index, [name, read]] of Object.entries(readers).entries()) {
+      const values = this.buffers[index % 2]
       const width = componentNames(name === PRESENT ? 'scalar' : FIELDS[name].rank, dimension).length
-      team.barrier()
       team.each(this.tasks, ({ start, end }) => {
         for (let point = start; point < end; point++) {
           if (soilIndex[slots[point]] < 0) components.fill(0)

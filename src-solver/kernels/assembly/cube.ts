@@ -2,7 +2,7 @@
 // two steps along the axes. Axes are in storage order; `row` and `layer` are the strides of the last two, in bytes.
 
 /** f(+offset) − f(−offset) */
-function across<T>(at: usize, offset: usize): v128 {
+export function across<T>(at: usize, offset: usize): v128 {
   return v128.sub<T>(v128.load(at + offset), v128.load(at - offset))
 }
 
