@@ -1,6 +1,7 @@
 import type { ModelFile } from '../../src-solver/model/schema.ts'
 import { CONFINED, FACES, layers, RAMP } from './models.ts'
-import { beside, percent, solve, type Problem } from './solve.ts'
+import { atBothOrders, solveAt, type OrderedProblem } from './orders.ts'
+import { beside, percent, type Problem } from './solve.ts'
 
 const STRENGTH = 20e3
 const SETTLEMENT = 0.08
@@ -38,12 +39,12 @@ function pressedFooting(spacing: number, type: 'static' | 'consolidation'): Mode
 }
 
 /** Prandtl's collapse pressure, (2 + π) c, and a plateau: the last fifth of the settlement adds next to nothing. */
-function collapse(name: string, type: 'static' | 'consolidation'): Problem {
+function collapse(name: string, type: 'static' | 'consolidation'): OrderedProblem {
   return {
     name,
     reference: `A smooth, rigid strip is pressed into clay, ${type === 'static' ? 'in total stress' : 'undrained and coupled'}. The reference is Prandtl's (2 + π) c. It needs the [yielding stabilization](theory.md#stabilization): with an elastic one the load never levels off.`,
-    async measure(size) {
-      const { history } = await solve(pressedFooting(size === 'full' ? 0.025 : 0.05, type))
+    async measure(size, order) {
+      const { history } = await solveAt(order, pressedFooting(size === 'full' ? 0.025 : 0.05, type))
       const factors = history['footing.Fy'].map((force) => -force / STRENGTH)
       const axes = { x: { label: 'Settlement', unit: 'm' }, y: { label: 'Pressure over c', unit: '' } }
       const chart = beside(
@@ -64,4 +65,4 @@ function collapse(name: string, type: 'static' | 'consolidation'): Problem {
 export const problems: Problem[] = [
   collapse('footing-undrained', 'consolidation'),
   collapse('footing-total-stress', 'static'),
-]
+].flatMap(atBothOrders)

@@ -107,7 +107,8 @@ export const problems: Problem[] = atBothOrders({
   reference:
     'A strip load 4 m wide rests on a crust, soft clay and silt with a slanting top, undrained and then for 100 days. The reference is FEniCSx on a fitted mesh of Taylor-Hood elements. Stripes are sought under the middle 2 m of the load, through all three layers and both boundaries.',
   async measure(size, order) {
-    const solution = await solveAt(order, footing(size === 'full' ? 0.0625 : 0.125))
+    // At order 2 the stabilization resists the crust's bending, which shows in p beside its faces and falls only with h.
+    const solution = await solveAt(order, footing(size === 'full' || order === 2 ? 0.0625 : 0.125))
     const reference = readReference('layered-footing.csv')
     // The reference starts from the undrained state.
     const history = Object.fromEntries(Object.entries(solution.history).map(([name, rows]) => [name, rows.slice(1)]))

@@ -61,11 +61,11 @@ const mandel: Problem = {
   },
 }
 
-/** An eighth of Cryer's sphere, whose drained and loaded surface is all stair steps. */
+/** An eighth of Cryer's sphere, whose drained and loaded surface cuts the cells. */
 const cryer: Problem = {
   name: 'cryer',
   reference:
-    "Cryer's sphere, whose drained and loaded surface is all stair steps. The reference is the exact solution, by numerical Laplace inversion.",
+    "Cryer's sphere, whose drained and loaded surface cuts the cells. The reference is the exact solution, by numerical Laplace inversion.",
   async measure(size) {
     const m = M / (4 * MU)
     const exact = (time: number): number =>

@@ -42,9 +42,14 @@ function inner(weights: number[], a: Mode, b: Mode): number {
   return sum
 }
 
+function mix(a: number, first: number[], b: number, second: number[]): number[] {
+  const mixed = first.slice()
+  for (let i = 0; i < mixed.length; i++) mixed[i] = a * first[i] + b * second[i]
+  return mixed
+}
+
 function combine(a: number, first: Mode, b: number, second: Mode): Mode {
-  const mix = (key: keyof Mode): number[] => first[key].map((value, i) => a * value + b * second[key][i])
-  return { coefficients: mix('coefficients'), values: mix('values') }
+  return { coefficients: mix(a, first.coefficients, b, second.coefficients), values: mix(a, first.values, b, second.values) }
 }
 
 /** Turns modes in pairs until all are orthogonal, which is Hestenes's way to a singular value decomposition. */

@@ -3,9 +3,12 @@ import { expect, test } from 'vitest'
 import { run } from '../solver/support.ts'
 import { errorsAgainst, planeColumn } from './examples.ts'
 
+// The pressure changes within half a metre of the drain, so on coarser lattices the order is not yet reached.
 test('column-sine converges at second order in the spacing', () => {
-  const errors = [0.4, 0.2, 0.1].map((spacing) => {
+  const errors = [0.1, 0.05, 0.025].map((spacing) => {
     const file = planeColumn('column-sine', spacing)
+    file.regions[0].box.max[0] = spacing
+    file.probes = Object.fromEntries(Object.entries(file.probes).map(([name, [, y]]) => [name, [spacing / 2, y]]))
     // The time scheme's own error must be far below the lattice's.
     Object.assign(file.stages[0], { timeStep: 0.0005, integrator: { type: 'sdirk2' } })
     return errorsAgainst('column-sine', run(file).history)

@@ -2,7 +2,7 @@
 import { expect, test } from 'vitest'
 import { PROBLEMS } from '../../bench/problems/index.ts'
 
-// Cryer's stair-stepped sphere needs 30 cells along its radius to meet the limit; Mandel's slab stands in for it here.
+// Cryer's sphere needs 30 cells along its radius to meet the limit; Mandel's slab stands in for it here.
 test.each(PROBLEMS.filter(({ name }) => name !== 'cryer'))('$name', async ({ measure }) => {
   const measurements = await measure('small')
   expect(measurements.length).toBeGreaterThan(0)

@@ -119,7 +119,7 @@ describe('loads', () => {
   })
 })
 
-describe('stair-stepped supports', () => {
+describe('supports that cut the lattice', () => {
   /** Lamé's ring under an inner pressure, held outside: u = A (r − b²/r). */
   function ringError(spacing, support) {
     const [a, b, q] = [0.5, 1.5, 1e4]
@@ -171,7 +171,7 @@ describe('stair-stepped supports', () => {
 describe('gaps', () => {
   test.each([
     ['one cell wide', 1, 1.1],
-    ['too thin to catch a point', 0.999, 1.001],
+    ['a fiftieth of a cell wide', 0.999, 1.001],
   ])('no bond crosses a slit %s', (_, from, to) => {
     const conditions = [
       ...on('base', 'fixed'),
@@ -193,7 +193,11 @@ describe('gaps', () => {
 describe('stages', () => {
   test('a stage that is cut in two gives the same history', () => {
     const conditions = [...OEDOMETER, ...on('top', 'drained'), ...on('top', 'pressure', { value: 1000 })]
-    const whole = boxModel([0.5, 2], 0.1, conditions, { stage: { duration: 0.02 }, probes: { A: [0.2, 1] } })
+    const whole = boxModel([0.5, 2], 0.1, conditions, {
+      stage: { duration: 0.02 },
+      probes: { A: [0.2, 1] },
+      solver: { tolerance: 1e-7 },
+    })
     const halves = { ...whole, stages: [0.012, 0.008].map((duration) => ({ ...whole.stages[0], duration })) }
     const [one, two] = [run(whole).history, run(halves).history]
     expect(two.time).toEqual(one.time)

@@ -18,10 +18,12 @@ function nullity(matrix) {
 }
 
 /** The number of modes without energy, of the skeleton and of the flow. */
-function countModes(size, conditions, G) {
-  const { domain, state, places, write, imbalance } = equationsOf(
-    boxModel(size, 0.1, conditions, { stabilization: { G } }),
-  )
+function countModes(file, G, order) {
+  const { domain, state, places, write, imbalance } = equationsOf({
+    ...file,
+    stabilization: { G },
+    lattice: { ...file.lattice, order },
+  })
   return [domain.axes, [domain.dimension]].map((fields) => {
     const unknowns = places.flatMap((_, point) => fields.map((field) => [point, field]))
     const matrix = unknowns.map(([point, field]) => {
@@ -40,22 +42,29 @@ function countModes(size, conditions, G) {
 }
 
 describe.each([
-  [[0.8, 0.8], 'left right base top', 3],
-  [[0.4, 0.4, 0.4], 'left right base top back front', 6],
-])('in a box %j', (size, faces, rigidMotions) => {
+  [[0.8, 0.8], 2, 'left right base top', 3],
+  [[0.8, 0.8], 4, 'left right base top', 3],
+  [[0.4, 0.4, 0.4], 2, 'left right base top back front', 6],
+  [[0.4, 0.4, 0.4], 4, 'left right base top back front', 6],
+])('in a box %j of order %d', (size, order, faces, rigidMotions) => {
   const held = [...on(faces, 'fixed'), ...on(faces, 'drained')]
 
-  test('G = 0 leaves zero-energy modes in both phases', () => {
-    const [skeleton, flow] = countModes(size, held, 0)
-    expect(skeleton).toBeGreaterThan(0)
-    expect(flow).toBeGreaterThan(0)
-  })
-
-  test.each([0.01, 1])('G = %d leaves none', (G) => {
-    expect(countModes(size, held, G)).toEqual([0, 0])
+  test.each([0.01, 1])('G = %d leaves no zero-energy modes', (G) => {
+    expect(countModes(boxModel(size, 0.1, held), G, order)).toEqual([0, 0])
   })
 
   test('a free, sealed body keeps just its rigid motions and a uniform pressure', () => {
-    expect(countModes(size, [], 0.1)).toEqual([rigidMotions, 1])
+    expect(countModes(boxModel(size, 0.1, []), 0.1, order)).toEqual([rigidMotions, 1])
+  })
+
+  test('among full families, G = 0 leaves a field that alternates along any axes without energy', () => {
+    const endless = {
+      ...boxModel(size, 0.1, [], { lattice: { periodic: ['x', 'y', 'z'].slice(0, size.length) } }),
+      boundaries: {},
+    }
+    const [skeleton, flow] = countModes(endless, 0, order)
+    expect(skeleton).toBeGreaterThanOrEqual(size.length * 2 ** size.length)
+    expect(flow).toBeGreaterThanOrEqual(2 ** size.length)
+    expect(countModes(endless, 0.1, order)).toEqual([size.length, 1])
   })
 })

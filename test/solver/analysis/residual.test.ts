@@ -51,7 +51,12 @@ describe('the kernels give the residual of a bond-by-bond transcription', () => 
 function seamedPolygon(order) {
   const conditions = [...on('floor', 'fixed'), ...on('rest', 'roller'), ...on('hole', 'drained')]
   const file = holedPolygon(conditions, { lattice: { order }, materials: { soil: SOIL, clay: CLAY } })
-  const points = [[1, 0.5], [2.2, 1.1], [2.2, 1.17], [1, 0.57]]
+  const points = [
+    [1, 0.5],
+    [2.2, 1.1],
+    [2.2, 1.17],
+    [1, 0.57],
+  ]
   file.regions.push({ polygon: { points }, material: 'clay' })
   return file
 }

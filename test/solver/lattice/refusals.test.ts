@@ -13,6 +13,13 @@ const addBox =
   (min, max, material = 'soil') =>
   (m) =>
     m.regions.push({ box: { min, max }, material })
+/** Level seams of a second soil, each from one height to another. */
+const addSeams =
+  (...spans) =>
+  (m) => {
+    m.materials.clay = { ...m.materials.soil, conductivity: 1e-9 }
+    for (const [from, to] of spans) addBox([0, from], [2, to], 'clay')(m)
+  }
 const addConditions =
   (...conditions) =>
   (m) =>
@@ -74,11 +81,17 @@ test.each([
   ],
   ['a lattice beyond the memory', (m) => (m.lattice.spacing = 1e-6), 'lattice.spacing', /4 GiB; widen it/],
   ['a void over everything', addBox([-1, -1], [3, 2], null), 'regions', /leave no soil/],
-  ['a region between the points', addBox([0, 0.47], [2, 0.52]), 'regions.1', /catches no points; thicken it/],
+  ['a seam as thin as a hair', addSeams([0.47, 0.4705]), 'regions.1', /catches no points; thicken it/],
+  [
+    'two seams in one cell',
+    addSeams([0.41, 0.43], [0.46, 0.49]),
+    'regions.1',
+    /at \(\d\.\d+, 0\.45\) it shares a cell with other thin soils/,
+  ],
   ['a sliver', addBox([2, 0.5], [4, 0.6]), 'regions.1', /at \(2\.\d+, 0\.55\) is a sliver.*thicken it/],
   [
-    'a bridge one point thick',
-    (m) => [addBox([1, 0], [1.4, 0.5], null)(m), addBox([1, 0.6], [1.4, 1], null)(m)],
+    'a long bridge one point thick',
+    (m) => [addBox([0.2, 0], [2, 0.5], null)(m), addBox([0.2, 0.6], [2, 1], null)(m), addBox([2, 0.5], [3, 0.6])(m), addBox([3, 0], [3.5, 1])(m)],
     'regions.0',
     /at \(1\.\d+, 0\.55\) is a sliver/,
   ],
@@ -160,6 +173,8 @@ test.each([
 test.each([
   ['supports that agree', addConditions(on('base', 'roller'), on('top', 'drained'))],
   ['a shear on a roller', addConditions(on('left', 'roller'), on('left', 'traction', { y: 10 }))],
+  ['a seam between two rows of centres', addSeams([0.47, 0.52])],
+  ['a short bridge one point thick', (m) => [addBox([1, 0], [1.4, 0.5], null)(m), addBox([1, 0.6], [1.4, 1], null)(m)]],
   ['probes on corners', (m) => (m.probes = { A: [0, 0], B: [2, 1] })],
   [
     'a sharp toe',
