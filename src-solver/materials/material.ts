@@ -54,6 +54,8 @@ export interface Material {
   stiffens?: boolean
   /** Whether the stabilization yields with this soil, where the model file does not say. */
   collapses?: boolean
+  /** sin φ − sin ψ, where the soil dilates less than its yield surface implies. Such flow can be unstable. */
+  nonAssociation?: number
   /** The stored fields that the entries of `internal` are. */
   internalNames: readonly string[]
   /** K₀, where the model file gives none. */

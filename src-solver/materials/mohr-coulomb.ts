@@ -57,6 +57,7 @@ class MohrCoulomb implements Material {
   readonly collapses = true
   readonly internalNames = ['plastic_volume_strain', 'plastic_shear_strain']
   readonly restCoefficient: number
+  readonly nonAssociation: number
   private readonly parameters: Parameters
   private readonly elastic: Moduli
   private readonly planes: PlanarReturn
@@ -72,6 +73,7 @@ class MohrCoulomb implements Material {
   constructor(parameters: Parameters) {
     this.parameters = parameters
     this.elastic = { bulk: parameters.bulkModulus, shear: parameters.shearModulus }
+    this.nonAssociation = Math.sin(parameters.frictionAngle) - Math.sin(parameters.dilationAngle)
     this.planes = new PlanarReturn(this.elastic)
     // Jaky's rule.
     this.restCoefficient = 1 - Math.sin(parameters.frictionAngle)

@@ -35,6 +35,15 @@ export function yieldsIn({ stabilization }: Model, { material }: Soil): boolean 
   return material.internalNames.includes('plastic_shear_strain') && Boolean(stabilization.yields ?? material.collapses)
 }
 
+/**
+ * The n in 1/K′ = 1/K + Σ n Δγ_p / q, by which it then softens. With n = 30, K′ is a tenth of the flow's secant modulus.
+ * Order 4 hardly resists a mechanism, so it needs less. It also resolves the narrow bands that snap in soil whose flow is
+ * not associated, where no balance would be found. That instability grows as (sin φ − sin ψ)², and n falls with it.
+ */
+export function yieldingFactor({ lattice }: Model, { material }: Soil): number {
+  return lattice.order === 2 ? 30 : 10 / (1 + 100 * (material.nonAssociation ?? 0) ** 2)
+}
+
 /** M = K + 4μ/3 */
 export const constrainedModulus = ({ bulk, shear }: Moduli): number => bulk + (4 * shear) / 3
 

@@ -49,7 +49,10 @@ function mix(a: number, first: number[], b: number, second: number[]): number[] 
 }
 
 function combine(a: number, first: Mode, b: number, second: Mode): Mode {
-  return { coefficients: mix(a, first.coefficients, b, second.coefficients), values: mix(a, first.values, b, second.values) }
+  return {
+    coefficients: mix(a, first.coefficients, b, second.coefficients),
+    values: mix(a, first.values, b, second.values),
+  }
 }
 
 /** Turns modes in pairs until all are orthogonal, which is Hestenes's way to a singular value decomposition. */

@@ -2,7 +2,7 @@ import { deviatorStress } from '../../model/invariants.ts'
 import type { Model } from '../../model/schema.ts'
 import type { Stabilization } from '../../operators/channel.ts'
 import type { Block } from '../../operators/domain.ts'
-import { yieldsIn } from '../stabilization.ts'
+import { yieldingFactor, yieldsIn } from '../stabilization.ts'
 import { INTERNAL } from './records.ts'
 import type { LawSources } from './small-strain.ts'
 
@@ -10,21 +10,15 @@ import type { LawSources } from './small-strain.ts'
 const FLOOR = 3e-4
 
 /**
- * By order, how many times as compliant the stabilization becomes as the plastic flow's secant modulus, q / 3γ_p.
- * That of order 4 hardly resists a mechanism anyway, and any softer it would leave soil that does not dilate without a
- * stable balance.
- */
-const GIVES_WAY = { 2: 10, 4: 1 }
-
-/**
  * An elastic stabilization bears ever more load in a shear band, so nothing would collapse. Where it yields,
- * its bulk modulus K gives way as the soil flows: 1/K′ = 1/K + Σ n 3 Δγ_p / q, with n from `GIVES_WAY`.
+ * its bulk modulus K gives way as the soil flows: 1/K′ = 1/K + Σ n Δγ_p / q, with n from `yieldingFactor`.
  * Its forces then level off at a small share of the soil's strength. The ties soften alike.
  * It follows the last finished step.
  */
 export class YieldingStabilization {
   private readonly sources: LawSources
-  private readonly givesWay: number
+  /** By soil. */
+  private readonly factors: number[]
   /** For each soil, the place in a record of its plastic shear strain; −1 where the stabilization stays elastic. */
   private readonly places: number[]
   private readonly elastic: Record<'stiffness' | 'lame' | 'shear' | 'regular' | 'ties', Float64Array>
@@ -34,7 +28,7 @@ export class YieldingStabilization {
     const { domain, memory, properties } = sources
     const { elastic, stabilization, displacement } = properties
     this.sources = sources
-    this.givesWay = GIVES_WAY[model.lattice.order]
+    this.factors = memory.soils.map((soil) => yieldingFactor(model, soil))
     this.places = memory.soils.map((soil) =>
       yieldsIn(model, soil) ? INTERNAL + soil.material.internalNames.indexOf('plastic_shear_strain') : -1,
     )
@@ -73,7 +67,7 @@ export class YieldingStabilization {
       if (flow === 0) continue
       const strength = deviatorStress(trial.subarray(slot * width, slot * width + INTERNAL))
       flowCompliance[slot] = Math.min(
-        flowCompliance[slot] + (3 * this.givesWay * flow) / strength,
+        flowCompliance[slot] + (this.factors[soilIndex[slot]] * flow) / strength,
         1 / (FLOOR * this.elastic.shear[slot]),
       )
       this.soften(slot)
