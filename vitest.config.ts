@@ -8,6 +8,7 @@ export default defineConfig({
     include: ['test/**/*.test.ts'],
     // By default one core is left idle, which on two is half of them.
     maxWorkers: '100%',
+    maxConcurrency: 2,
     exclude: ['test/e2e/**'],
     // The tests start hundreds of processes from the source, which the cache spares from stripping its types again.
     env: {

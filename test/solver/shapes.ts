@@ -28,7 +28,7 @@ export function holedPolygon(conditions, options = {}) {
 /** A ball pierced by a slanting cylinder. Its boundaries are `outside` and `hole`. */
 export function piercedBall(conditions, options = {}) {
   return {
-    ...boxModel([2, 2, 2], 0.125, conditions, options),
+    ...boxModel([2, 2, 2], 0.2, conditions, options),
     regions: [
       { sphere: { centre: [0, 0, 0], radius: 1 }, material: 'soil' },
       { cylinder: { from: [-1, -1.2, -0.4], to: [1, 1.2, 0.4], radius: 0.3 }, material: null },

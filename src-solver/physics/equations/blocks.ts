@@ -168,7 +168,10 @@ export function pressureBlock(at: Linearization, answer: { mobility?: Address; s
   const mobilities = axes.map((axis) => at.compute([[1, properties.mobility[axis][4]], ...plus(answer.mobility)]))
   const meanMobility = at.compute(mobilities.map((array) => [1 / p, array]))
   // A face that is free to move gives way to the pressure beside it, much as a drain would.
-  const yielding = term(1 / domain.spacing ** 2, answer.mobility, properties.freeSides)
+  // With the water's own inertia the skeleton's answer can be negative, and a drain's cannot.
+  const answerAt = answer.mobility === undefined ? undefined : reader(at, answer.mobility)
+  const givesWay = answerAt && at.fill(mask, (slot) => Math.max(0, answerAt(slot)))
+  const yielding = term(1 / domain.spacing ** 2, givesWay, properties.freeSides)
   const local = at.compute([
     [factors.pressureRate, properties.storage[4]],
     ...plus(properties.leak?.[4]),

@@ -63,6 +63,9 @@ export class App {
     const status = this.page.getByRole('status')
     await expect(status).toHaveText(/Done|Failed/, { timeout: LONGEST_RUN_MS })
     await expect(status).toHaveText('Done')
+    // The status can be ahead of the list of frames.
+    await expect(this.page.getByRole('slider', { name: 'Time' })).toBeVisible()
+    await expect(this.page.getByText('Follow the run')).toBeHidden()
   }
 
   /** The body of an answer of the backend, fetched by the page so that it works in both shells. */
@@ -84,8 +87,7 @@ export const test = base.extend<{ app: App }>({
         if (message.type() === 'error' && !REFUSAL.test(message.text()))
           errors.push(`${message.text()} ${message.location().url}`)
       })
-      // Loading again lets the listeners hear the start-up too.
-      await window.page.reload()
+      await window.load()
       await use(new App(window, folder))
       if (testInfo.status !== 'passed') await window.page.screenshot({ path: testInfo.outputPath('end.png') })
       expect(errors, 'errors in the console').toEqual([])

@@ -4,13 +4,15 @@ import { once } from 'node:events'
 import { existsSync } from 'node:fs'
 import { delimiter, join } from 'node:path'
 import { createInterface } from 'node:readline'
-import { _electron, chromium, type Page } from 'playwright/test'
+import { _electron, chromium, type Browser, type Page } from 'playwright/test'
 import { electronPackage, findBinary } from '../../../src-main/shells/electron/binary.ts'
 
 export const ROOT = join(import.meta.dirname, '../../..')
 
 export interface Window {
   page: Page
+  /** Loads the app, so that listeners on the page hear its start-up. */
+  load(): Promise<unknown>
   /** Answers with `path` the file dialog that `trigger` opens. */
   chooseFile(path: string, trigger: () => Promise<void>): Promise<void>
   /** Has the file that `trigger` saves or downloads written at `path`. */
@@ -42,6 +44,7 @@ async function openElectron(executablePath: string, workspace: string): Promise<
   await page.setViewportSize(SIZE)
   return {
     page,
+    load: () => page.reload(),
     async chooseFile(path, trigger) {
       await app.evaluate(({ dialog }, chosen) => {
         dialog.showOpenDialog = () => Promise.resolve({ canceled: false, filePaths: [chosen] })
@@ -76,15 +79,18 @@ async function serve(workspace: string): Promise<{ address: string; stop(): Prom
   throw new Error(`periporo serve printed no address: ${messages}`)
 }
 
+/** A worker's tests share one browser, which ends with it. Each page has its own storage. */
+let launched: Promise<Browser> | undefined
+
 async function openBrowser(workspace: string): Promise<Window> {
-  const browser = await chromium.launch({ executablePath: findChromium(), args: [...SOFTWARE_WEBGL, ...OFFLINE] })
-  const server = await serve(workspace)
+  launched ??= chromium.launch({ executablePath: findChromium(), args: [...SOFTWARE_WEBGL, ...OFFLINE] })
+  const [browser, server] = await Promise.all([launched, serve(workspace)])
   const page = await browser.newPage({ viewport: SIZE })
   // Playwright intercepts file dialogs only some time after it gets a listener, and a shortcut can be sooner.
   page.on('filechooser', () => undefined)
-  await page.goto(server.address)
   return {
     page,
+    load: () => page.goto(server.address),
     async chooseFile(path, trigger) {
       const [chooser] = await Promise.all([page.waitForEvent('filechooser'), trigger()])
       await chooser.setFiles(path)
@@ -94,7 +100,7 @@ async function openBrowser(workspace: string): Promise<Window> {
       await download.saveAs(path)
     },
     async close() {
-      await browser.close()
+      await page.close()
       await server.stop()
     },
   }

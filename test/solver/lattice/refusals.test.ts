@@ -91,7 +91,12 @@ test.each([
   ['a sliver', addBox([2, 0.5], [4, 0.6]), 'regions.1', /at \(2\.\d+, 0\.55\) is a sliver.*thicken it/],
   [
     'a long bridge one point thick',
-    (m) => [addBox([0.2, 0], [2, 0.5], null)(m), addBox([0.2, 0.6], [2, 1], null)(m), addBox([2, 0.5], [3, 0.6])(m), addBox([3, 0], [3.5, 1])(m)],
+    (m) => [
+      addBox([0.2, 0], [2, 0.5], null)(m),
+      addBox([0.2, 0.6], [2, 1], null)(m),
+      addBox([2, 0.5], [3, 0.6])(m),
+      addBox([3, 0], [3.5, 1])(m),
+    ],
     'regions.0',
     /at \(1\.\d+, 0\.55\) is a sliver/,
   ],

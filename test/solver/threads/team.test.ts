@@ -12,7 +12,7 @@ test.each([
     'a polygon over long steps',
     holedPolygon([...on('floor', 'fixed'), ...on('hole', 'roller'), ...loaded('rest')], long),
   ],
-  ['a pierced ball', piercedBall([...on('hole', 'fixed'), ...loaded('outside')])],
+  ['a pierced ball', piercedBall([...on('hole', 'fixed'), ...loaded('outside')], { lattice: { order: 4 } })],
 ])('one, two and three threads give the same bits on %s', async (_, file) => {
   const single = await runOnThreads(file, 1)
   expect(single.status).toBe('done')
