@@ -6,7 +6,7 @@ import { cutAtBoundaries, findBoundaries, findPatch } from '../lattice/boundarie
 import { cutCells, type Cells } from '../lattice/cells.ts'
 import { createGrid } from '../lattice/grid.ts'
 import { findSupports, type Supports } from '../lattice/supports.ts'
-import { soilsOf, type Soil } from '../materials/soil.ts'
+import { soilsOf } from '../materials/soil.ts'
 import { regionStates } from '../model/construction.ts'
 import { ModelError, refuse, refuseAny, type Problem } from '../model/problems.ts'
 import type { Model } from '../model/schema.ts'

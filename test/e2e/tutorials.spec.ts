@@ -29,15 +29,15 @@ followTutorial('footing-waves', (app) => ({
   async 'Watch the waves'() {
     await showFrame(app, 20, 't = 100 ms')
     await expect(app.legend).toContainText('Displacement')
-    await expect(chart(app, 'Pore pressure at A').locator('strong')).toHaveText(/^6\.1\d* %/)
+    await expect(chart(app, 'Pore pressure at A').locator('strong')).toHaveText(/^3\.9\d* %/)
   },
   async 'Estimate the error'() {
     await pickStudy(app, 'Refine the spacing, ratio held')
     await expect(app.page.getByRole('status')).toHaveText('3 of 3 cases done', STUDY_MS)
     await choose(app, 'History', 'Pore pressure at A')
     const cells = cellsOf(app, 'Order and error', 'Pore pressure at A')
-    await expect(cells).toHaveText([/at A/, /%/, /%/, '1.8', /^6\.[23]\d* %/, /^0\.8\d* %/])
-    await expect(cellsOf(app, 'Order and error', 'Vertical displacement at B').nth(4)).toHaveText(/^(29|30)\.\d %/)
+    await expect(cells).toHaveText([/at A/, /%/, /%/, '1.9', /^4\.(2[5-9]|3)\d* %/, /^0\.[56]\d* %/])
+    await expect(cellsOf(app, 'Order and error', 'Vertical displacement at B').nth(4)).toHaveText(/^2[23](\.\d)? %/)
   },
   async 'Write a report'() {
     await app.page.getByRole('link', { name: 'Results' }).last().click()

@@ -175,7 +175,11 @@ export async function resultSections(store: Store, run: RunDetail): Promise<Html
   const history = readHistory(store, run)
   const share = stabilizationShare({ history })
   const warning = `The stabilization holds up to ${formatPercent(100 * share)} of the energy, so G is shaping these results. Refine the lattice, or lower G.`
+  const isLayered = new Set(run.model.regions.flatMap(({ material }) => material ?? [])).size > 1
+  const blended =
+    'This run is from release 0.1.0, which blended the soils where they meet. Its results can be far off: run the model again.'
   return html`<h2>Fields</h2>
+    ${run.scheme === 1 && isLayered && html`<p class="warning">${blended}</p>`}
     ${share > MOST_SHARE && html`<p class="warning">${warning}</p>`} ${await fieldPictures(store, run)}
     ${await measuredSections(run, history)} ${await referenceSection(store, run, history)}
     ${await convergenceSection(run, history)} ${await energySection(run, history)}`

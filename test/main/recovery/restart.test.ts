@@ -57,6 +57,18 @@ describe('a run of release 0.1.0', () => {
     expect([holdings(store, id), store.runs.list().length]).toEqual([before, 3])
   })
 
+  test('has a report that warns of blended soils, if it has more than one', async () => {
+    const { periporo, read, change, id } = released()
+    const report = async (): Promise<string> => {
+      expect((await periporo('export', id, '--out', 'out', '--report')).status).toBe(0)
+      return read('out/report.html')
+    }
+    expect(await report()).not.toContain('blended the soils')
+    change(`UPDATE models SET resolved = json_insert(resolved, '$.materials.lens', json(json_extract(resolved, '$.materials.${MODEL.regions[0].material}')),
+      '$.regions[#]', json('{"box": {"min": [0, 0], "max": [1, 1]}, "material": "lens"}'))`)
+    expect(await report()).toContain('blended the soils')
+  })
+
   test.each([
     ['resumed', 'running', 'interrupted', []],
     ['extended', undefined, 'done', LONGER],
