@@ -13,14 +13,9 @@ const TARGET = 3
 
 type Attempt = [settings: string, run: () => Promise<{ seconds: number; history: History }>]
 
-/** From the quickest. The shortest horizon disperses waves least, and this G cancels most of what is left. */
-const OURS = [0.125, 0.1, 1 / 12].map((spacing): Attempt => {
-  const settings = {
-    'lattice.spacing': spacing,
-    'lattice.horizonRatio': 1.5,
-    'stabilization.G': 0.085,
-    'output.frames': 0,
-  }
+/** From the quickest: order 4, with the default G. */
+const OURS = [0.25, 0.2, 1 / 6, 0.125].map((spacing): Attempt => {
+  const settings = { 'lattice.spacing': spacing, 'lattice.order': 4, 'output.frames': 0 }
   return [`PeriPoro, spacing ${spacing.toPrecision(3)} m`, () => runPeriporo(examplePath('strip-wave'), settings)]
 })
 const PEERS = [0.5, 0.4, 1 / 3, 0.25].map((h): Attempt => [

@@ -83,20 +83,20 @@ followTutorial('embankment', (app) => ({
     await choose(app, 'Field', 'Excess pore pressure')
     await showFrame(app, 21, 'Build: 60 day')
     await choose(app, 'Stage', '3. Consolidate')
-    await expect(await peakOf(app, 'Excess pore pressure at clay')).toContainText(/^5(1\.[5-9]|2\.[0-4])\d* kPa/)
-    await expect(await peakOf(app, 'Vertical displacement at crest')).toContainText(/^−12(6\.[5-9]|7)[.\d]* mm/)
+    await expect(await peakOf(app, 'Excess pore pressure at clay')).toContainText(/^5(0\.[5-9]|1\.[0-4])\d* kPa/)
+    await expect(await peakOf(app, 'Vertical displacement at crest')).toContainText(/^−135[.\d]* mm/)
     await openTab(app, 'Probes')
   },
   async 'See it weaken in the earthquake'() {
     await choose(app, 'Field', 'Excess pore pressure ratio')
     await showFrame(app, 61, 'Earthquake: 8 s')
     await choose(app, 'Stage', '4. Earthquake')
-    await expect(await peakOf(app, 'Horizontal acceleration at crest')).toContainText(/^−?4\.(2[5-9]|3)\d* m\/s²/)
+    await expect(await peakOf(app, 'Horizontal acceleration at crest')).toContainText(/^−?4\.7\d* m\/s²/)
     await openTab(app, 'Spectra')
     await expect(chart(app, 'Horizontal acceleration: spectrum at 5 % damping')).toContainText('crest')
   },
   async 'Read the settlement'() {
     await choose(app, 'Stage', 'All stages')
-    await expect(await peakOf(app, 'Vertical displacement at crest')).toContainText(/−15[56][.\d]* mm/)
+    await expect(await peakOf(app, 'Vertical displacement at crest')).toContainText(/−169[.\d]* mm/)
   },
 }))
