@@ -150,18 +150,21 @@ describe('a run of release 0.1.0', () => {
 })
 
 describe('a study of release 0.1.0', () => {
-  test('is found by its command, computes the case that is left again, and warns of the mixture', async () => {
-    const { periporo, store, cases, study } = released('paused')
+  test('is left whole by its command, which starts a study of this release', async () => {
+    const { periporo, store, cases } = released('paused')
     const before = cases.map((run) => holdings(store, run))
-    const { status, stderr } = await periporo(
-      'sweep',
-      'model.json',
-      '--vary',
-      'stabilization.G=0.1,0.2',
-      '--out',
-      'out',
-    )
-    expect([status, store.studies.ids()]).toEqual([0, [study]])
+    const { status } = await periporo('sweep', 'model.json', '--vary', 'stabilization.G=0.1,0.2', '--out', 'out')
+    expect([status, store.studies.ids().length]).toEqual([0, 2])
+    expect(cases.map((run) => holdings(store, run))).toEqual(before)
+  })
+
+  test('computes the case that is left again when it is resumed, and warns of the mixture', async () => {
+    const { periporo, store, cases, study, workspace } = released('paused')
+    const before = cases.map((run) => holdings(store, run))
+    const { api, reach } = openRealApi(workspace)
+    expect((await api.studies[':id'].resume.$post({ param: { id: study } })).ok).toBe(true)
+    await reach(cases[1], { status: 'done' })
+    const { stderr } = await periporo('follow', study, '--out', 'out')
     expect(stderr).toMatch(/Case 2 is computed again from the start[^]*Case 1 is done by another release/)
     expect([cases[0], keptOf(store, cases[1])].map((run) => holdings(store, run))).toEqual(before)
     expect(store.runs.get(cases[1])).toMatchObject({ status: 'done', scheme: CHECKPOINT_VERSION })

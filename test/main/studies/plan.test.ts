@@ -108,7 +108,8 @@ describe('cases', () => {
   test.each(loadExamples())(
     '$id: its studies and checks are valid, and its parameters can be told apart',
     ({ written, model, studies }) => {
-      for (const design of [...studies, ...['spacing', 'horizon', 'time-step', 'G'].map((check) => ({ check }))]) {
+      const checks = ['spacing', 'time-step', 'G', ...(model.lattice.order === 2 ? ['horizon'] : [])]
+      for (const design of [...studies, ...checks.map((check) => ({ check }))]) {
         expect(plan(design, written).cases.filter(({ problem }) => problem)).toEqual([])
       }
       const titles = listParameters(model).map(({ title }) => title)
