@@ -6,6 +6,12 @@ export function across<T>(at: usize, offset: usize): v128 {
   return v128.sub<T>(v128.load(at + offset), v128.load(at - offset))
 }
 
+/** Σ ξ f over the four bonds along an axis. */
+export function alongAxis<T>(at: usize, step: usize): v128 {
+  const far = inline.always(across<T>(at, 2 * step))
+  return v128.add<T>(inline.always(across<T>(at, step)), v128.add<T>(far, far))
+}
+
 /** All three components of weight Σ ξ f, with each neighbour read once. */
 export function cubeGradient<T>(
   x: usize,
@@ -23,9 +29,7 @@ export function cubeGradient<T>(
   for (let i: usize = <usize>start * next, last: usize = <usize>end * next; i < last; i += 16) {
     const f = field + i
     // Each line of three points along x, against the opposite line: the sum of its pairs, and their moment in x.
-    let alongX = inline.always(across<T>(f, next))
-    const farX = inline.always(across<T>(f, 2 * next))
-    alongX = v128.add<T>(alongX, v128.add<T>(farX, farX))
+    let alongX = inline.always(alongAxis<T>(f, next))
 
     let ahead = inline.always(across<T>(f, row + next))
     let behind = inline.always(across<T>(f, row - next))

@@ -1,6 +1,6 @@
 // The gradient for the default horizon of order 2 in plane strain, whose family is the 3 × 3 square and the four points
 // two steps along the axes. Axes are in storage order; `row` is the stride of the second, in bytes.
-import { across } from './cube'
+import { across, alongAxis } from './cube'
 
 /** Both components of weight Σ ξ f, with each neighbour read once. */
 export function diamondGradient<T>(
@@ -23,10 +23,4 @@ export function diamondGradient<T>(
     v128.store(x + i, v128.mul<T>(weights, v128.add<T>(alongX, v128.sub<T>(rising, falling))))
     v128.store(y + i, v128.mul<T>(weights, v128.add<T>(alongY, v128.add<T>(rising, falling))))
   }
-}
-
-/** Σ ξ f over the four bonds along an axis. */
-function alongAxis<T>(at: usize, step: usize): v128 {
-  const far = inline.always(across<T>(at, 2 * step))
-  return v128.add<T>(inline.always(across<T>(at, step)), v128.add<T>(far, far))
 }
