@@ -46,7 +46,7 @@ export interface Mesh {
 export interface Column {
   /** As in `history.csv`: `time`, `A.uy`, `base.Fy`. */
   name: string
-  group: 'time' | 'probe' | 'reaction' | 'energy' | 'solver'
+  group: 'time' | 'probe' | 'reaction' | 'base' | 'energy' | 'solver'
   /** The probe or boundary that it belongs to; empty where there is none. */
   owner: string
   /** What it measures, in words: "Vertical displacement". */

@@ -27,6 +27,14 @@ export class Frames {
     return this.db.prepare(sql).run({ id, kept }).changes > 0
   }
 
+  /** The names of all that a frame stores. */
+  names(id: string, index: number): string[] {
+    return this.db
+      .prepare<[string, number], string>('SELECT name FROM frame_fields WHERE run = ? AND frame = ? ORDER BY name')
+      .pluck()
+      .all(id, index)
+  }
+
   field(id: string, index: number, name: string): Float32Array {
     const blob = this.db
       .prepare<[string, number, string], Buffer>(

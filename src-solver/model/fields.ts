@@ -27,6 +27,9 @@ function totalStress(effective: Float32Array, pressure: Float32Array): number[] 
 /** Every field that a run can have, by its name in frames and in VTK files. */
 export const FIELDS: Record<string, FieldInfo> = {
   displacement: { label: 'Displacement', unit: 'm', rank: 'vector', signed: true },
+  relative_displacement: { label: 'Displacement from the base', unit: 'm', rank: 'vector', signed: true },
+  velocity: { label: 'Velocity', unit: 'm/s', rank: 'vector', signed: true },
+  acceleration: { label: 'Acceleration', unit: 'm/s²', rank: 'vector', signed: true },
   pore_pressure: { label: 'Pore pressure', unit: 'Pa', rank: 'scalar', signed: true },
   excess_pore_pressure: { label: 'Excess pore pressure', unit: 'Pa', rank: 'scalar', signed: true },
   pore_pressure_ratio: { label: 'Excess pore pressure ratio', unit: '', rank: 'scalar', signed: true },
@@ -79,6 +82,23 @@ export const FIELDS: Record<string, FieldInfo> = {
 
 /** Stored by runs that place or dig soil: 1 where a point is there at the frame's time, else 0. It is not for display. */
 export const PRESENT = 'present'
+
+/** Stored by runs with a soil that can yield: one of `YIELD_STATES` at each point. It is drawn as marks, not as colours. */
+export const YIELDING = 'yielding'
+export const YIELD_STATES = { elastic: 0, plastic: 1, tension: 2 } as const
+
+/** What frames store besides `FIELDS`, each a scalar. */
+export const FLAGS: readonly string[] = [PRESENT, YIELDING]
+
+/** The number of values that a point has in a field or a flag. */
+export function widthOf(name: string, dimension: number): number {
+  return FLAGS.includes(name) ? 1 : componentNames(FIELDS[name].rank, dimension).length
+}
+
+/** The name under which a frame stores one side of the envelope of a field's component, one value a point. */
+export function envelopeName(bound: 'least' | 'greatest', field: string, component: string): string {
+  return `${bound}:${field}:${component}`
+}
 
 /** The components of a field, in the order in which a point stores them. A scalar has one, without a name. */
 export function componentNames(rank: FieldRank, dimension: number): string[] {

@@ -1,7 +1,7 @@
 import type { RunContext } from '../analysis/context.ts'
 import { SINGLE } from '../kernels/precision.ts'
 import type { Range } from '../kernels/program.ts'
-import { componentNames, FIELDS, PRESENT } from '../model/fields.ts'
+import { widthOf } from '../model/fields.ts'
 import type { Mesh } from '../protocol.ts'
 import { meshOf } from './mesh.ts'
 import type { PointReader } from './point-fields.ts'
@@ -49,7 +49,7 @@ export class FrameTaker {
     team.barrier()
     for (const [index, [name, read]] of Object.entries(readers).entries()) {
       const values = this.buffers[index % 2]
-      const width = componentNames(name === PRESENT ? 'scalar' : FIELDS[name].rank, dimension).length
+      const width = widthOf(name, dimension)
       team.each(this.tasks, ({ start, end }) => {
         for (let point = start; point < end; point++) {
           if (soilIndex[slots[point]] < 0) components.fill(0)

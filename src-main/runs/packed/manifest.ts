@@ -1,6 +1,6 @@
 /** The first record of a run file: all but the arrays, whose order and sizes follow from it. */
 import { z } from 'zod'
-import { FIELDS, PRESENT } from '../../../src-solver/model/fields.ts'
+import { FIELDS, FLAGS } from '../../../src-solver/model/fields.ts'
 
 /** The solver's limit on the cells of a lattice. */
 export const MAX_CELLS = 20_000_000
@@ -10,7 +10,7 @@ export const MAX_MANIFEST_BYTES = 96 * 2 ** 20
 const count = z.int().min(0)
 const amount = z.number().min(0)
 const runId = z.string().regex(/^[0-9a-f]{12}$/, 'is not the id of a run')
-const storedFields = new Set([PRESENT, ...Object.keys(FIELDS).filter((name) => !FIELDS[name].derived)])
+const storedFields = new Set([...FLAGS, ...Object.keys(FIELDS).filter((name) => !FIELDS[name].derived)])
 
 const checkpoint = z.strictObject({
   version: count,
@@ -27,7 +27,7 @@ const checkpoint = z.strictObject({
 
 const column = z.strictObject({
   name: z.string(),
-  group: z.enum(['time', 'probe', 'reaction', 'energy', 'solver']),
+  group: z.enum(['time', 'probe', 'reaction', 'base', 'energy', 'solver']),
   owner: z.string(),
   label: z.string(),
   unit: z.string(),

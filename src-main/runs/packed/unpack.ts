@@ -1,7 +1,7 @@
 /** Reads a run file into a workspace. The file may come from anyone, so nothing in it is taken on trust. */
 import { createReadStream } from 'node:fs'
 import { setImmediate } from 'node:timers/promises'
-import { componentNames, FIELDS, PRESENT } from '../../../src-solver/model/fields.ts'
+import { widthOf } from '../../../src-solver/model/fields.ts'
 import { parseModel, parseWith } from '../../../src-solver/model/parse.ts'
 import { formatProblem, ModelError, refuse } from '../../../src-solver/values/problems.ts'
 import { dimensionOf, type Model } from '../../../src-solver/model/schema.ts'
@@ -69,7 +69,7 @@ async function readResults(reader: RecordReader, store: Store, id: string, manif
     const arrays: Record<string, Float32Array> = {}
     for (const name of fields) {
       const what = `${name} in frame ${frame.index}`
-      const width = componentNames(name === PRESENT ? 'scalar' : FIELDS[name].rank, mesh!.dimension).length
+      const width = widthOf(name, mesh!.dimension)
       arrays[name] = new Float32Array(fromBlob(await reader.next(what, 4 * width * size.points)))
       if (firstNonFinite(arrays[name]) >= 0) reader.damaged(`${what} has a value that is not a number`)
     }

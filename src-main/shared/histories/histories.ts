@@ -25,6 +25,7 @@ export type ChartGroup = Exclude<Column['group'], 'time'>
 export const GROUP_TITLES: Record<ChartGroup, string> = {
   probe: 'Probes',
   reaction: 'Reactions',
+  base: 'Base',
   energy: 'Energy',
   solver: 'Solver',
 }

@@ -55,6 +55,10 @@ export class RunReader {
     return frames[frame].time
   }
 
+  has(frame: number, name: string): boolean {
+    return this.store.frames.names(this.run.id, frame).includes(name)
+  }
+
   stored(frame: number, name: string): Float32Array {
     this.timeOf(frame)
     return this.store.frames.field(this.run.id, frame, name)
