@@ -10,6 +10,7 @@ import { documentRoutes } from './documents.ts'
 import { answerError, NotFound } from './errors.ts'
 import { streamRuns } from './events.ts'
 import { exportRoutes } from './exports.ts'
+import { boreholeImportRoutes } from './import-boreholes.ts'
 import { geometryImportRoutes } from './import-geometry.ts'
 import { recordImportRoutes } from './import-records.ts'
 import { modelRoutes } from './models.ts'
@@ -41,6 +42,7 @@ function apiRoutes(backend: Backend) {
     .route('/documents', documentRoutes(backend))
     .route('/imports', recordImportRoutes())
     .route('/imports', geometryImportRoutes())
+    .route('/imports', boreholeImportRoutes())
     .route('/models', modelRoutes(backend))
     .route('/runs', runRoutes(backend))
     .route('/runs', resultRoutes(backend))

@@ -12,7 +12,7 @@ function isMendable(issue: z.core.$ZodIssue): boolean {
       return true
     case 'too_small':
     case 'too_big':
-      return !Array.isArray(issue.input) || issue.path.join() === 'regions' || issue.path.at(-1) === 'edges'
+      return !Array.isArray(issue.input) || issue.path.at(-1) === 'edges'
     case 'invalid_type':
       return ['int', 'number', 'string'].includes(issue.expected) && isPlain(issue.input)
     case 'invalid_union':

@@ -91,9 +91,11 @@ function* checkBoundary(model: Model, path: string, { face, region, edges, withi
   const shape = region === undefined ? undefined : model.regions[regionIndex(model, region)]
   if (region !== undefined && !shape) {
     const names = model.regions.flatMap(({ name }) => name ?? [])
-    const hint =
-      typeof region === 'string' ? suggest(region, names) : `they count from 0 to ${model.regions.length - 1}`
-    yield { path: `${path}.region`, message: `there is no region ${JSON.stringify(region)}; ${hint}` }
+    const message =
+      typeof region === 'number' && model.boreholes
+        ? `no drawn region has this number; ${suggest('', names)}`
+        : `there is no region ${JSON.stringify(region)}; ${typeof region === 'string' ? suggest(region, names) : `they count from 0 to ${model.regions.length - 1}`}`
+    yield { path: `${path}.region`, message }
   } else if (edges) {
     const count = shape?.polygon?.points.length
     if (!count) yield { path: `${path}.edges`, message: 'only a polygon has edges; use "within" to take a part' }
@@ -131,8 +133,14 @@ function* checkModel(model: Model): Problems {
   for (const [name, { conductivity }] of Object.entries(model.materials)) {
     if (Array.isArray(conductivity)) yield* checkPerAxis(model, `materials.${name}.conductivity`, conductivity)
   }
-  for (const [i, region] of model.regions.entries()) yield* checkRegion(model, region, i)
-  if (model.regions.every(({ material }) => material === null)) {
+  for (const [i, { layers }] of model.boreholes?.logs.entries() ?? []) {
+    for (const [k, { soil }] of layers.entries())
+      yield* checkName(`boreholes.logs.${i}.layers.${k}.soil`, 'material', soil, model.materials)
+  }
+  for (const [i, region] of model.regions.entries())
+    if (!region.layer || !model.boreholes) yield* checkRegion(model, region, i)
+  if (model.regions.length === 0) yield { path: 'regions', message: 'is missing; add a region, or "boreholes"' }
+  else if (model.regions.every(({ material }) => material === null)) {
     yield { path: 'regions', message: 'every region is a void; give at least one a material' }
   }
   for (const [name, boundary] of Object.entries(model.boundaries)) {

@@ -22,6 +22,10 @@ const SAME: Record<string, string[]> = {
   timeStep: ['dt', 'step'],
   duration: ['time'],
   waterTable: ['waterLevel', 'groundwaterLevel', 'phreaticLevel'],
+  waterDepth: ['water', 'depthToWater'],
+  level: ['groundLevel', 'elevation'],
+  soil: ['material'],
+  to: ['depth', 'bottom'],
   shearWaveSpeed: ['Vs'],
   pressureWaveSpeed: ['Vp'],
 }
@@ -48,6 +52,8 @@ const RELATED: Record<string, [names: string[], relation: string]> = {
   kappaStar: [['kappa', 'Cs', 'Cr', 'swellingIndex'], 'κ / (1 + e), or about Cs / 2.3 (1 + e)'],
   youngsModulus: [['Eoed', 'oedometerModulus', 'constrainedModulus'], 'that modulus times (1 + ν)(1 − 2ν) / (1 − ν)'],
   timeStep: [['steps', 'timeSteps'], 'the length of one step: the duration over their number'],
+  to: [['thickness'], 'the depth of the layer’s bottom below the ground'],
+  waterDepth: [['waterLevel', 'waterTable'], 'the depth of the water below the ground'],
   horizonRatio: [['horizon', 'delta'], 'the horizon over the spacing'],
 }
 

@@ -1,8 +1,10 @@
 import type { z } from 'zod'
+import { checkBoreholes } from './boreholes/checks.ts'
+import { asWritten, layOut } from './boreholes/layers.ts'
 import { findInconsistencies } from './consistency.ts'
 import { ModelError, refuse, refuseAny, type Problem } from '../values/problems.ts'
 import { hintForKey } from './key-hints.ts'
-import { FORMAT_VERSION, modelSchema, type Model } from './schema.ts'
+import { dimensionOf, FORMAT_VERSION, modelSchema, type Model } from './schema.ts'
 import { suggest } from '../values/suggest.ts'
 
 type Issue = z.core.$ZodRawIssue
@@ -97,6 +99,8 @@ export function parseModel(input: unknown): Model {
     refuse('format', `is ${input.format}, but this release reads format ${FORMAT_VERSION}; update PeriPoro`)
   }
   const model = parseWith(modelSchema, input)
-  refuseAny(findInconsistencies(model))
+  if (model.boreholes) refuseAny([...checkBoreholes(model.boreholes, dimensionOf(model))])
+  layOut(model)
+  refuseAny(asWritten(findInconsistencies(model), model, input))
   return model
 }

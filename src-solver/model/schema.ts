@@ -1,6 +1,7 @@
 import { z } from 'zod'
 import { materialSchema } from '../materials/index.ts'
 import { quantity } from '../values/quantity.ts'
+import { boreholes } from './boreholes/schema.ts'
 import { curve } from './curve-schema.ts'
 import { importedShape } from './imported-schema.ts'
 import { coordinate, extrusion, name, place } from './schema-parts.ts'
@@ -23,6 +24,8 @@ const regionReference = z.union([name, z.int().min(0)])
 
 const region = z.strictObject({
   name: name.optional(),
+  /** Marks a region that the boreholes have made. */
+  layer: z.literal(true).optional(),
   box: box.optional(),
   polygon: z
     .strictObject({
@@ -145,7 +148,8 @@ export const modelSchema = z.strictObject({
   /** The level y of the water table; without one, a model with gravity is dry. */
   waterTable: quantity('length', 'Water table').optional(),
   materials: z.record(name, materialSchema),
-  regions: z.array(region).min(1).max(1000),
+  boreholes: boreholes.optional(),
+  regions: z.array(region).max(1000).default([]),
   boundaries: z.record(name, boundary).default({}),
   curves: z.record(name, curve).default({}),
   initial: z

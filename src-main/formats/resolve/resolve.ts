@@ -42,7 +42,7 @@ export function resolveFiles(content: unknown, folder?: ModelFolder, overrides: 
   const regions = resolveShapes(written, model, reading)
   refuseAny(reading.problems)
 
-  const resolved = { ...written, regions, ...(written.curves && { curves }) }
+  const resolved = { ...written, ...(regions && { regions }), ...(written.curves && { curves }) }
   if (folder && JSON.stringify(resolved).length > MAX_MODEL_BYTES - REQUEST_ROOM)
     refuseTooLarge('With its files, the model')
   return resolved

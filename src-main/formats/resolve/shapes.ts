@@ -49,7 +49,7 @@ export function resolveShapes(written: ModelFile, model: Model, reading: Reading
     return data && problems.length === 0 ? [{ ...shape, ...data, region, isFixed }] : []
   })
   const read = new Map(fitTogether(parts, files, model, reading).map((part) => [part.region, part]))
-  return written.regions.map((region, i) => {
+  return written.regions?.map((region, i) => {
     if (!read.has(i)) return region
     const { loops, triangles, remarks } = read.get(i)!
     const file = { ...region.file!, ...(loops ? { loops } : { triangles }), remarks }
