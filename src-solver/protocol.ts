@@ -81,7 +81,7 @@ export interface Statistics {
 }
 
 /** A solver takes checkpoints of its own version alone. It rises when their layout changes, or the scheme that they belong to. */
-export const CHECKPOINT_VERSION = 2
+export const CHECKPOINT_VERSION = 3
 
 /** The solver's whole state. The backend stores it as it is, and reads only the counts. */
 export interface Checkpoint {
@@ -136,6 +136,7 @@ export type SolverEvent =
   | { type: 'started'; size: ModelSize; mesh: Mesh; columns: Column[]; fields: string[] }
   /** Whole history rows, one after another; `step` counts the finished steps, of `size.steps`. */
   | { type: 'rows'; values: Float64Array; step: number }
+  /** A stage's last frame has the stage's envelopes among its `fields`; see `envelopeName`. */
   | { type: 'frame'; index: number; time: number; stage: number; fields: Record<string, Float32Array> }
   /** The last stage ends with one of each kind, so that it can be lengthened as well as followed. */
   | { type: 'checkpoint'; checkpoint: Checkpoint }

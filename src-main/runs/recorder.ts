@@ -1,3 +1,4 @@
+import { isEnvelope } from '../../src-solver/model/fields.ts'
 import type { RunDetail } from '../shared/api/types.ts'
 import type { CheckpointHead } from '../store/checkpoints.ts'
 import type { Store } from '../store/store.ts'
@@ -38,7 +39,8 @@ export class Recorder {
     if (event.type === 'checkpoint') {
       return store.checkpoints.add(run.id, event.checkpoint, this.mark.seconds + this.elapsed)
     }
-    const fields = Object.fromEntries(this.kept!.fields.map((name) => [name, event.fields[name]]))
+    const names = [...this.kept!.fields, ...Object.keys(event.fields).filter(isEnvelope)]
+    const fields = Object.fromEntries(names.map((name) => [name, event.fields[name]]))
     checkFrame(fields, event.time)
     store.frames.add(run.id, event, fields)
   }

@@ -38,7 +38,7 @@ async function copyResults(store: Store, run: RunDetail, copy: string): Promise<
     from += page.length / columns.length
   }
   for (const frame of run.frames) {
-    const arrays = fields.map((name) => [name, store.frames.field(id, frame.index, name)])
+    const arrays = store.frames.names(id, frame.index).map((name) => [name, store.frames.field(id, frame.index, name)])
     store.frames.add(copy, frame, Object.fromEntries(arrays))
     await setImmediate()
   }

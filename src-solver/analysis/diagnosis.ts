@@ -2,7 +2,6 @@ import type { Action } from '../lattice/actions.ts'
 import { middleOf } from '../lattice/body.ts'
 import { placeOf } from '../lattice/cells.ts'
 import type { StagePlan } from '../physics/plan.ts'
-import { INTERNAL } from '../physics/soil-memory.ts'
 import { meanStress } from '../values/invariants.ts'
 import { formatNumber, formatPlace, formatStress } from '../values/problems.ts'
 import { AXES } from '../model/schema.ts'
@@ -52,15 +51,7 @@ function likelyCause(context: RunContext, { equations, residual, stage }: StageS
     return `${fault}. The deformation is more than the lattice can follow: reduce the load, or raise stabilization.G`
   if (!Number.isFinite(domain.view(residual.scaled)[slot] ** 2))
     return 'the forces are too large for the numbers of a computer. Check the loads and their units'
-  const yielded = (point: number): boolean => {
-    const record = memory.records.subarray(point * memory.width, (point + 1) * memory.width)
-    return (
-      memory.soils[memory.soilIndex[point]].material.yieldValue({
-        stress: record.subarray(0, INTERNAL),
-        internal: record.subarray(INTERNAL),
-      }) > -0.01
-    )
-  }
+  const yielded = (point: number): boolean => memory.materialAt(point).yieldValue(memory.stateAt(point)) > -0.01
   const { points } = equations.lattice!.body
   const share = points.filter(yielded).length / points.length
   if (share > 0) {

@@ -37,7 +37,7 @@ function rebase(context: RunContext, before: StagePlan): void {
 /** Gives the points that are new in a stage their first state: the initial stress, or none for soil that is placed. */
 function addPoints(context: RunContext, index: number, slots: Int32Array): void {
   const { model, plan, domain, memory } = context
-  const { body, wet, soilAt } = plan!.stages[index]
+  const { body, wet } = plan!.stages[index]
   const { value, rate, acceleration } = viewsOf(context)
   const stressAt = index === 0 ? initialStress(model, plan!.initial) : undefined
   const perSlot =
@@ -64,9 +64,9 @@ function addPoints(context: RunContext, index: number, slots: Int32Array): void 
     if (isOriginal && wet.region[slot] >= 0)
       value[domain.pressureField * domain.stride + slot] = model.initial.porePressure
     memory.records.set(stress, slot * memory.width)
-    memory.records.set(soilAt(slot).material.initialize(stress) as number[], slot * memory.width + stress.length)
+    const material = memory.materialAt(slot)
+    memory.records.set(material.initialize(stress) as number[], slot * memory.width + stress.length)
     memory.referenceStress[slot] = -stress[1]
-    const { material } = soilAt(slot)
     if (!material.stiffens) continue
     if (model.gravity && !(isOriginal && model.initial.procedure === 'k0')) {
       // Soil that has yet to take its weight gets the springs for the stress that it will have.
@@ -189,6 +189,7 @@ export function handOver(context: RunContext, index: number, surface: Surface): 
   const soilOfRegion = model.regions.map(({ material }) => memory.soils.findIndex(({ name }) => name === material))
   memory.soilIndex.fill(-1)
   for (const slot of stage.body.points) memory.soilIndex[slot] = soilOfRegion[stage.body.region[slot]]
+  if (stage.grades) memory.grades.set(stage.grades)
   addPoints(context, index, added)
 
   const { type } = model.stages[index]

@@ -1,4 +1,5 @@
 import { DOUBLE } from '../kernels/precision.ts'
+import { cornerTimes, scheduleOf, type Schedule } from '../model/frame-times.ts'
 import type { Equations } from '../physics/equations/equations.ts'
 import type { Address } from '../kernels/load.ts'
 import { Program, type Term } from '../kernels/program.ts'
@@ -6,7 +7,6 @@ import type { Domain } from '../operators/domain.ts'
 import { Vectors } from '../linear/vectors.ts'
 import { stepsOver } from '../model/curves.ts'
 import { integratorOf, type Curve } from '../model/schema.ts'
-import { stepCount } from '../model/size.ts'
 import { tidy } from '../values/units.ts'
 import type { RunContext } from './context.ts'
 import { diagnose } from './diagnosis.ts'
@@ -41,14 +41,15 @@ export interface Tally extends Effort {
 /** Takes a stage through time. Every thread makes the same choices. */
 export class Stepper {
   readonly steps: number
+  readonly schedule: Schedule
   readonly meter: EnergyMeter
   position: Position
   private readonly context: RunContext
   readonly solver: StageSolver
-  /** The level at which it starts. No error takes it past that; only a failure does. */
-  private readonly firstLevel: number
   /** In a stage that chooses its steps, the curves whose corners they must not pass over. */
   private readonly curves: Curve[]
+  /** Those of the corners at which a part ends. */
+  private readonly corners: Set<number>
   private readonly gauge: PressureGauge
 
   constructor(context: RunContext, solver: StageSolver) {
@@ -56,12 +57,12 @@ export class Stepper {
     const { stage } = solver
     this.context = context
     this.solver = solver
-    this.steps = stepCount(stage, model.output.frames)
+    this.schedule = scheduleOf(model, stage)
+    this.steps = this.schedule.steps
     this.meter = new EnergyMeter(solver, state)
-    const toTimeStep = Math.min(40, Math.max(0, Math.ceil(Math.log2(stage.duration / this.steps / stage.timeStep))))
-    const isEased = stage.type === 'consolidation' && integratorOf(stage).type === 'sdirk2'
-    this.firstLevel = stage.adaptive ? toTimeStep : isEased ? EASING : 0
-    this.position = { step: 0, share: 0, level: this.firstLevel, successes: 0, peak: 0 }
+    this.position = { step: 0, share: 0, level: 0, successes: 0, peak: 0 }
+    this.position.level = this.firstLevel
+    this.corners = new Set(cornerTimes(model, stage))
     this.curves = stage.adaptive
       ? stage.conditions.flatMap((c) => ('curve' in c && c.curve ? model.curves[c.curve] : []))
       : []
@@ -71,9 +72,14 @@ export class Stepper {
   /** The time of the stage. */
   get time(): number {
     const { step, share } = this.position
-    return step === this.steps
-      ? this.solver.stage.duration
-      : tidy(step * this.stepLength(0) + share * this.stepLength(step))
+    return step === this.steps ? this.solver.stage.duration : tidy(this.startOf(step) + share * this.stepLength(step))
+  }
+
+  /** The level at which the stage starts, for the step in hand. No error takes it past that; only a failure does. */
+  private get firstLevel(): number {
+    const { stage } = this.solver
+    if (!stage.adaptive) return stage.type === 'consolidation' && integratorOf(stage).type === 'sdirk2' ? EASING : 0
+    return Math.min(40, Math.max(0, Math.ceil(Math.log2(this.stepLength(this.position.step) / stage.timeStep) - 1e-6)))
   }
 
   /** What a checkpoint within the stage must keep, besides the state and the position. */
@@ -96,7 +102,7 @@ export class Stepper {
         this.accept(dt, error, energies)
         return undefined
       }
-      const isLast = position.level === this.firstLevel + MAX_HALVINGS
+      const isLast = position.level >= this.firstLevel + MAX_HALVINGS
       const failure = isLast ? context.domain.team.broadcast(() => diagnose(context, solver, runTime, dt)) : undefined
       solver.undo(time)
       if (isLast) return failure
@@ -106,9 +112,16 @@ export class Stepper {
     }
   }
 
+  private startOf(step: number): number {
+    const { ends } = this.schedule
+    return ends ? (ends[step - 1] ?? 0) : step * this.stepLength(0)
+  }
+
   private stepLength(step: number): number {
-    const { duration, timeStep, adaptive } = this.solver.stage
-    if (adaptive) return duration / this.steps
+    const { duration, timeStep } = this.solver.stage
+    const { ends } = this.schedule
+    // Equal parts get the very same length, and so share a preconditioner.
+    if (ends) return Number((ends[step] - this.startOf(step)).toPrecision(11))
     const rest = duration - step * timeStep
     return rest < timeStep * (1 - 1e-6) ? rest : timeStep
   }
@@ -122,13 +135,26 @@ export class Stepper {
     position.successes = error < 0.25 ? position.successes + 1 : 0
     const isAligned = Number.isInteger(position.share * 2 ** (position.level - 1))
     const patience = position.level > this.firstLevel ? SUCCESSES_TO_GROW : 1
-    if (position.level > 0 && position.successes >= patience && isAligned) {
+    const entersPart = position.share === 1 && this.schedule.ends !== undefined && position.step + 1 < this.steps
+    if (position.successes >= patience && (entersPart || (position.level > 0 && isAligned))) {
       position.level--
       position.successes = 0
     } else if (error > 1 && position.level < this.firstLevel) position.level++
     if (position.share < 1) return
     position.share = 0
+    if (entersPart) this.enterPart()
+    else position.step++
+  }
+
+  /** Goes on with about the same step in a part of another length. After a corner it is the first step again. */
+  private enterPart(): void {
+    const { position } = this
+    const halvings = position.level - this.firstLevel
+    const step = this.stepLength(position.step) / 2 ** position.level
     position.step++
+    const level = Math.max(0, Math.round(Math.log2(this.stepLength(position.step) / step)))
+    const startsAnew = halvings > 0 || this.corners.has(this.startOf(position.step))
+    position.level = startsAnew ? this.firstLevel + Math.max(0, halvings) : Math.min(level, this.firstLevel)
   }
 
   /** ½ Δt Δṗ, the error of a first-order step, over what the tolerance allows. It is zero where the step is fixed. */

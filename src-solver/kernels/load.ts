@@ -22,17 +22,20 @@ const GENERIC = [
 /** The files in `assembly/` give each kernel's parameters. */
 type Kernel = (...parameters: number[]) => number
 
-export type Kernels = Record<(typeof GENERIC)[number] | 'transfer' | 'narrow' | 'addWidened' | 'wideDot', Kernel>
+export type Kernels = Record<
+  (typeof GENERIC)[number] | 'transfer' | 'narrow' | 'addWidened' | 'wideDot' | 'enclose',
+  Kernel
+>
 
 let compiled: WebAssembly.Module | undefined
 
 export function loadKernels(memory: WebAssembly.Memory): Record<Precision, Kernels> {
   compiled ??= new WebAssembly.Module(readFileSync(new URL('./kernels.wasm', import.meta.url)))
   const exports = new WebAssembly.Instance(compiled, { env: { memory } }).exports as Record<string, Kernel>
-  const { transfer, narrow, addWidened, wideDot } = exports
+  const { transfer, narrow, addWidened, wideDot, enclose } = exports
   return inBoth((precision) => {
     const isSingle = Number(precision === SINGLE)
     const generic = Object.fromEntries(GENERIC.map((name) => [name, exports[name].bind(null, isSingle)]))
-    return { ...generic, transfer, narrow, addWidened, wideDot } as Kernels
+    return { ...generic, transfer, narrow, addWidened, wideDot, enclose } as Kernels
   })
 }

@@ -1,4 +1,4 @@
-import { GRAVITY } from '../model/soils.ts'
+import { GRAVITY } from '../materials/weight.ts'
 import { refuse } from '../values/problems.ts'
 import type { Condition, Model } from '../model/schema.ts'
 import { middleOf, type Body } from './body.ts'

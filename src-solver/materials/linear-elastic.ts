@@ -1,14 +1,19 @@
 import { z } from 'zod'
 import { addElasticStress, writeElasticTangent } from './elasticity.ts'
+import { growthKeys, withDepth } from './in-situ.ts'
 import { porousMedium, type Material } from './material.ts'
-import { moduliOf, requireStiffness, stiffnessKeys } from './stiffness.ts'
+import { moduliOf, requireStiffness, shearWaveSpeed, stiffnessKeys } from './stiffness.ts'
+import { requireWeight } from './weight.ts'
 
 const schema = z
   .strictObject({
     model: z.literal('linear-elastic'),
     ...stiffnessKeys,
+    shearWaveSpeed,
+    withDepth: withDepth(growthKeys),
     ...porousMedium,
   })
+  .superRefine(requireWeight)
   .superRefine(requireStiffness)
   .meta({ title: 'Linear elastic' })
 

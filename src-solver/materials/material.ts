@@ -1,14 +1,14 @@
 import { z } from 'zod'
 import { quantity } from '../values/quantity.ts'
+import { weightKeys } from './weight.ts'
 
 const conductivity = quantity('velocity', 'Hydraulic conductivity', { atLeast: 0 })
 
 /** What every soil has, whatever its skeleton's model. */
 export const porousMedium = {
-  solidDensity: quantity('density', 'Density of the grains', { above: 0 }),
+  ...weightKeys,
   porosity: quantity('ratio', 'Porosity', { above: 0, below: 1 }),
   conductivity: z.union([conductivity, z.array(conductivity).min(2).max(3)]).meta({ title: 'Hydraulic conductivity' }),
-  densityAboveWater: quantity('density', 'Bulk density above the water table', { above: 0 }).optional(),
   K0: quantity('ratio', 'Earth pressure at rest K₀', { above: 0 }).optional(),
   damping: z
     .strictObject({
@@ -71,4 +71,6 @@ export interface Material {
   update(state: PointState, strainIncrement: Tensor, tangent: Float64Array): number
   /** The yield function, dimensionless: positive outside the surface. */
   yieldValue(state: PointState): number
+  /** Whether a state on the yield surface lies on its cut-off in tension. */
+  isCutOff?(state: PointState): boolean
 }

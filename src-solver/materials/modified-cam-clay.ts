@@ -2,23 +2,28 @@ import { z } from 'zod'
 import { deviatorStress, meanStress, trace } from '../values/invariants.ts'
 import { formatStress } from '../values/problems.ts'
 import { quantity } from '../values/quantity.ts'
+import { growthKeys, withDepth } from './in-situ.ts'
 import { porousMedium, requirement, type Material, type Moduli, type PointState, type Tensor } from './material.ts'
 import { findRoot, type Sample } from './roots.ts'
-import { moduliOf, requireStiffness, shearOverBulk, stiffnessKeys } from './stiffness.ts'
+import { moduliOf, requireStiffness, shearOverBulk, shearWaveSpeed, stiffnessKeys } from './stiffness.ts'
+import { requireWeight } from './weight.ts'
 
 const schema = z
   .strictObject({
     model: z.literal('modified-cam-clay'),
     elasticity: z.enum(['constant', 'pressure-dependent']).default('constant').meta({ title: 'Elasticity' }),
     ...stiffnessKeys,
+    shearWaveSpeed,
     criticalStateSlope: quantity('ratio', 'Critical state slope M', { above: 0, below: 3 }),
     lambdaStar: quantity('ratio', 'Compression slope λ*', { above: 0 }),
     kappaStar: quantity('ratio', 'Swelling slope κ*', { above: 0 }),
     preconsolidation: quantity('stress', 'Preconsolidation pressure', { above: 0 }).optional(),
     overconsolidationRatio: quantity('ratio', 'Overconsolidation ratio', { atLeast: 1 }).optional(),
     preOverburdenPressure: quantity('stress', 'Pre-overburden pressure', { atLeast: 0 }).optional(),
+    withDepth: withDepth(growthKeys),
     ...porousMedium,
   })
+  .superRefine(requireWeight)
   .refine(
     (soil) => soil.lambdaStar > soil.kappaStar,
     requirement('lambdaStar', 'must be greater than kappaStar; are the two swapped?'),
@@ -27,11 +32,11 @@ const schema = z
     if (soil.elasticity === 'constant') return requireStiffness(soil, context)
     const refuse = (key: string, message: string): void =>
       context.addIssue({ code: 'custom', ...requirement(key, message) })
-    for (const key of ['bulkModulus', 'youngsModulus'] as const)
+    for (const key of ['bulkModulus', 'youngsModulus', 'withDepth'] as const)
       if (soil[key] !== undefined)
         refuse(key, 'give it for constant elasticity, and leave it out for pressure-dependent, where K = p′/κ*')
-    if ((soil.shearModulus === undefined) === (soil.poissonRatio === undefined))
-      refuse('shearModulus', 'give either it or poissonRatio')
+    if ([soil.shearModulus, soil.poissonRatio, soil.shearWaveSpeed].filter((given) => given !== undefined).length !== 1)
+      refuse('shearModulus', 'give either it or poissonRatio or shearWaveSpeed')
   })
   .refine(
     (soil) => (soil.preconsolidation ?? soil.overconsolidationRatio ?? soil.preOverburdenPressure) !== undefined,

@@ -2,11 +2,13 @@ import { z } from 'zod'
 import { formatStress } from '../values/problems.ts'
 import { quantity } from '../values/quantity.ts'
 import { addElasticStress, writeElasticTangent } from './elasticity.ts'
+import { cohesionGrowth, growthKeys, withDepth } from './in-situ.ts'
 import { porousMedium, requirement, type Material, type Moduli, type PointState, type Tensor } from './material.ts'
 import { PlanarReturn } from './planar-return.ts'
 import { Principal } from './principal.ts'
 import { findRoot, type Sample } from './roots.ts'
-import { moduliOf, requireStiffness, stiffnessKeys } from './stiffness.ts'
+import { moduliOf, requireStiffness, shearWaveSpeed, stiffnessKeys } from './stiffness.ts'
+import { requireWeight } from './weight.ts'
 
 const angle = (title: string): ReturnType<typeof quantity> =>
   quantity('angle', title, { atLeast: 0, below: Math.PI / 2 })
@@ -15,6 +17,7 @@ const schema = z
   .strictObject({
     model: z.literal('mohr-coulomb'),
     ...stiffnessKeys,
+    shearWaveSpeed,
     cohesion: quantity('stress', 'Cohesion', { atLeast: 0 }),
     frictionAngle: angle('Friction angle'),
     dilationAngle: angle('Dilation angle').default(0),
@@ -27,11 +30,13 @@ const schema = z
       })
       .optional()
       .meta({ title: 'Softening' }),
+    withDepth: withDepth({ ...growthKeys, cohesion: cohesionGrowth }),
     ...porousMedium,
   })
+  .superRefine(requireWeight)
   .superRefine(requireStiffness)
   .refine(
-    (soil) => soil.cohesion > 0 || soil.frictionAngle > 0,
+    (soil) => soil.cohesion > 0 || soil.frictionAngle > 0 || soil.withDepth?.cohesion,
     requirement('cohesion', 'is 0, and so is the friction angle: the soil has no strength'),
   )
   .refine(
@@ -105,6 +110,13 @@ class MohrCoulomb implements Material {
       this.planes.excess(values) /
       (Math.abs(values[0]) + Math.abs(values[2]) + this.parameters.cohesion + 1e-6 * this.elastic.shear)
     )
+  }
+
+  isCutOff({ stress }: PointState): boolean {
+    const { cohesion, frictionAngle, tensileStrength } = this.parameters
+    const { values } = this.principal.decompose(stress)
+    const limit = frictionAngle > 0 ? Math.min(tensileStrength, cohesion / Math.tan(frictionAngle)) : tensileStrength
+    return values[0] >= limit - 1e-6 * (Math.abs(values[2]) + cohesion + 1e-6 * this.elastic.shear)
   }
 
   update(state: PointState, increment: Tensor, tangent: Float64Array): number {

@@ -1,4 +1,4 @@
-// An isotropic stiffness has two constants. A file may give any two of K, μ, E and ν.
+// An isotropic stiffness has two constants. A file may give any two of K, μ, E and ν, or the shear wave speed and ν.
 import type { z } from 'zod'
 import { quantity } from '../values/quantity.ts'
 import type { Moduli } from './material.ts'
@@ -10,8 +10,11 @@ export const stiffnessKeys = {
   poissonRatio: quantity('ratio', 'Poisson’s ratio', { above: -1, below: 0.5 }).optional(),
 }
 
+/** It stands for μ, which `parametersAt` finds from it. */
+export const shearWaveSpeed = quantity('velocity', 'Shear wave speed', { above: 0 }).optional()
+
 export type StiffnessKey = keyof typeof stiffnessKeys
-export type Stiffness = Partial<Record<StiffnessKey, number>>
+export type Stiffness = Partial<Record<StiffnessKey | 'shearWaveSpeed', number>>
 
 export const STIFFNESS_KEYS = Object.keys(stiffnessKeys) as StiffnessKey[]
 
@@ -37,9 +40,14 @@ export function moduliOf({ bulkModulus: K, shearModulus: mu, youngsModulus: E, p
 
 /** A rule for `superRefine`: exactly two are given, and they fit each other. */
 export function requireStiffness(soil: Stiffness, context: z.RefinementCtx): void {
-  const refuse = (key: StiffnessKey, message: string): void =>
+  const refuse = (key: keyof Stiffness, message: string): void =>
     context.addIssue({ code: 'custom', path: [key], message })
   const given = STIFFNESS_KEYS.filter((key) => soil[key] !== undefined)
+  if (soil.shearWaveSpeed !== undefined) {
+    const other = given.find((key) => key !== 'poissonRatio')
+    if (other) return refuse(other, 'is one too many beside shearWaveSpeed, which goes with poissonRatio alone')
+    return given.length > 0 ? undefined : refuse('poissonRatio', 'is missing; add it to the shearWaveSpeed')
+  }
   const pairs = 'bulkModulus and shearModulus, or youngsModulus and poissonRatio'
   if (given.length > 2) {
     const others = given.slice(0, -1).join(' and ')

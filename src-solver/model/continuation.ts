@@ -1,7 +1,7 @@
 import { regionStates } from './construction.ts'
 import type { Problem } from '../values/problems.ts'
+import { stepCount } from './frame-times.ts'
 import type { Model, Stage } from './schema.ts'
-import { stepCount } from './size.ts'
 
 /** What the state of the soil rests on. */
 const FOUNDATIONS = [

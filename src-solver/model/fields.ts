@@ -90,14 +90,21 @@ export const YIELD_STATES = { elastic: 0, plastic: 1, tension: 2 } as const
 /** What frames store besides `FIELDS`, each a scalar. */
 export const FLAGS: readonly string[] = [PRESENT, YIELDING]
 
-/** The number of values that a point has in a field or a flag. */
+/** The number of values that a point has in a field. A flag or a side of an envelope has one. */
 export function widthOf(name: string, dimension: number): number {
-  return FLAGS.includes(name) ? 1 : componentNames(FIELDS[name].rank, dimension).length
+  return Object.hasOwn(FIELDS, name) ? componentNames(FIELDS[name].rank, dimension).length : 1
 }
+
+/** The length of a vector, as one of its components. */
+export const MAGNITUDE = 'magnitude'
 
 /** The name under which a frame stores one side of the envelope of a field's component, one value a point. */
 export function envelopeName(bound: 'least' | 'greatest', field: string, component: string): string {
   return `${bound}:${field}:${component}`
+}
+
+export function isEnvelope(name: string): boolean {
+  return /^(least|greatest):\w+:\w*$/.test(name)
 }
 
 /** The components of a field, in the order in which a point stores them. A scalar has one, without a name. */

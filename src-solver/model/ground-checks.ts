@@ -1,5 +1,5 @@
 import { regionIndex, stageThat } from './construction.ts'
-import type { Problem } from '../values/problems.ts'
+import { formatNumber, type Problem } from '../values/problems.ts'
 import { dimensionOf, type Model } from './schema.ts'
 import { suggest } from '../values/suggest.ts'
 
@@ -57,9 +57,14 @@ function* checkConstruction(model: Model, index: number): Problems {
 
 /** Faults between a stage's type and what it holds. */
 export function* checkStageKind(model: Model, index: number): Problems {
-  const { type, adaptive, conditions } = model.stages[index]
+  const { type, adaptive, conditions, duration, frameTimes = [] } = model.stages[index]
   if (adaptive && type !== 'consolidation') {
     yield { path: `stages.${index}.adaptive`, message: 'only a consolidation stage chooses its own steps; remove it' }
+  }
+  for (const [i, time] of frameTimes.entries()) {
+    if (time <= duration * (1 + 1e-9)) continue
+    const message = `is ${formatNumber(time)} s, after the stage's end at ${formatNumber(duration)} s; count it from the stage's own start`
+    yield { path: `stages.${index}.frameTimes.${i}`, message }
   }
   for (const [i, condition] of conditions.entries()) {
     const path = `stages.${index}.conditions.${i}`

@@ -19,6 +19,8 @@ const SAME: Record<string, string[]> = {
   porosity: ['n'],
   conductivity: ['k', 'hydraulicConductivity'],
   solidDensity: ['grainDensity', 'particleDensity'],
+  unitWeight: ['gamma', 'γ', 'gammaSat', 'saturatedUnitWeight'],
+  unitWeightAboveWater: ['gammaUnsat', 'gammaDry', 'dryUnitWeight', 'unsaturatedUnitWeight'],
   timeStep: ['dt', 'step'],
   duration: ['time'],
   waterTable: ['waterLevel', 'groundwaterLevel', 'phreaticLevel'],
@@ -29,18 +31,7 @@ const SAME: Record<string, string[]> = {
 const RELATED: Record<string, [names: string[], relation: string]> = {
   porosity: [['e', 'e0', 'voidRatio', 'initialVoidRatio'], 'e / (1 + e) for a void ratio e'],
   solidDensity: [
-    [
-      'density',
-      'soilDensity',
-      'rho',
-      'bulkDensity',
-      'dryDensity',
-      'saturatedDensity',
-      'unitWeight',
-      'gamma',
-      'specificGravity',
-      'Gs',
-    ],
+    ['density', 'soilDensity', 'rho', 'bulkDensity', 'dryDensity', 'saturatedDensity', 'specificGravity', 'Gs'],
     'the density of the grains alone, such as "2650 kg/m3"',
   ],
   conductivity: [['permeability'], 'in m/s, about 1e7 times an intrinsic permeability in m²'],

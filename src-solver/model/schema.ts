@@ -111,6 +111,13 @@ const stage = z.strictObject({
   dig: z.array(regionReference).default([]),
   resetDisplacements: z.boolean().default(false),
   conditions: z.array(condition).default([]),
+  /** Frames besides those of `output.frames`, in the stage's own time. */
+  frameTimes: z
+    .array(quantity('time', 'Time of a frame', { above: 0 }))
+    .max(1000)
+    .optional(),
+  /** By default `log` in consolidation, and else `even`. */
+  frameSpacing: z.enum(['even', 'log']).optional(),
 })
 
 export const modelSchema = z.strictObject({
@@ -164,7 +171,9 @@ export const modelSchema = z.strictObject({
   solver: z
     .strictObject({ tolerance: quantity('ratio', 'Tolerance', { atLeast: 1e-12, atMost: 0.01 }).default(1e-4) })
     .prefault({}),
-  output: z.strictObject({ frames: z.int().min(0).max(10000).default(20) }).prefault({}),
+  output: z
+    .strictObject({ frames: z.int().min(0).max(10000).default(20), envelopes: z.boolean().optional() })
+    .prefault({}),
 })
 
 /** A model as a file holds it: quantities may carry units, and defaults may be left out. */

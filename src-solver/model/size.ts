@@ -1,26 +1,12 @@
 import { createMaterial } from '../materials/index.ts'
-import { dimensionOf, type Model, type Stage } from './schema.ts'
+import { scheduleOf } from './frame-times.ts'
+import { dimensionOf, type Model } from './schema.ts'
 
-/** A stage that chooses its own steps is cut into at least this many equal parts, which no step crosses. */
-const LEAST_PARTS = 20
-
-/**
- * The number of a stage's steps; the last is shortened where the time step does not divide the duration.
- * For a stage that chooses its own steps it is the number of its parts.
- */
-export function stepCount(
-  { duration, timeStep, adaptive }: Pick<Stage, 'duration' | 'timeStep' | 'adaptive'>,
-  frames = 0,
-): number {
-  if (!adaptive) return Math.max(1, Math.ceil(duration / timeStep - 1e-6))
-  return frames === 0 ? LEAST_PARTS : frames * Math.ceil(LEAST_PARTS / frames)
-}
-
-/** The steps and the time of all stages together. */
-export function spanOf({ stages, output }: Pick<Model, 'stages' | 'output'>): { steps: number; duration: number } {
+/** The steps and the time of all stages together. Of a stage that chooses its own steps, the parts are counted. */
+export function spanOf(model: Pick<Model, 'stages' | 'curves' | 'output'>): { steps: number; duration: number } {
   return {
-    steps: stages.reduce((sum, stage) => sum + stepCount(stage, output.frames), 0),
-    duration: stages.reduce((sum, { duration }) => sum + duration, 0),
+    steps: model.stages.reduce((sum, stage) => sum + scheduleOf(model, stage).steps, 0),
+    duration: model.stages.reduce((sum, { duration }) => sum + duration, 0),
   }
 }
 

@@ -1,19 +1,16 @@
 import { dimensionOf, type Model } from './schema.ts'
 import { createMaterial, type MaterialParameters } from '../materials/index.ts'
 import type { Material } from '../materials/material.ts'
-
-/** The acceleration that turns a hydraulic conductivity into a mobility, in m/s². */
-export const GRAVITY = 9.81
+import { densitiesOf, GRAVITY, type Densities } from '../materials/weight.ts'
 
 /** A material of a model, saturated with the model's fluid. */
-export interface Soil {
+export interface Soil extends Densities {
   name: string
+  /** Saturated, and at its top. */
   material: Material
+  /** At the points of a grade; see `gradeOf`. */
+  materialOf(grade: number): Material
   porosity: number
-  /** The mixture's density, ρ = (1 − φ) ρ_s + φ ρ_w: the paper's (1). */
-  density: number
-  /** ρ above the water table */
-  dryDensity: number
   /** K₀ */
   restCoefficient: number
   /** Rayleigh's α and β: the damping is α times the mass and β times the skeleton's stiffness. */
@@ -35,22 +32,41 @@ function rayleighOf(damping: MaterialParameters['damping']): Soil['rayleigh'] {
   return { mass: first * second * stiffness, stiffness }
 }
 
+/** Depths are rounded to this share of the spacing, so that the points of one depth share a material. */
+const DEPTH_STEP = 1 / 256
+
+/** A whole number for a point's depth in its soil and its side of the water table. 0 is wet soil at the top. */
+export function gradeOf({ lattice }: Model, depth: number, isWet: boolean): number {
+  return 2 * Math.round(depth / (DEPTH_STEP * lattice.spacing)) + (isWet ? 0 : 1)
+}
+
 export function soilsOf(model: Model): Soil[] {
   const { fluid } = model
   return Object.entries(model.materials).map(([name, parameters]) => {
-    const { porosity, solidDensity, conductivity } = parameters
+    const { porosity, conductivity } = parameters
     const conductivities = Array.isArray(conductivity)
       ? conductivity
       : Array<number>(dimensionOf(model)).fill(conductivity)
-    const material = createMaterial(parameters)
+    const { density, dryDensity } = densitiesOf(parameters, fluid.density)
+    const material = createMaterial(parameters, { depth: 0, density })
+    const graded = new Map<number, Material>()
+    function materialOf(grade: number): Material {
+      if (grade === 0) return material
+      if (!graded.has(grade)) {
+        const depth = Math.floor(grade / 2) * DEPTH_STEP * model.lattice.spacing
+        graded.set(grade, createMaterial(parameters, { depth, density: grade % 2 === 0 ? density : dryDensity }))
+      }
+      return graded.get(grade)!
+    }
     return {
       name,
       material,
-      dryDensity: parameters.densityAboveWater ?? (1 - porosity) * solidDensity,
+      materialOf,
+      dryDensity,
       restCoefficient: parameters.K0 ?? material.restCoefficient,
       rayleigh: rayleighOf(parameters.damping),
       porosity,
-      density: (1 - porosity) * solidDensity + porosity * fluid.density,
+      density,
       storage: porosity / fluid.bulkModulus,
       mobility: conductivities.map((k) => Math.max(k, LEAST_CONDUCTIVITY) / (fluid.density * GRAVITY)),
     }

@@ -62,8 +62,3 @@ export class FrameTaker {
     return fields
   }
 }
-
-/** Whether a frame falls due in a step, counted from 1, when `frames` are spread evenly and the last step has one. */
-export function isFrameDue(step: number, steps: number, frames: number): boolean {
-  return Math.floor((step * frames) / steps) > Math.floor(((step - 1) * frames) / steps)
-}

@@ -2,7 +2,7 @@ import type { RunContext } from '../analysis/context.ts'
 import { DOUBLE } from '../kernels/precision.ts'
 import type { Equations } from '../physics/equations/equations.ts'
 import { INTERNAL } from '../physics/soil-memory.ts'
-import { FIELDS, PRESENT } from '../model/fields.ts'
+import { FIELDS, PRESENT, YIELD_STATES, YIELDING } from '../model/fields.ts'
 
 /** Writes one point's components of a field into `out`, which has room for six. */
 export type PointReader = (slot: number, out: Float64Array) => void
@@ -94,6 +94,17 @@ function internalFields({ memory }: RunContext): Record<string, PointReader> {
   return Object.fromEntries(entries)
 }
 
+/** A point counts as on its yield surface above this `yieldValue`. */
+const ON_SURFACE = -1e-4
+
+function yieldingReader({ memory }: RunContext): PointReader {
+  return (slot, out) => {
+    const [material, state] = [memory.materialAt(slot), memory.stateAt(slot)]
+    if (material.yieldValue(state) < ON_SURFACE) out[0] = YIELD_STATES.elastic
+    else out[0] = material.isCutOff?.(state) ? YIELD_STATES.tension : YIELD_STATES.plastic
+  }
+}
+
 /** The stored fields of `FIELDS`, read from the last finished step. */
 export function pointFields(context: RunContext, equations: Equations): Record<string, PointReader> {
   const { domain, state, memory, model } = context
@@ -117,6 +128,7 @@ export function pointFields(context: RunContext, equations: Equations): Record<s
       out[0] = 1 - (1 - memory.soils[memory.soilIndex[slot]].porosity) / kinematics.readVolume(slot)
     },
     ...internalFields(context),
+    ...(memory.soils.every(({ material }) => material.linear) ? {} : { [YIELDING]: yieldingReader(context) }),
     ...(changesShape ? { [PRESENT]: (_, out) => void (out[0] = 1) } : {}),
   }
 }

@@ -74,12 +74,17 @@ export function probeGauge(
       )
   }
   const motions = [motionReader(state.now.rate, 1), motionReader(state.now.acceleration, 2)]
-  // The ratio is far from smooth near a surface, but its two parts are.
-  const ratio = (): number =>
-    porePressureRatio(
-      interpolate(readers.excess_pore_pressure)[0],
-      interpolate((slot, out) => void (out[0] = memory.referenceStress[slot]))[0],
-    )
+  const isWet = probe.slots.length > 0 && equations.lattice!.wet.region[probe.slots[0]] >= 0
+  /** The excess and its ratio follow from the probe's own pore pressure, which on a drained face is the held one. */
+  function scalar(field: string, pressure: number): number {
+    const excess = isWet ? pressure - offsets[dimension] - model.initial.porePressure : 0
+    if (field === SCALARS.excess) return excess
+    // The ratio is far from smooth near a surface, but its two parts are.
+    if (field === SCALARS.ru)
+      return porePressureRatio(excess, interpolate((slot, out) => void (out[0] = memory.referenceStress[slot]))[0])
+    const [fitted] = interpolate(readers[field])
+    return FIELDS[field].signed ? fitted : Math.max(0, fitted)
+  }
   const others = new Set(memory.soils.flatMap(({ material }) => material.internalNames))
   for (const field of Object.values(SCALARS)) others.delete(field)
   const scalars = [...Object.entries(SCALARS), ...Array.from(others, (field) => [field, field])].filter(
@@ -110,16 +115,17 @@ export function probeGauge(
         (fitted, field) => fitted + acrossSeam(field),
       )
       const stress = interpolate(readers.effective_stress)
+      const readings = heldAt.map((facet, f) =>
+        facet === undefined ? unknowns[f] : value[f * stride + layout.heldStart + facet] + offsets[f],
+      )
       return [
-        ...heldAt.map((facet, f) =>
-          facet === undefined ? unknowns[f] : value[f * stride + layout.heldStart + facet] + offsets[f],
-        ),
+        ...readings,
         shearStrain(interpolate(readers.strain)),
         meanStress(stress),
         deviatorStress(stress),
         ...vector(readers.darcy_flux),
         ...(moves ? motions.flatMap((read) => read()) : []),
-        ...scalars.map(([key, field]) => (key === 'ru' ? ratio() : interpolate(readers[field])[0])),
+        ...scalars.map(([, field]) => scalar(field, readings[dimension])),
       ]
     },
   }

@@ -1,5 +1,6 @@
 import { constrainedModulus } from '../materials/elasticity.ts'
-import { findOverstress, type Ground } from './ground/initial-stress.ts'
+import { findGrades } from './ground/grades.ts'
+import { findOverstress, materialAt, type Ground } from './ground/initial-stress.ts'
 import { MEMORY_LIMIT } from '../kernels/heap.ts'
 import { findActions, type Action } from '../lattice/actions.ts'
 import { createBody, wetPart, type Body } from '../lattice/body.ts'
@@ -61,16 +62,20 @@ function createGrounds(model: Model, cells: Cells): Ground[] {
   const soils = soilsOf(model)
   const soilOf = model.regions.map(({ material }) => soils.find(({ name }) => name === material)!)
   const grounds = new Map<string, Ground>()
+  let earlier: Ground | undefined
   return [-1, ...model.stages.keys()].map((stage) => {
     const states = regionStates(model, stage)
     if (!grounds.has(states.join())) {
       const body = createBody(model, cells, states)
-      grounds.set(states.join(), { body, wet: wetPart(body), soilAt: (slot) => soilOf[body.region[slot]] })
+      const bodies = { body, wet: wetPart(body) }
+      const grades = findGrades(model, bodies, earlier)
+      grounds.set(states.join(), { ...bodies, grades, soilAt: (slot) => soilOf[body.region[slot]] })
     }
-    const { body: uncut, wet, soilAt } = grounds.get(states.join())!
+    earlier = grounds.get(states.join())!
+    const { body: uncut, wet } = earlier
     const used = new Set(model.stages[stage]?.conditions.map(({ on }) => model.boundaries[on]))
     const body = cutAtBoundaries(model, uncut, [...used])
-    return { body, wet: { ...wet, facets: [...body.facets, ...wet.facets.slice(uncut.facets.length)] }, soilAt }
+    return { ...earlier, body, wet: { ...wet, facets: [...body.facets, ...wet.facets.slice(uncut.facets.length)] } }
   })
 }
 
@@ -81,7 +86,8 @@ const TYPICAL_STRESS = Float64Array.of(-1e5, -1e5, -1e5, 0, 0, 0)
 function schemeFinder(model: Model, common: Common): (ground: Ground, supports: Supports) => Scheme[] {
   const known: { medium: string; scheme: Scheme }[] = []
   const state = { stress: TYPICAL_STRESS, internal: new Float64Array(0) }
-  return ({ body, wet, soilAt }, { mirrors }) => {
+  return (ground, { mirrors }) => {
+    const { body, wet, soilAt } = ground
     function schemeOf(name: keyof typeof mirrors, own: Body, resistance: Medium['resistance']): Scheme {
       const medium = `${name} ${mirrors[name]}`
       const found = known.find((entry) => entry.medium === medium && entry.scheme.body.soil === own.soil)
@@ -92,7 +98,7 @@ function schemeFinder(model: Model, common: Common): (ground: Ground, supports: 
         })
       return (found ?? known.at(-1)!).scheme
     }
-    const solid = schemeOf('solid', body, (slot) => constrainedModulus(soilAt(slot).material.moduli(state)))
+    const solid = schemeOf('solid', body, (slot) => constrainedModulus(materialAt(ground, slot).moduli(state)))
     const fluid = schemeOf('fluid', wet, (slot, normal) => mobilityAlong(soilAt(slot), normal))
     return [...body.grid.counts.map(() => solid), fluid]
   }

@@ -1,5 +1,5 @@
 import { DOUBLE } from '../kernels/precision.ts'
-import type { Moduli } from '../materials/material.ts'
+import type { Material, Moduli, PointState } from '../materials/material.ts'
 import type { Soil } from '../model/soils.ts'
 import type { Domain } from '../operators/domain.ts'
 
@@ -11,6 +11,8 @@ export class SoilMemory {
   readonly soils: Soil[]
   /** Each slot's place in `soils`, or −1. */
   readonly soilIndex: Int32Array
+  /** Each slot's grade in its soil; see `gradeOf`. */
+  readonly grades: Int32Array
   readonly width: number
   /** The records at the end of the last finished step. */
   readonly records: Float64Array
@@ -37,10 +39,10 @@ export class SoilMemory {
   constructor(domain: Domain, soils: Soil[]) {
     const arrays = (count: number): Float64Array => domain.view(domain.arrays(DOUBLE, count), count)
     this.soils = soils
-    this.soilIndex = domain.heap.integers(
-      domain.team.allocate(Int32Array.BYTES_PER_ELEMENT * domain.stride),
-      domain.stride,
-    )
+    const integers = (): Int32Array =>
+      domain.heap.integers(domain.team.allocate(Int32Array.BYTES_PER_ELEMENT * domain.stride), domain.stride)
+    this.soilIndex = integers()
+    this.grades = integers()
     this.width = INTERNAL + Math.max(...soils.map(({ material }) => material.internalNames.length))
     this.records = arrays(this.width)
     this.gradientOffset = arrays(domain.dimension ** 2)
@@ -52,8 +54,16 @@ export class SoilMemory {
     this.lastBalance = arrays(domain.dimension)
   }
 
-  moduliAt(slot: number): Moduli {
+  materialAt(slot: number): Material {
+    return this.soils[this.soilIndex[slot]].materialOf(this.grades[slot])
+  }
+
+  stateAt(slot: number): PointState {
     const record = this.records.subarray(slot * this.width, (slot + 1) * this.width)
-    return this.soils[this.soilIndex[slot]].material.moduli({ stress: record, internal: record.subarray(INTERNAL) })
+    return { stress: record.subarray(0, INTERNAL), internal: record.subarray(INTERNAL) }
+  }
+
+  moduliAt(slot: number): Moduli {
+    return this.materialAt(slot).moduli(this.stateAt(slot))
   }
 }

@@ -6,6 +6,7 @@ import { CHECKPOINT_VERSION, type Checkpoint } from '../protocol.ts'
 import type { RunContext } from '../analysis/context.ts'
 import type { Integrals } from '../analysis/energy.ts'
 import type { Position, Stepper } from '../analysis/stepper.ts'
+import type { StageOutput } from '../output/stage-output.ts'
 
 export interface Scalars {
   progress: Progress
@@ -14,6 +15,12 @@ export interface Scalars {
   position?: Position
   integrals?: Integrals
   recollection?: Recollection
+}
+
+/** The stage under way. */
+export interface Within {
+  stepper: Stepper
+  output: StageOutput
 }
 
 type Numbers = Float32Array | Float64Array
@@ -29,8 +36,8 @@ function pieces({ domain }: RunContext, arrays: Record<string, Numbers>, end: nu
   )
 }
 
-/** The arrays of a checkpoint, by name: within a stage if there is a stepper, else at the stage's end. */
-function arraysOf(context: RunContext, stage: number, stepper?: Stepper): [string, Numbers][] {
+/** The arrays of a checkpoint, by name: within a stage if one is under way, else at the stage's end. */
+function arraysOf(context: RunContext, stage: number, within?: Within): [string, Numbers][] {
   const { domain, state, memory, plan } = context
   const { fields, dimension, layout } = domain
   const {
@@ -55,8 +62,8 @@ function arraysOf(context: RunContext, stage: number, stepper?: Stepper): [strin
     accelerationLag: domain.view(state.lag.acceleration, dimension),
   }
   const gradient = domain.view(state.gradient.address, fields.length * dimension)
-  const own = stepper
-    ? pieces(context, stepper.arrays, end, facets)
+  const own = within
+    ? [...pieces(context, within.stepper.arrays, end, facets), ...pieces(context, within.output.arrays, end)]
     : pieces(
         context,
         {
@@ -81,9 +88,10 @@ function arraysOf(context: RunContext, stage: number, stepper?: Stepper): [strin
 const bytesOf = (array: Numbers): Uint8Array => new Uint8Array(array.buffer, array.byteOffset, array.byteLength)
 
 /** The leader calls this while the others wait. Arrays that are all zero are left out. */
-export function saveCheckpoint(context: RunContext, progress: Progress, sent: Sent, stepper?: Stepper): Checkpoint {
+export function saveCheckpoint(context: RunContext, progress: Progress, sent: Sent, within?: Within): Checkpoint {
+  const stepper = within?.stepper
   const stage = stepper ? progress.stage : progress.stage - 1
-  const arrays = arraysOf(context, stage, stepper).filter(([, array]) => array.some((value) => value !== 0))
+  const arrays = arraysOf(context, stage, within).filter(([, array]) => array.some((value) => value !== 0))
   const scalars: Scalars = {
     progress,
     sent,
@@ -108,11 +116,11 @@ export function saveCheckpoint(context: RunContext, progress: Progress, sent: Se
 export function restoreCheckpoint(
   context: RunContext,
   { version, stage, arrays, scalars }: Checkpoint,
-  stepper?: Stepper,
+  within?: Within,
 ): Scalars {
   if (version !== CHECKPOINT_VERSION)
     throw new Error(`the checkpoint has version ${version}, and this release reads ${CHECKPOINT_VERSION}`)
-  for (const [name, array] of arraysOf(context, stage, stepper)) {
+  for (const [name, array] of arraysOf(context, stage, within)) {
     const saved = arrays[name]
     if (saved && saved.length !== array.byteLength)
       throw new Error(`the checkpoint does not fit the model: its "${name}" has another size`)

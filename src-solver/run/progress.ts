@@ -13,6 +13,8 @@ export interface Progress {
   /** The time and the number of planned steps before that stage. */
   startTime: number
   stepsBefore: number
+  /** How far the base of a shaken model had moved by then. */
+  travel?: number[]
   counts: Outcome['counts']
   energies: Energies
 }

@@ -3,7 +3,8 @@ import type { StageSolver } from '../analysis/stage.ts'
 import type { Column, Mesh, SolverEvent } from '../protocol.ts'
 import type { FrameFields } from '../output/frames.ts'
 import { energyGauge, reactionGauge, supportNames, type Gauge } from '../output/history.ts'
-import type { PointReader } from '../output/point-fields.ts'
+import { baseGauge, relativeGauge } from '../output/base-motion.ts'
+import type { StageOutput } from '../output/stage-output.ts'
 import { probeGauge } from '../output/probe-gauge.ts'
 import type { Progress } from './progress.ts'
 
@@ -44,30 +45,31 @@ export class Recorder {
     this.emit = emit
   }
 
-  beginStage(solver: StageSolver, readers: Record<string, PointReader>, mesh: Mesh): void {
+  beginStage(solver: StageSolver, { readers, base }: StageOutput, mesh: Mesh): void {
     const { context } = this
-    const { equations } = solver
+    const { dimension } = context.domain
+    const { probes } = solver.equations.lattice!
+    const probeGauges = probes.map((probe) => probeGauge(context, solver, readers, probe))
     this.gauges = [
-      ...equations.lattice!.probes.map((probe) => probeGauge(context, solver, readers, probe)),
+      ...probeGauges,
       ...supportNames(context).map((name) => reactionGauge(context, solver, name)),
-      energyGauge(context.domain.dimension, this.progress.energies),
+      energyGauge(dimension, this.progress.energies),
+      { columns: EFFORT, read: () => this.effort.map((count, i) => count - this.sent.effort[i]) },
     ]
+    if (base) {
+      const relative = probeGauges.map((gauge, i) => relativeGauge(dimension, base, gauge, probes[i].slots.length > 0))
+      this.gauges.push(...relative, baseGauge(dimension, base))
+    }
     if (this.hasStarted) return
-    const columns = [TIME, ...this.gauges.flatMap((gauge) => gauge.columns), ...EFFORT]
+    const columns = [TIME, ...this.gauges.flatMap((gauge) => gauge.columns)]
     this.hasStarted = true
     this.emit({ type: 'started', size: context.plan!.size, mesh, columns, fields: Object.keys(readers) })
   }
 
   /** Adds a row to the history, and a frame if there is one. `steps` counts the finished steps of the plan. */
   record(steps: number, time: number, frame?: FrameFields): void {
-    const { sent } = this
-    const { newtonIterations, linearIterations } = this.progress.counts
-    const effort = [newtonIterations, linearIterations]
-    this.waiting.push(
-      time,
-      ...this.gauges.flatMap((gauge) => gauge.read()),
-      ...effort.map((count, i) => count - sent.effort[i]),
-    )
+    const { sent, effort } = this
+    this.waiting.push(time, ...this.gauges.flatMap((gauge) => gauge.read()))
     Object.assign(sent, { rows: sent.rows + 1, rowTime: time, effort })
     this.steps = steps
     if (frame) this.addFrame(time, frame)
@@ -84,6 +86,11 @@ export class Recorder {
     if (this.waiting.length > 0) this.emit({ type: 'rows', values: Float64Array.from(this.waiting), step: this.steps })
     this.waiting = []
     this.lastSent = performance.now()
+  }
+
+  private get effort(): number[] {
+    const { newtonIterations, linearIterations } = this.progress.counts
+    return [newtonIterations, linearIterations]
   }
 
   private addFrame(time: number, fields: FrameFields): void {

@@ -1,13 +1,13 @@
 import { freeGarbage } from '../garbage.ts'
 import type { Model } from '../model/schema.ts'
 import { tidy } from '../values/units.ts'
-import { FrameTaker, isFrameDue, type FrameFields } from '../output/frames.ts'
-import { pointFields } from '../output/point-fields.ts'
+import { FrameTaker, type FrameFields } from '../output/frames.ts'
+import { StageOutput } from '../output/stage-output.ts'
 import type { Outcome, Progress } from './progress.ts'
 import { Recorder } from './recorder.ts'
 import type { Checkpoint, Continuation, SolverEvent } from '../protocol.ts'
 import { openScope, type Team } from '../parallel/team.ts'
-import { restoreCheckpoint, saveCheckpoint } from './checkpoint.ts'
+import { restoreCheckpoint, saveCheckpoint, type Within } from './checkpoint.ts'
 import { createContext, type RunContext } from '../analysis/context.ts'
 import { noEnergy } from '../analysis/energy.ts'
 import { during } from '../analysis/phases.ts'
@@ -62,13 +62,16 @@ class Simulation {
     const solver = during('setup', () => new StageSolver(context, progress.stage))
     const stepper = new Stepper(context, solver)
     const now = (): number => tidy(progress.startTime + stepper.time)
-    if (this.restore('within-stage', stepper)) solver.resume(stepper.time)
-    const readers = pointFields(context, solver.equations)
-    const takeFrame = (): FrameFields => during('output', () => this.frames.take(readers))
+    const output = new StageOutput(context, solver, progress.travel)
+    const within = { stepper, output }
+    if (this.restore('within-stage', within)) solver.resume(stepper.time)
+    output.update()
+    const takeFrame = (isLast = false): FrameFields =>
+      during('output', () => this.frames.take(isLast ? output.lastReaders : output.readers))
     const isFirst = team.broadcast(() => {
       // Setting up leaves some 200 bytes a slot behind, whose room the first solve can use.
       freeGarbage(200 * context.domain.stride)
-      recorder!.beginStage(solver, readers, this.frames.mesh!)
+      recorder!.beginStage(solver, output, this.frames.mesh!)
       return recorder!.sent.rows === 0
     })
     if (isFirst) {
@@ -80,59 +83,61 @@ class Simulation {
       const message = stepper.advance(progress.counts, progress.energies, now())
       const { step, share } = stepper.position
       if (message) {
-        const frame = takeFrame()
+        const frame = takeFrame(true)
         team.broadcast(() => recorder!.recordEnd(progress.stepsBefore + step, now(), frame))
         return { status: 'failed', message }
       }
+      during('output', () => output.update())
       const hasRow = share === 0 || solver.stage.adaptive
       if (hasRow) progress.counts.steps++
-      const frame =
-        share === 0 && isFrameDue(step, stepper.steps, context.model.output.frames) ? takeFrame() : undefined
+      const frame = share === 0 && stepper.schedule.framed.has(step) ? takeFrame(step === stepper.steps) : undefined
       const cancelled = team.broadcast(() => {
         if (hasRow) during('output', () => recorder!.record(progress.stepsBefore + step, now(), frame))
         // A finished stage is closed first, so that a checkpoint within one always has steps left to take.
         if (step === stepper.steps) return undefined
         const stops = host!.isCancelled()
         if (stops || performance.now() - this.lastCheckpoint >= 1000 * (host!.checkpointSeconds ?? Infinity))
-          this.save(stepper)
+          this.save(within)
         return stops || undefined
       })
       if (cancelled) return { status: 'cancelled' }
     }
 
-    if (progress.stage === context.model.stages.length - 1) team.broadcast(() => this.save(stepper))
+    if (progress.stage === context.model.stages.length - 1) team.broadcast(() => this.save(within))
     solver.close()
     Object.assign(progress, {
       stage: progress.stage + 1,
       startTime: now(),
       stepsBefore: progress.stepsBefore + stepper.steps,
+      travel: output.travel,
     })
     team.broadcast(() => this.save())
     return undefined
   }
 
-  private save(stepper?: Stepper): void {
+  private save(within?: Within): void {
     const { host, recorder } = this
     if (host!.checkpointSeconds === undefined) return
     recorder!.flush()
     during('output', () =>
       host!.emit({
         type: 'checkpoint',
-        checkpoint: saveCheckpoint(this.context, this.progress, recorder!.sent, stepper),
+        checkpoint: saveCheckpoint(this.context, this.progress, recorder!.sent, within),
       }),
     )
     this.lastCheckpoint = performance.now()
   }
 
   /** Restores the host's checkpoint of a kind, if it has one for the present stage. */
-  private restore(kind: Checkpoint['kind'], stepper?: Stepper): boolean {
+  private restore(kind: Checkpoint['kind'], within?: Within): boolean {
+    const stepper = within?.stepper
     const { progress, recorder, host } = this
     const scalars = this.team.broadcast(() => {
       const checkpoint = host!.from?.checkpoints.find(
         (given) => given.kind === kind && (!stepper || given.stage === progress.stage),
       )
       if (!checkpoint) return undefined
-      const saved = restoreCheckpoint(this.context, checkpoint, stepper)
+      const saved = restoreCheckpoint(this.context, checkpoint, within)
       if (host!.from!.asNewRun) saved.progress.counts = progress.counts
       else recorder!.sent = saved.sent
       return saved

@@ -37,6 +37,8 @@ export const UNITS = {
     ksi: 144e3 * psf,
   },
   density: { 'kg/m3': 1, 'g/cm3': 1e3, 't/m3': 1e3, 'Mg/m3': 1e3, 'lb/ft3': POUND / FOOT ** 3 },
+  unitWeight: { 'N/m3': 1, 'kN/m3': 1e3, pcf: psf / FOOT },
+  stressGradient: { 'Pa/m': 1, 'kPa/m': 1e3, 'MPa/m': 1e6, 'kN/m2/m': 1e3, 'psf/ft': psf / FOOT },
   angle: { rad: 1, deg: Math.PI / 180, '°': Math.PI / 180 },
   ratio: { '': 1, '%': 1e-2 },
 } satisfies Record<string, Record<string, number>>
@@ -58,7 +60,7 @@ function wrongUnit(unit: string, kind: QuantityKind): string {
   const known = kind === 'velocity' ? ['m/s', 'cm/s', 'mm/s', 'm/day', 'm/year', 'ft/day'] : Object.keys(UNITS[kind])
   const permeability = kind === 'velocity' && /^(c?m2|m?D|darcy)$/.test(unit)
   const hint = permeability ? ' (it measures intrinsic permeability, not hydraulic conductivity)' : ''
-  return `"${unit}" is not a unit of ${kind}${hint}; use one of ${known.join(', ')}`
+  return `"${unit}" is not a unit of ${kind.replace(/[A-Z]/, (first) => ` ${first.toLowerCase()}`)}${hint}; use one of ${known.join(', ')}`
 }
 
 /** Reads "25 MPa" or "0,3 m/day" as a number in SI. A number without a unit is SI already. */

@@ -1,6 +1,6 @@
 /** The first record of a run file: all but the arrays, whose order and sizes follow from it. */
 import { z } from 'zod'
-import { FIELDS, FLAGS } from '../../../src-solver/model/fields.ts'
+import { FIELDS, FLAGS, isEnvelope } from '../../../src-solver/model/fields.ts'
 
 /** The solver's limit on the cells of a lattice. */
 export const MAX_CELLS = 20_000_000
@@ -79,7 +79,18 @@ export const manifestSchema = z.strictObject({
     })
     .nullable(),
   rows: count,
-  frames: z.array(z.strictObject({ index: count, time: amount, stage: count })),
+  frames: z.array(
+    z.strictObject({
+      index: count,
+      time: amount,
+      stage: count,
+      /** What it stores after the run's `fields`. Versions 1 and 2 have none. */
+      envelopes: z
+        .array(z.string().max(100).refine(isEnvelope, 'is not the name of an envelope'))
+        .max(1000)
+        .default([]),
+    }),
+  ),
   checkpoints: z.array(checkpoint),
 })
 

@@ -1,3 +1,4 @@
+import { isEnvelope } from '../../../src-solver/model/fields.ts'
 import { refuse } from '../../../src-solver/values/problems.ts'
 import type { RunDetail } from '../../shared/api/types.ts'
 import { fileStem, type OutputFile } from '../../system/files.ts'
@@ -15,7 +16,11 @@ function packedStatus({ id, status }: RunDetail): Manifest['status'] {
 async function* pieces(store: Store, run: RunDetail): AsyncGenerator<Uint8Array> {
   const status = packedStatus(run)
   const { id, name, notes, version, createdAt, message, origin, size, step, seconds, statistics } = run
-  const { model, columns, fields, rows, frames, restart, scheme } = run
+  const { model, columns, fields, rows, restart, scheme } = run
+  const frames = run.frames.map((frame) => ({
+    ...frame,
+    envelopes: store.frames.names(id, frame.index).filter(isEnvelope),
+  }))
   const mesh = store.meshes.get(id)
   const checkpoints = store.checkpoints.list(id)
   const manifest: Manifest = {
@@ -42,7 +47,9 @@ async function* pieces(store: Store, run: RunDetail): AsyncGenerator<Uint8Array>
     from += page.length / columns.length
     yield* record(page)
   }
-  for (const { index } of frames) for (const field of fields) yield* record(store.frames.field(id, index, field))
+  for (const { index, envelopes } of frames) {
+    for (const field of [...fields, ...envelopes]) yield* record(store.frames.field(id, index, field))
+  }
   for (const stored of checkpoints) {
     for (const array of Object.values((await store.checkpoints.read(stored)).arrays)) yield* record(array)
   }

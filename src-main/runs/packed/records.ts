@@ -6,8 +6,8 @@ import { crc32 } from 'node:zlib'
 import { refuse } from '../../../src-solver/values/problems.ts'
 import { toBlob } from '../../store/blobs.ts'
 
-/** Version 2 adds to version 1 the cut cells, the run's scheme and its restart. */
-export const RUN_FILE_VERSION = 2
+/** Version 2 adds to version 1 the cut cells, the scheme and the restart; version 3 the envelopes and a shaken base. */
+export const RUN_FILE_VERSION = 3
 export const RUN_FILE_ENDING = 'periporo'
 const SIGNATURE = Buffer.from('PeriPoro run\n')
 

@@ -67,7 +67,7 @@ async function readResults(reader: RecordReader, store: Store, id: string, manif
   }
   for (const frame of frames) {
     const arrays: Record<string, Float32Array> = {}
-    for (const name of fields) {
+    for (const name of [...fields, ...frame.envelopes]) {
       const what = `${name} in frame ${frame.index}`
       const width = widthOf(name, mesh!.dimension)
       arrays[name] = new Float32Array(fromBlob(await reader.next(what, 4 * width * size.points)))

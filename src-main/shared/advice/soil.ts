@@ -1,7 +1,8 @@
 import { constrainedModulus } from '../../../src-solver/materials/elasticity.ts'
 import { createMaterial, type MaterialParameters } from '../../../src-solver/materials/index.ts'
+import type { Site } from '../../../src-solver/materials/in-situ.ts'
 import type { Moduli } from '../../../src-solver/materials/material.ts'
-import { GRAVITY } from '../../../src-solver/model/soils.ts'
+import { densitiesOf, GRAVITY } from '../../../src-solver/materials/weight.ts'
 import type { Model } from '../../../src-solver/model/schema.ts'
 
 /** The mean effective stress, in Pa, at which a stiffness that depends on it is quoted. */
@@ -20,8 +21,8 @@ export interface SoilProperties {
   permeability: number
 }
 
-export function referenceModuli(soil: MaterialParameters): Moduli {
-  const material = createMaterial(soil)
+export function referenceModuli(soil: MaterialParameters, site?: Site): Moduli {
+  const material = createMaterial(soil, site)
   const stress = Float64Array.of(-1, -1, -1, 0, 0, 0).map((sign) => sign * REFERENCE_STRESS)
   const start = material.initialize(stress)
   const internal = 'error' in start ? new Float64Array(material.internalNames.length) : Float64Array.from(start)
@@ -29,10 +30,10 @@ export function referenceModuli(soil: MaterialParameters): Moduli {
 }
 
 export function soilProperties(soil: MaterialParameters, fluid: Model['fluid']): SoilProperties {
-  const { bulk, shear } = referenceModuli(soil)
+  const { density } = densitiesOf(soil, fluid.density)
+  const { bulk, shear } = referenceModuli(soil, { depth: 0, density })
   const constrained = constrainedModulus({ bulk, shear })
   const storage = soil.porosity / fluid.bulkModulus
-  const density = (1 - soil.porosity) * soil.solidDensity + soil.porosity * fluid.density
   const conductivity = Array.isArray(soil.conductivity) ? soil.conductivity[1] : soil.conductivity
   const mobility = conductivity / (fluid.density * GRAVITY)
   return {

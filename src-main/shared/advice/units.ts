@@ -20,6 +20,20 @@ const density: Judge = (value) => {
     : undefined
 }
 
+const unitWeight: Judge = (value) => {
+  if (value > 150_000) return { oddity: 'N/m³ is heavier than lead; check its unit' }
+  if (value < 35) return { oddity: 'N/m³ is about as light as air', unit: 'kN/m3' }
+  return value >= 900 && value < 3000
+    ? { oddity: 'N/m³ is lighter than a soil; a density in kg/m³ must be multiplied by 9.81' }
+    : undefined
+}
+
+/** A growth with depth under `least` Pa/m. */
+const flat =
+  (least: number): Judge =>
+  (value) =>
+    value > 0 && value < least ? { oddity: 'Pa/m is next to no growth', unit: 'kPa/m' } : undefined
+
 /** In Pa. The softest peats have moduli of some hundreds of kPa. */
 const SOFTEST = 2e5
 
@@ -73,7 +87,13 @@ function* adviseOnSoils(model: Model): Generator<Advice> {
         : undefined
     yield* of('conductivity', conductivity)
     for (const key of ['solidDensity', 'densityAboveWater']) yield* of(key, density)
-    for (const key of STIFFNESS_KEYS) if (key !== 'poissonRatio') yield* of(key, modulus)
+    for (const key of ['unitWeight', 'unitWeightAboveWater']) yield* of(key, unitWeight)
+    // What grows with depth may start from next to nothing.
+    const growth: { youngsModulus?: number; cohesion?: number } = soil.withDepth ?? {}
+    for (const key of STIFFNESS_KEYS) if (key !== 'poissonRatio' && !growth.youngsModulus) yield* of(key, modulus)
+    yield* of('shearWaveSpeed', waveSpeed)
+    yield* judge(model, ['materials', name, 'withDepth', 'youngsModulus'], flat(2e4))
+    yield* judge(model, ['materials', name, 'withDepth', 'cohesion'], flat(50))
     // A token cohesion of 0.1 kPa is common in a sand.
     yield* of('cohesion', slight(valueAt(soil, ['frictionAngle']) ? 100 : 1000))
     yield* of('cohesion', tooStrong)

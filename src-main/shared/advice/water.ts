@@ -1,9 +1,9 @@
 /** Ground below the water table needs standing water on it. Without that its pore pressure has nothing to push against. */
+import { GRAVITY } from '../../../src-solver/materials/weight.ts'
 import { regionStates } from '../../../src-solver/model/construction.ts'
 import type { Path } from '../../../src-solver/model/describe.ts'
 import type { Boundary, Condition, Model } from '../../../src-solver/model/schema.ts'
 import { HAIRLINE } from '../../../src-solver/model/section.ts'
-import { GRAVITY } from '../../../src-solver/model/soils.ts'
 import { formatPlace } from '../../../src-solver/values/problems.ts'
 import { isDrawn, rough, type Advice, type Mend } from './common.ts'
 import { OpenGround, type Sample } from './open-ground.ts'

@@ -33,7 +33,7 @@ export async function envelopeOf(reader: RunReader, quantity: Quantity, stage?: 
   let isOfAllSteps = true
   for (const ofStage of Map.groupBy(frames, (frame) => frame.stage).values()) {
     const last = ofStage.at(-1)!.index
-    if (reader.has(last, names[0])) {
+    if (names.every((name) => reader.has(last, name))) {
       widen(reader.stored(last, names[0]), reader.stored(last, names[1]), valuesAt(last))
       continue
     }

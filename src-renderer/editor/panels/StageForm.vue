@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue'
+import { stepCount } from '../../../src-solver/model/frame-times.ts'
 import { integratorOf } from '../../../src-solver/model/schema.ts'
-import { stepCount } from '../../../src-solver/model/size.ts'
 import ChoiceField from '../../ui/ChoiceField.vue'
 import { formatCount } from '../../../src-main/shared/text/numbers.ts'
 import { toSI } from '../../forms/quantity.ts'

@@ -7,7 +7,7 @@ import * as stencil from './stencil'
 import * as vectors from './vectors'
 
 export { transfer } from './transfer'
-export { addWidened, narrow, wideDot } from './vectors'
+export { addWidened, enclose, narrow, wideDot } from './vectors'
 
 export function differences(
   single: bool,

@@ -76,3 +76,18 @@ export function wideDot(x: usize, y: usize, count: i32): f64 {
   const sum = f64x2.add(low, high)
   return f64x2.extract_lane(sum, 0) + f64x2.extract_lane(sum, 1)
 }
+
+/** Two doubles as singles, in the low lanes. What would be subnormal becomes zero; see `narrow`. */
+function demoted(at: usize): v128 {
+  const value = v128.load(at)
+  return f32x4.demote_f64x2_zero(v128.andnot(value, f64x2.lt(f64x2.abs(value), f64x2.splat(1e-37))))
+}
+
+/** Widens two bounds of single precision to hold x, of double precision. */
+export function enclose(least: usize, greatest: usize, x: usize, count: i32): void {
+  for (let i: usize = 0, end: usize = count * 4; i < end; i += 16) {
+    const value = v128.shuffle<f64>(demoted(x + 2 * i), demoted(x + 2 * i + 16), 0, 2)
+    v128.store(least + i, f32x4.pmin(v128.load(least + i), value))
+    v128.store(greatest + i, f32x4.pmax(v128.load(greatest + i), value))
+  }
+}

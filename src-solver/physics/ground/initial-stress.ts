@@ -3,7 +3,9 @@ import type { Body } from '../../lattice/body.ts'
 import { figureOf, placeOf } from '../../lattice/cells.ts'
 import { indexAlong } from '../../lattice/grid.ts'
 import { createMaterial } from '../../materials/index.ts'
-import { GRAVITY, soilsOf, type Soil } from '../../model/soils.ts'
+import type { Material } from '../../materials/material.ts'
+import { GRAVITY } from '../../materials/weight.ts'
+import { soilsOf, type Soil } from '../../model/soils.ts'
 import { regionIndex } from '../../model/construction.ts'
 import { formatPlace, type Problem } from '../../values/problems.ts'
 import type { Model } from '../../model/schema.ts'
@@ -14,6 +16,12 @@ export interface Ground {
   /** The part that has a pore pressure. */
   wet: Body
   soilAt(slot: number): Soil
+  /** See `findGrades`. */
+  grades?: Int32Array
+}
+
+export function materialAt({ soilAt, grades }: Ground, slot: number): Material {
+  return soilAt(slot).materialOf(grades?.[slot] ?? 0)
 }
 
 export function densityAt({ wet, soilAt }: Ground, slot: number): number {
@@ -24,23 +32,30 @@ export function heightOf({ grid, cells }: Body, slot: number): number {
   return grid.origin[1] + (indexAlong(grid, slot, 1) + 0.5 + figureOf(cells, slot).centre[1]) * grid.spacing
 }
 
+type Vertical = ReturnType<Body['sections']['along']>
+
+/** The vertical line through a point. Whole cells share theirs. */
+export function verticalsOf({ grid, cells, sections }: Body): (slot: number) => Vertical {
+  const lines = new Map<number, Vertical>()
+  return (slot) => {
+    if (cells.cut.has(slot)) return sections.along(placeOf(cells, slot), 1)
+    const column = slot - indexAlong(grid, slot, 1) * grid.strides[1]
+    if (!lines.has(column)) lines.set(column, sections.along(placeOf(cells, slot), 1))
+    return lines.get(column)!
+  }
+}
+
 /** σ′_v at a point: the weight of the soil and the water above it, less its pore pressure. */
 function overburden(model: Model, { body, wet }: Ground): (slot: number) => number {
-  const { grid, cells, sections } = body
-  const { wetLevel } = cells.fillings
+  const { wetLevel } = body.cells.fillings
   const soils = soilsOf(model)
   const soilOf = model.regions.map(({ material }) => soils.find(({ name }) => name === material)!)
-  /** The vertical lines through the points. Whole cells share theirs. */
-  const lines = new Map<number, ReturnType<typeof sections.along>>()
+  const verticalAt = verticalsOf(body)
   return (slot) => {
     const y = heightOf(body, slot)
-    const column = slot - indexAlong(grid, slot, 1) * grid.strides[1]
-    const isWhole = !cells.cut.has(slot)
-    const line = (isWhole && lines.get(column)) || sections.along(placeOf(cells, slot), 1)
-    if (isWhole) lines.set(column, line)
     // Water fills what is not soil below the table, so each soil adds its weight less that of the water in its place.
     let total = hydrostaticPressure(model, y)
-    for (const { from, parts } of line) {
+    for (const { from, parts } of verticalAt(slot)) {
       parts.forEach(({ until: top, region }, i) => {
         const base = Math.max(y, parts[i - 1]?.until ?? from.at)
         if (base >= top) return
@@ -74,7 +89,7 @@ export function findOverstress(model: Model, ground: Ground): Problem[] {
     const soil = ground.soilAt(slot)
     if (passed.has(soil)) continue
     stressAt(slot, stress)
-    const internal = soil.material.initialize(stress)
+    const internal = materialAt(ground, slot).initialize(stress)
     if ('error' in internal || !model.gravity || soil.material.linear) passed.add(soil)
     if (!('error' in internal)) continue
     const problem = model.gravity

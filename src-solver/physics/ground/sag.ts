@@ -2,7 +2,7 @@
 // not, near an outline, and would be off there by up to half a cell's weight. It is told of the parabola in two ways.
 import { figureOf, sidesOf } from '../../lattice/cells.ts'
 import { constrainedModulus } from '../../materials/elasticity.ts'
-import { GRAVITY } from '../../model/soils.ts'
+import { GRAVITY } from '../../materials/weight.ts'
 import { stageThat } from '../../model/construction.ts'
 import type { Model } from '../../model/schema.ts'
 import type { Surface } from '../../operators/surface.ts'

@@ -1,6 +1,6 @@
 import type { FlatFigure } from '../../geometry/figure.ts'
 import { figureOf, sidesOf } from '../../lattice/cells.ts'
-import { GRAVITY } from '../../model/soils.ts'
+import { GRAVITY } from '../../materials/weight.ts'
 import type { Model } from '../../model/schema.ts'
 import type { Surface } from '../../operators/surface.ts'
 import { densityAt, type Ground } from './initial-stress.ts'

@@ -137,7 +137,7 @@ export class IncrementalLaw implements PointLaw {
   private updatePoint(slot: number): number {
     const { point, increment, before, change, H, cofactor, finite, views } = this
     const { dimension, stride } = this.sources.domain
-    const { soils, soilIndex, records, width, gradientOffset } = this.sources.memory
+    const { soils, soilIndex, grades, records, width, gradientOffset } = this.sources.memory
     const { stress, internal } = point
     const soil = soils[soilIndex[slot]]
     const record = slot * width
@@ -154,7 +154,7 @@ export class IncrementalLaw implements PointLaw {
     if (!finite) symmetrize(change, increment)
     else if (dilation <= -soil.porosity || !rotateAndStrain(H, change, stress, increment)) return CRUSHED
     for (let i = 0; i < 6; i++) before[i] = stress[i]
-    const plastic = soil.material.update(point, increment, this.tangent)
+    const plastic = soil.materialOf(grades[slot]).update(point, increment, this.tangent)
     if (Number.isNaN(plastic)) return NO_STRESS
 
     let work = 0

@@ -69,7 +69,6 @@ export class LinearLaw implements PointLaw {
   readEffectiveStress(slot: number, out: Tensor): void {
     const { strain, views } = this
     const { dimension, stride } = this.sources.domain
-    const { soils, soilIndex } = this.sources.memory
     for (let i = 0; i < 6; i++) {
       strain[i] = 0
       out[i] = views.rest[i * stride + slot]
@@ -79,7 +78,11 @@ export class LinearLaw implements PointLaw {
         strain[TENSOR_INDEX[row][column]] += row === column ? views.gradient[at] : views.gradient[at] / 2
       }
     }
-    addElasticStress(soils[soilIndex[slot]].material.moduli({ stress: out, internal: this.noInternal }), strain, out)
+    addElasticStress(
+      this.sources.memory.materialAt(slot).moduli({ stress: out, internal: this.noInternal }),
+      strain,
+      out,
+    )
   }
 
   faultAt(): undefined {
