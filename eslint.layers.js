@@ -65,7 +65,7 @@ const LAYERS = {
     ['draft', 'import', 'soil-test'],
     ['library'],
     ['document'],
-    ['checks', 'files'],
+    ['checks', 'files', 'boreholes', 'sequence'],
     ['view'],
     ['panels', 'tree'],
   ],

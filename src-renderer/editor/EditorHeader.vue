@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { ArrowBackUp, ArrowForwardUp, DeviceFloppy, Home, PlayerPlay } from '@vicons/tabler'
+import { ArrowBackUp, ArrowForwardUp, DeviceFloppy, Home, PlayerPlay, Table } from '@vicons/tabler'
 import { NButton, NIcon } from 'naive-ui'
 import { computed } from 'vue'
 import { useRouter } from 'vue-router'
@@ -10,6 +10,8 @@ import StudyMenu from '../launch/StudyMenu.vue'
 import { labelOf } from './draft/names.ts'
 import { useEditor } from './document/store.ts'
 import { useFiles } from './files/store.ts'
+
+const tabled = defineModel<boolean>('tabled', { required: true })
 
 const editor = useEditor()
 const files = useFiles()
@@ -34,6 +36,16 @@ const whereabouts = computed(() =>
       :options="stages"
       class="stage"
     />
+    <NButton
+      size="small"
+      quaternary
+      :type="tabled ? 'primary' : 'default'"
+      :aria-pressed="tabled"
+      @click="tabled = !tabled"
+    >
+      <template #icon><NIcon :component="Table" aria-hidden="true" /></template>
+      Stage table
+    </NButton>
     <NButton
       v-if="files.recoverable.length > 0 && !editor.canUndo"
       size="small"

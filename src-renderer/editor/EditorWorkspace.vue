@@ -1,17 +1,22 @@
 <script setup lang="ts">
-import { useTemplateRef, watch } from 'vue'
+import { ref, useTemplateRef, watch } from 'vue'
 import { useRoute } from 'vue-router'
+import BoreholeDialog from './boreholes/BoreholeDialog.vue'
+import { usePasting } from './boreholes/usePasting.ts'
 import type { Finding } from './checks/locate.ts'
 import ProblemsPanel from './checks/ProblemsPanel.vue'
 import { useEditor } from './document/store.ts'
 import EditorHeader from './EditorHeader.vue'
 import { useFiles } from './files/store.ts'
 import PropertiesPanel from './panels/PropertiesPanel.vue'
+import SequenceTable from './sequence/SequenceTable.vue'
 import ModelTree from './tree/ModelTree.vue'
 import EditorViewport from './view/EditorViewport.vue'
 
 const editor = useEditor()
 const files = useFiles()
+const pasting = usePasting()
+const tabled = ref(false)
 const route = useRoute()
 const properties = useTemplateRef('properties')
 
@@ -29,11 +34,15 @@ watch(
 
 <template>
   <div class="editor">
-    <EditorHeader style="grid-area: head" />
+    <EditorHeader v-model:tabled="tabled" style="grid-area: head" />
     <ModelTree style="grid-area: tree" @edit="properties?.focusField('')" />
-    <EditorViewport style="grid-area: view" />
+    <div class="view">
+      <EditorViewport />
+      <SequenceTable v-if="tabled" :key="editor.id" @close="tabled = false" />
+    </div>
     <ProblemsPanel style="grid-area: list" @go="go" />
     <PropertiesPanel ref="properties" style="grid-area: form" />
+    <BoreholeDialog v-if="pasting.text !== undefined" v-model="pasting.text" @close="pasting.text = undefined" />
   </div>
 </template>
 
@@ -51,5 +60,14 @@ watch(
 }
 .editor > * {
   background: var(--panel);
+}
+.view {
+  display: grid;
+  grid-area: view;
+  grid-template: minmax(0, 1fr) / minmax(0, 1fr);
+  grid-auto-rows: fit-content(52%);
+}
+.view > * + * {
+  border-top: 1px solid var(--line);
 }
 </style>

@@ -4,6 +4,7 @@ import { computed, useTemplateRef } from 'vue'
 import type { Model } from '../../src-solver/model/schema.ts'
 import { describeStretch } from '../viewport/bounds.ts'
 import ProbeMark from '../viewport/ProbeMark.vue'
+import BoreholeMarks from './BoreholeMarks.vue'
 import ConditionSymbols from './ConditionSymbols.vue'
 import { sketchOf } from './sketch.ts'
 
@@ -33,6 +34,7 @@ const notes = computed(() =>
         fill-rule="evenodd"
         :style="{ fill: colour ?? 'var(--panel)' }"
       />
+      <BoreholeMarks v-if="!thumbnail" :model :to-pixel="sketch.toPixel" />
       <ConditionSymbols :symbols="sketch.symbols" />
       <template v-for="{ name, at } in sketch.probes" :key="name">
         <circle v-if="thumbnail" :cx="at[0]" :cy="at[1]" r="1.5" />

@@ -13,6 +13,7 @@ export interface Sketch {
   symbols: ConditionSymbol[]
   probes: { name: string; at: Pixel }[]
   stretch: number[]
+  toPixel(place: number[]): Pixel
 }
 
 /** A model as seen along z, as it stands in its last stage, fitted to `size` with room for the symbols. */
@@ -35,5 +36,6 @@ export function sketchOf(whole: Model, size: Size, symbolSize: number): Sketch {
     ),
     probes: Object.entries(model.probes).map(([name, place]) => ({ name, at: toPixel(place) })),
     stretch,
+    toPixel,
   }
 }

@@ -1,18 +1,34 @@
 <script setup lang="ts">
-import { Folder, Pencil } from '@vicons/tabler'
+import { Folder, Pencil, Plus, Table } from '@vicons/tabler'
 import { NButton, NIcon } from 'naive-ui'
 import { useRouter } from 'vue-router'
+import { usePasting } from '../editor/boreholes/usePasting.ts'
 import { drawableOf } from '../editor/document/drawable.ts'
 import { useEditor } from '../editor/document/store.ts'
+import type { Draft } from '../editor/draft/draft.ts'
 import { EDITOR_PATH, useFiles } from '../editor/files/store.ts'
-import { TEMPLATES } from '../editor/library/templates.ts'
+import { emptyModel, TEMPLATES } from '../editor/library/templates.ts'
 import ModelSketch from '../sketch/ModelSketch.vue'
+
+const FROM_BOREHOLES = 'From boreholes'
 
 const editor = useEditor()
 const files = useFiles()
 const router = useRouter()
-const templates = Object.entries(TEMPLATES).map(([title, make]) => ({ title, make, model: drawableOf(make()) }))
+const pasting = usePasting()
+const templates = Object.entries(TEMPLATES)
+  .toSpliced(1, 0, [FROM_BOREHOLES, emptyModel])
+  .map(([title, make]) => ({ title, make, model: drawableOf(make()) }))
 const when = (time: string): string => new Date(time).toLocaleString([], { dateStyle: 'medium', timeStyle: 'short' })
+
+/** A model that is made of boreholes opens at those, since they are the first thing to replace. */
+async function begin(title: string, model: Draft): Promise<void> {
+  const before = editor.id
+  await files.start(model)
+  if (editor.id === before) return
+  if (model.boreholes || title === FROM_BOREHOLES) editor.select(['boreholes'])
+  if (title === FROM_BOREHOLES) pasting.text = ''
+}
 </script>
 
 <template>
@@ -39,10 +55,12 @@ const when = (time: string): string => new Date(time).toLocaleString([], { dateS
         :key="title"
         type="button"
         class="panel"
-        @click="files.start(make())"
+        @click="begin(title, make())"
       >
         <ModelSketch v-if="model.regions.length > 0" :model thumbnail class="picture" />
-        <span v-else class="picture blank muted" aria-hidden="true">+</span>
+        <span v-else class="picture blank muted" aria-hidden="true">
+          <NIcon :component="title === FROM_BOREHOLES ? Table : Plus" />
+        </span>
         {{ title }}
       </button>
     </div>
@@ -102,13 +120,12 @@ button:not(.n-button) {
   border-color: var(--accent);
 }
 .picture {
-  height: clamp(64px, 9vh, 100px);
+  height: clamp(48px, 7vh, 100px);
 }
 .blank {
   display: grid;
   place-items: center;
-  font-size: 32px;
-  font-weight: 200;
+  font-size: 26px;
 }
 ul {
   margin: 0;

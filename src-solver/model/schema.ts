@@ -180,8 +180,8 @@ export const modelSchema = z.strictObject({
     .prefault({}),
 })
 
-/** A model as a file holds it: quantities may carry units, and defaults may be left out. */
-export type ModelFile = z.input<typeof modelSchema>
+/** A model as a file holds it: quantities may carry units, and defaults may be left out. With boreholes, so may `regions`. */
+export type ModelFile = Omit<z.input<typeof modelSchema>, 'regions'> & { regions: z.input<typeof region>[] }
 /** A checked model, in SI, with every default filled in. It is a valid `ModelFile` too. */
 export type Model = z.output<typeof modelSchema>
 export type Region = z.output<typeof region>

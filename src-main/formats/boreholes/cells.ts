@@ -1,5 +1,5 @@
 /** The numbers in a borehole log's cells, in SI. */
-import { GRAVITY } from '../../../src-solver/model/soils.ts'
+import { GRAVITY } from '../../../src-solver/materials/weight.ts'
 import { refuse } from '../../../src-solver/values/problems.ts'
 import { UNITS } from '../../../src-solver/values/units.ts'
 import type { SoilValues } from '../../shared/api/boreholes.ts'
@@ -21,11 +21,17 @@ type Sizes = Record<string, number>
 const { length, stress, velocity, density, angle, ratio } = UNITS
 const LENGTHS = { ...length, metres: 1, meters: 1, feet: length.ft, "'": length.ft, '′': length.ft }
 const STRESSES = { ...stress, tsf: 2 * stress.ksf }
-const SPEEDS = { ...velocity, fps: length.ft, 'ft/sec': length.ft, 'm/sec': 1, 'cm/sec': 0.01, 'm/d': velocity['m/day'] }
+const SPEEDS = {
+  ...velocity,
+  fps: length.ft,
+  'ft/sec': length.ft,
+  'm/sec': 1,
+  'cm/sec': 0.01,
+  'm/d': velocity['m/day'],
+}
 const WEIGHTS = {
   ...Object.fromEntries(Object.entries(density).map(([unit, size]) => [unit, size * GRAVITY])),
-  'kN/m3': 1e3,
-  pcf: density['lb/ft3'] * GRAVITY,
+  ...UNITS.unitWeight,
 }
 
 /** The units of each value, and the one that goes without saying in a metric table. */

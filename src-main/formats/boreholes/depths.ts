@@ -45,7 +45,7 @@ function withBottoms(entries: Entry[], ground: number | undefined, { metres, mea
   const isLone = bottom && !top && measure !== 'thickness' && entries[0].soil && entries.length > 1
   const isTops = isLone && bottom.heading.text !== '' && metres(bottom) === (measure === 'level' ? (ground ?? 0) : 0)
   const topped = isTops && !/\b(to|bottom|base)\b|\d/i.test(bottom.heading.text)
-  const tops = topped ? entries.map(({ bottom, ...entry }) => ({ ...entry, top: bottom })) : entries
+  const tops: Entry[] = topped ? entries.map(({ bottom, ...entry }) => ({ ...entry, top: bottom })) : entries
   if (tops.some((entry) => entry.bottom ?? entry.thickness)) return tops
   return tops.map((entry, i) => ({ ...entry, bottom: tops[i + 1]?.top }))
 }
@@ -58,13 +58,18 @@ export function depthsOf(given: Entry[], ground: number | undefined, gauge: Gaug
     refuseCell(first.bottom, 'these are levels, so the first layer needs a top; add a column "Ground level"')
   const level = ground ?? (measure === 'level' && first.top ? metres(first.top) : 0)
   const depthOf = (cell: Cell): number =>
-    tidy((cell.heading.sense ?? measure) === 'level' || (measure === 'level' && metres(cell) <= 0) ? level - metres(cell) : metres(cell))
+    tidy(
+      (cell.heading.sense ?? measure) === 'level' || (measure === 'level' && metres(cell) <= 0)
+        ? level - metres(cell)
+        : metres(cell),
+    )
   const inMetres = (depth: number): string => `${formatNumber(depth)} m`
   const depths: Depths = { level, layers: [] }
   let reached = 0
   for (const [i, entry] of entries.entries()) {
     const { line, top, soil } = entry
-    const thickness = measure === 'thickness' ? (entry.thickness ?? entry.bottom) : entry.bottom ? undefined : entry.thickness
+    const thickness =
+      measure === 'thickness' ? (entry.thickness ?? entry.bottom) : entry.bottom ? undefined : entry.thickness
     const end = thickness ?? entry.bottom
     const isLast = entries.slice(i + 1).every((later) => !later.bottom && !later.thickness && !later.top)
     if (isLast && depths.layers.length > 0 && (!end || END.test(soil?.text ?? ''))) {
@@ -81,12 +86,20 @@ export function depthsOf(given: Entry[], ground: number | undefined, gauge: Gaug
     }
     const from = top ? depthOf(top) : reached
     if (from < reached - ROUNDING)
-      refuseCell(top!, `this layer starts at a depth of ${inMetres(from)}, but the one above ends at ${inMetres(reached)}`)
+      refuseCell(
+        top!,
+        `this layer starts at a depth of ${inMetres(from)}, but the one above ends at ${inMetres(reached)}`,
+      )
     if (from > reached + ROUNDING)
-      remarks.push(`Row ${line}: nothing is logged from ${inMetres(reached)} to ${inMetres(from)}, so this layer reaches up to there.`)
+      remarks.push(
+        `Row ${line}: nothing is logged from ${inMetres(reached)} to ${inMetres(from)}, so this layer reaches up to there.`,
+      )
     const to = thickness ? tidy(from + metres(thickness)) : depthOf(end)
     if (to < Math.max(from, reached))
-      refuseCell(end, `this layer ends at a depth of ${inMetres(to)}, above its top at ${inMetres(Math.max(from, reached))}`)
+      refuseCell(
+        end,
+        `this layer ends at a depth of ${inMetres(to)}, above its top at ${inMetres(Math.max(from, reached))}`,
+      )
     if (to > from && to > reached) depths.layers.push({ entry, to, thickness: to - reached })
     else if (isLast && entry.shearWaveSpeed) depths.open = entry
     reached = Math.max(reached, to)

@@ -18,7 +18,8 @@ export interface Hole {
 }
 
 const NOTED: (Role | undefined)[] = ['ground', 'water', 'x', 'y', 'z']
-const NOTE_WORDS = /^((ground|surface|collar)( ?(level|elev\w*|el|rl))?|(depth (to|of) )?(ground ?)?water( (table|level|depth|strike|elev\w*))*( at)?|gl|gw[lt]|wt|[xyz]|easting|northing|chainage)\.?( ?[([].*)?$/i
+const NOTE_WORDS =
+  /^((ground|surface|collar)( ?(level|elev\w*|el|rl))?|(depth (to|of) )?(ground ?)?water( (table|level|depth|strike|elev\w*))*( at)?|gl|gw[lt]|wt|[xyz]|easting|northing|chainage)\.?( ?[([].*)?$/i
 
 export const cellsOf = (entry: Entry): Cell[] => Object.values(entry).filter((cell) => typeof cell === 'object')
 
@@ -75,7 +76,9 @@ function fromColumns(rows: Row[], { headings }: Layout, columns: number[]): Hole
 /** Whether a row is of another borehole, in a table that does not name them: it has moved, or is at the ground again. */
 function startsAnew({ entries, notes }: Hole, entry: Entry): boolean {
   const hasMoved = (['x', 'y'] as const).some(
-(axis) => entry[axis] && [...notes, ...entries].some((other) => other[axis] && other[axis].text !== entry[axis]!.text))
+    (axis) =>
+      entry[axis] && [...notes, ...entries].some((other) => other[axis] && other[axis].text !== entry[axis]!.text),
+  )
   const isAtGround = /^0([.,]0*)?$/.test(entry.top?.text ?? '') && entry.top!.text !== entries.at(-1)?.bottom?.text
   return entries.length > 0 && (hasMoved || isAtGround)
 }
@@ -85,13 +88,26 @@ export function holesOf(all: Row[], layout: Layout, remarks: string[]): Hole[] {
   const start = header[0]?.line ?? all.find(({ cells }) => cells.some(isNumeric))!.line
   const repeats = (row: Row): boolean => header.some(({ cells }) => cells.join() === row.cells.join())
   const unlike = all.find((row) => row.line > start && header.length > 0 && isHeader(row) && !repeats(row))
-  if (unlike) refuse('', `Row ${unlike.line}: these headings differ from those of row ${start}. Give all boreholes the same.`)
+  if (unlike)
+    refuse('', `Row ${unlike.line}: these headings differ from those of row ${start}. Give all boreholes the same.`)
   const rows = all.filter((row) => !repeats(row))
-  const isLong = headings.some(({ role }) => role === 'top' || role === 'bottom' || role === 'thickness' || role === 'level')
-  const own = isLong ? [] : [...headings.keys()].filter((c) => isBoreholeName(headings[c].text.replace(/\s*[([].*/, '')))
-  const unread = headings.filter(({ role, text }, c) => !role && text && !own.includes(c)).map(({ text }) => excerpt(text))
-  if (unread.length > 0) remarks.push(`${unread.length > 1 ? 'These columns are' : 'This column is'} left out: ${unread.join(', ')}.`)
-  if (!isLong) return fromColumns(rows.filter(({ line }) => line > start), layout, own)
+  const isLong = headings.some(
+    ({ role }) => role === 'top' || role === 'bottom' || role === 'thickness' || role === 'level',
+  )
+  const own = isLong
+    ? []
+    : [...headings.keys()].filter((c) => isBoreholeName(headings[c].text.replace(/\s*[([].*/, '')))
+  const unread = headings
+    .filter(({ role, text }, c) => !role && text && !own.includes(c))
+    .map(({ text }) => excerpt(text))
+  if (unread.length > 0)
+    remarks.push(`${unread.length > 1 ? 'These columns are' : 'This column is'} left out: ${unread.join(', ')}.`)
+  if (!isLong)
+    return fromColumns(
+      rows.filter(({ line }) => line > start),
+      layout,
+      own,
+    )
 
   const holes: Hole[] = [{ entries: [], notes: [] }]
   let [hole] = holes

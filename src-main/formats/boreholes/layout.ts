@@ -25,14 +25,19 @@ export function rowsOf({ text, place, delimiter }: TableSource): { rows: Row[]; 
   const found = readRows(text, place, delimiter ?? (text.trim().includes('\t') ? '\t' : undefined))
   if (found.delimiter !== ' ' && found.rows.some(({ cells }) => cells.length > 1 && cells.some(isNumeric))) return found
   if (delimiter) return found
-  const mark = [';', ','].find((one) => readRows(text, place, one).rows.some(({ cells }) => cells.slice(1).some(isNumeric)))
+  const mark = [';', ','].find((one) =>
+    readRows(text, place, one).rows.some(({ cells }) => cells.slice(1).some(isNumeric)),
+  )
   if (mark && found.delimiter !== ' ') return readRows(text, place, mark)
   const join = (cells: string[], cell: string): string[] =>
     cells.length > 0 && !isBlank(cell) && (isNumeric(cells.at(-1)!) ? isUnit(cell) : !isNumeric(cell))
       ? cells.with(-1, `${cells.at(-1)} ${cell}`)
       : [...cells, cell]
   const { rows } = readRows(text, place, ' ')
-  const joined = rows.map(({ line, cells }) => ({ line, cells: cells.some(isNumeric) ? cells.reduce(join, []) : cells }))
+  const joined = rows.map(({ line, cells }) => ({
+    line,
+    cells: cells.some(isNumeric) ? cells.reduce(join, []) : cells,
+  }))
   return { rows: joined, delimiter: ' ' }
 }
 
@@ -44,7 +49,8 @@ export function isHeader({ cells }: Row): boolean {
 }
 
 function fromHeader(rows: Row[], at: number): Layout {
-  const isUnits = (cell: string): boolean => /^[([].*[)\]]$|^[-–]$/.test(cell) || isUnit(cell.replace(/ ?(bgl|a?od)$/i, ''))
+  const isUnits = (cell: string): boolean =>
+    /^[([].*[)\]]$|^[-–]$/.test(cell) || isUnit(cell.replace(/ ?(bgl|a?od)$/i, ''))
   const units = rows.at(at + 1)?.cells.every(isUnits) ? rows[at + 1] : undefined
   const data = rows.slice(at + 1)
   const headings = rows[at].cells.map((cell, c) => readHeading(cell, units?.cells[c]))
@@ -81,19 +87,26 @@ function fromContent(rows: Row[]): Layout {
   if (numeric.length > 1 && full.length > 1 && columns[numeric[0]].every((cell, i) => cell === String(i + 1))) {
     if (columns[numeric[1]][0] !== '2') numeric.shift()
   }
-  const follows = (cell: string, i: number): boolean => splitCell(cell)[0] === splitCell(columns[numeric[1]][i - 1] ?? '')[0]
-  const isFromTo = numeric.length === 2 && (columns[numeric[0]].some(follows) || /^0([.,]0*)?$/.test(columns[numeric[0]][0]))
+  const follows = (cell: string, i: number): boolean =>
+    splitCell(cell)[0] === splitCell(columns[numeric[1]][i - 1] ?? '')[0]
+  const isFromTo =
+    numeric.length === 2 && (columns[numeric[0]].some(follows) || /^0([.,]0*)?$/.test(columns[numeric[0]][0]))
   if (numeric.length === 0 || (numeric.length > 1 && !isFromTo)) {
     const place = `Row ${full[0].line}, column ${(numeric[1] ?? 0) + 1}`
     const example = 'such as Soil, From, To, Water depth or Vs'
-    refuse('', `${place}: nothing says what ${excerpt(columns[numeric[1] ?? 0][0] ?? '')} is. Add a row of headings, ${example}.`)
+    refuse(
+      '',
+      `${place}: nothing says what ${excerpt(columns[numeric[1] ?? 0][0] ?? '')} is. Add a row of headings, ${example}.`,
+    )
   }
   const roles = new Map<number | undefined, Role>([[numeric.at(-1), 'bottom']])
   if (isFromTo) roles.set(numeric[0], 'top')
   if (words.length > 1 && columns[words[0]].every(isBoreholeName)) roles.set(words.shift(), 'borehole')
   roles.set(words[0], 'soil')
   const said = [...roles].filter(([c]) => c !== undefined).sort(([a], [b]) => a! - b!)
-  const names = said.map(([c, role]) => `column ${c! + 1} as the ${role === 'bottom' && !isFromTo ? 'layers’ extent' : role}`)
+  const names = said.map(
+    ([c, role]) => `column ${c! + 1} as the ${role === 'bottom' && !isFromTo ? 'layers’ extent' : role}`,
+  )
   return {
     headings: columns.map((_, c) => ({ role: roles.get(c), rank: 0, text: '' })),
     header: [],

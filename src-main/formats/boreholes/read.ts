@@ -38,7 +38,11 @@ function settleLevels(holes: Hole[]): void {
 function single({ notes, entries }: Hole, role: Role, { metres }: Gauge): number | undefined {
   const [first, ...others] = [...notes, ...entries].flatMap((entry) => entry[role] ?? [])
   const unlike = others.find((cell) => metres(cell) !== metres(first))
-  if (unlike) refuseCell(unlike, `${excerpt(unlike.text)} differs from ${excerpt(first.text)} in row ${first.row}, of the same borehole`)
+  if (unlike)
+    refuseCell(
+      unlike,
+      `${excerpt(unlike.text)} differs from ${excerpt(first.text)} in row ${first.row}, of the same borehole`,
+    )
   return first && metres(first)
 }
 
@@ -51,7 +55,10 @@ function groundOf(hole: Hole, gauge: Gauge): number | undefined {
     const sums = levelled.map((entry) => (entry[end] ? tidy(metres(entry.level!) + metres(entry[end])) : NaN))
     if (sums.every((sum) => Math.abs(sum - sums[0]) < 0.06)) return sums[0]
   }
-  refuseCell(levelled[0].level!, 'these levels fit no depths; name the column "Ground level", "Top level" or "Bottom level"')
+  refuseCell(
+    levelled[0].level!,
+    'these levels fit no depths; name the column "Ground level", "Top level" or "Bottom level"',
+  )
 }
 
 /** Of the two readings of "Water level", the one that lies within the boreholes. */
@@ -73,10 +80,13 @@ export function readBoreholes(bytes: Uint8Array, fileName: string, choices: Bore
   const [remarks, taken]: [string[], BoreholeChoices] = [[...source.remarks, ...layout.remarks], {}]
   const holes = holesOf(rows, layout, remarks)
   if (holes.length === 0) refuse('', 'The table has headings, but no layers under them.')
-  if (holes.length > MOST_BOREHOLES) refuse('', `The table has ${holes.length} boreholes; the limit is ${MOST_BOREHOLES}.`)
+  if (holes.length > MOST_BOREHOLES)
+    refuse('', `The table has ${holes.length} boreholes; the limit is ${MOST_BOREHOLES}.`)
 
   const entries = holes.flatMap((hole) => [...hole.notes, ...hole.entries])
-  const numeric = entries.flatMap(cellsOf).filter(({ heading }) => heading.role !== 'soil' && heading.role !== 'borehole')
+  const numeric = entries
+    .flatMap(cellsOf)
+    .filter(({ heading }) => heading.role !== 'soil' && heading.role !== 'borehole')
   const digits = numeric.map(({ row, text }) => ({ line: row, cells: [splitCell(text)[0]] }))
   const decimal = source.decimal ?? findDecimal(digits, [0], delimiter, fileName)
   if (choices.decimal) taken.decimal = decimal
@@ -87,8 +97,12 @@ export function readBoreholes(bytes: Uint8Array, fileName: string, choices: Bore
   const metres = (cell: Cell): number => readCell(cell, decimal, unit)
 
   settleLevels(holes)
-  let measure = measureOf(holes.map((hole) => hole.entries), metres)
-  if (layout.header.length === 0 && !entries.some(({ top }) => top)) measure = taken.measure = choices.measure ?? measure
+  let measure = measureOf(
+    holes.map((hole) => hole.entries),
+    metres,
+  )
+  if (layout.header.length === 0 && !entries.some(({ top }) => top))
+    measure = taken.measure = choices.measure ?? measure
   const gauge = { metres, measure, remarks }
   const depths = holes.map((hole) => depthsOf(hole.entries, groundOf(hole, gauge), gauge))
   const long = depths.find(({ layers }) => layers.length > MOST_LAYERS)?.layers[MOST_LAYERS]
@@ -104,7 +118,11 @@ export function readBoreholes(bytes: Uint8Array, fileName: string, choices: Bore
   const logs = holes.map((hole, i): Log => {
     const { level, layers } = depths[i]
     const [x, north, z] = (['x', 'y', 'z'] as const).map((role) => single(hole, role, gauge))
-    if (isPlaced && x === undefined) refuseCell({ ...entries.find((entry) => entry.x)!.x!, row: hole.entries[0].line }, 'is empty; say where this borehole stands')
+    if (isPlaced && x === undefined)
+      refuseCell(
+        { ...entries.find((entry) => entry.x)!.x!, row: hole.entries[0].line },
+        'is empty; say where this borehole stands',
+      )
     const water = waters[i] !== undefined && { waterDepth: sense === 'level' ? tidy(level - waters[i]) : waters[i] }
     // With x to the east and y up, z points south.
     const place = { x: x ?? APART * i, z: z ?? 0 - (north ?? 0) }

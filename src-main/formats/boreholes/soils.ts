@@ -21,9 +21,12 @@ export function valueReader(
   remarks: string[],
 ): (entry: Entry) => SoilValues {
   const units = SOIL_VALUES.map((role) => {
-    const bare = entries.flatMap((entry) => entry[role] ?? []).filter(({ text, heading }) => !heading.unit && !splitCell(text)[1])
+    const bare = entries
+      .flatMap((entry) => entry[role] ?? [])
+      .filter(({ text, heading }) => !heading.unit && !splitCell(text)[1])
     if (bare.length === 0) return ''
-    if (isInFeet && !WITHOUT_UNIT.includes(role)) refuseCell(bare[0], 'the table is in feet, so give this column’s unit in its heading')
+    if (isInFeet && !WITHOUT_UNIT.includes(role))
+      refuseCell(bare[0], 'the table is in feet, so give this column’s unit in its heading')
     const unit = usualUnit(role, max(bare, ({ text }) => readNumber(text, decimal)) ?? 0)
     if (unit) remarks.push(`${excerpt(bare[0].heading.text)} names no unit, and is read in ${unit}.`)
     return unit
@@ -66,7 +69,9 @@ export function soilsOf(
   valuesOf: (entry: Entry) => SoilValues,
   remarks: string[],
 ): { soils: BoreholeTable['soils']; nameOf: Map<Layer, string> } {
-  const named = holes.flatMap(({ layers }) => layers.map((layer, k) => ({ layer, name: layer.entry.soil?.text ?? `Layer ${k + 1}` })))
+  const named = holes.flatMap(({ layers }) =>
+    layers.map((layer, k) => ({ layer, name: layer.entry.soil?.text ?? `Layer ${k + 1}` })),
+  )
   const [logged, bare] = [true, false].map((has) => named.find(({ layer }) => !!layer.entry.soil === has)?.layer.entry)
   if (logged && bare) refuseCell({ ...logged.soil!, row: bare.line }, 'is empty; name the soil')
   const differ = (a: Layer, b: Layer): boolean => {

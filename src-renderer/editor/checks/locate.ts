@@ -25,6 +25,7 @@ export interface Finding extends Advice {
 }
 
 const PAGE_OF: Record<string, Page> = {
+  boreholes: 'boreholes',
   gravity: 'ground',
   waterTable: 'ground',
   fluid: 'ground',
@@ -57,15 +58,17 @@ function wordsFor(draft: Draft, path: Path, owner: Selection): string[] {
   const head = isItem(owner) ? labelOf(draft, owner) : PAGES[owner[0]]
   const condition = path[2] === 'conditions' && path.length > 3 && (valueAt(draft, path.slice(0, 4)) as DraftCondition)
   if (condition) return [head, `${CONDITION_NAMES[condition.type]} on ${condition.on}`]
+  const log = path[0] === 'boreholes' && draft.boreholes?.logs[Number(path[2])]
+  if (log && path[3] === 'layers') return [head, log.name, `Layer ${Number(path[4]) + 1}`]
   const key = path.slice(isItem(owner) ? 2 : 0).findLast((step) => typeof step === 'string')
   if (!key) return [head]
   const title = describeField(modelSchema, draft, path)?.title
-  return [head, title && title !== 'Coordinate' ? title : inWords(key)]
+  return [head, ...(log ? [log.name] : []), title && title !== 'Coordinate' ? title : inWords(key)]
 }
 
 /** The checks speak of a file's keys; here they speak of the form's fields. Names in quotes stay as they are. */
 function inFormWords(draft: Draft, { path, message }: Problem, owner: Selection): string {
-  if (path === 'regions' && draft.regions.length === 0) return 'are missing; draw or import one'
+  if (path === 'regions' && draft.regions.length === 0) return 'are missing; draw or import one, or paste boreholes'
   if (owner[0] === 'curves' && path.endsWith('.path') && message.startsWith('is empty'))
     return 'is missing; choose a record'
   const titleOf = (key: string): string => {

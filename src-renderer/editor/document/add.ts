@@ -10,7 +10,6 @@ import {
   type DraftCurve,
   type DraftMaterial,
   type DraftRegion,
-  type DraftStage,
   type Item,
 } from '../draft/draft.ts'
 import { refersTo, referenceTo } from '../draft/items.ts'
@@ -95,22 +94,6 @@ export function addProbe(draft: Draft, place: number[]): Item {
   const name = [...'ABCDEFGHJKLMNPQRSTUVW'].find((letter) => !taken.includes(letter)) ?? freeName('P', taken)
   draft.probes = { ...draft.probes, [name]: place.map(tidy) }
   return ['probes', name]
-}
-
-const STAGE_TIMES: Record<DraftStage['type'], Pick<DraftStage, 'duration' | 'timeStep'>> = {
-  dynamic: { duration: 1, timeStep: 0.01 },
-  consolidation: { duration: '10 day', timeStep: '6 h' },
-  static: { duration: 1, timeStep: 0.1 },
-}
-
-/** A new stage goes on with the conditions of the last, but for those that are events: what follows a curve or a wave. */
-export function addStage(draft: Draft, type: DraftStage['type']): Item {
-  const lasts = (condition: DraftCondition): boolean =>
-    !('curve' in condition && condition.curve) &&
-    (type === 'dynamic' || !['absorbing', 'compliant'].includes(condition.type))
-  const conditions = (draft.stages.at(-1)?.conditions ?? []).filter(lasts).map((condition) => ({ ...condition }))
-  const name = freeName(`Stage ${draft.stages.length + 1}`, namesIn(draft, 'stages'))
-  return ['stages', draft.stages.push({ name, type, ...STAGE_TIMES[type], conditions }) - 1]
 }
 
 export function newCondition(type: Condition['type'], on: string): DraftCondition {

@@ -1,9 +1,11 @@
 /** The parts of a draft that are sound, in SI, so that one bad field does not blank the picture. */
 import type { z } from 'zod'
+import { waterTableOf } from '../../../src-solver/model/boreholes/extent.ts'
 import { findDataFault } from '../../../src-solver/model/imported-shape.ts'
 import { dimensionOf, modelSchema, SHAPE_KINDS, type Model, type Region } from '../../../src-solver/model/schema.ts'
 import { emptyModel } from '../library/templates.ts'
 import type { Draft, DraftRegion } from '../draft/draft.ts'
+import { readBoreholes } from '../draft/layers.ts'
 
 const { shape } = modelSchema
 const stageSchema = shape.stages.element
@@ -34,7 +36,7 @@ const readFluid = reader(shape.fluid)
 const readRegion = once((region: DraftRegion): Region | undefined => {
   // An imported shape's numbers are many, and no field edits them.
   const { loops, triangles, ...settings } = region.file ?? {}
-  const read = shape.regions.element.safeParse({ ...region, file: region.file && settings }).data
+  const read = shape.regions.unwrap().element.safeParse({ ...region, file: region.file && settings }).data
   return read?.file ? { ...read, file: { ...read.file, loops, triangles } } : read
 })
 
@@ -70,6 +72,8 @@ export function drawableOf(draft: Draft): Model {
   const stages = draft.stages.map(({ place = [], dig = [], conditions = [] }) => {
     return { ...BLANK.stages[0], place, dig, conditions: conditions.flatMap((one) => readCondition(one) ?? []) }
   })
+  const boreholes = readBoreholes(draft)
+  const logged = boreholes && draft.gravity ? waterTableOf(boreholes.logs) : undefined
   return {
     ...BLANK,
     analysis: draft.analysis,
@@ -77,7 +81,8 @@ export function drawableOf(draft: Draft): Model {
     lattice: readLattice(draft.lattice) ?? { ...BLANK.lattice, spacing: 0 },
     fluid: (draft.fluid && readFluid(draft.fluid)) ?? BLANK.fluid,
     gravity: draft.gravity === true,
-    waterTable: shape.waterTable.safeParse(draft.waterTable).data,
+    waterTable: shape.waterTable.safeParse(draft.waterTable ?? logged).data,
+    boreholes,
     materials: soundEntries(draft.materials, readMaterial),
     regions,
     boundaries: soundEntries(draft.boundaries, readBoundary, ({ within }) =>

@@ -6,6 +6,7 @@ import { dimensionOf } from '../../../src-solver/model/schema.ts'
 import { valueAt, type Path } from '../../../src-solver/model/describe.ts'
 import { emptyModel } from '../library/templates.ts'
 import { isItem, setAt, type Draft, type Selection } from '../draft/draft.ts'
+import { renewLayers, touchesLayers, withLayers } from '../draft/layers.ts'
 import { drawableOf } from './drawable.ts'
 import { record, startHistory, travel } from './history.ts'
 
@@ -56,9 +57,10 @@ export const useEditor = defineStore('editor', () => {
 
   function edit(recipe: Recipe, gesture?: string): void {
     let selected = selection.value
-    const next = produce(draft.value, (changing) => {
+    const edited = produce(draft.value, (changing) => {
       selected = recipe(changing) ?? selected
     })
+    const next = touchesLayers(draft.value, edited) ? produce(edited, renewLayers) : edited
     if (next !== draft.value) history.value = record(history.value, { draft: next, selection: selected }, gesture)
     select(selected)
   }
@@ -79,9 +81,10 @@ export const useEditor = defineStore('editor', () => {
     if (history.value.now !== from) select(history.value.states[Math.max(from, history.value.now)].selection)
   }
 
-  function open(model: Draft, from: Origin = { draft: model }, keptAs: string = crypto.randomUUID()): void {
+  function open(given: Draft, from: Origin = { draft: given }, keptAs: string = crypto.randomUUID()): void {
+    const model = withLayers(given)
     history.value = startHistory({ draft: model, selection: ['general'] })
-    origin.value = from
+    origin.value = from.draft === given ? { ...from, draft: model } : from
     id.value = keptAs
     chosenStage.value = 0
     select(['general'])

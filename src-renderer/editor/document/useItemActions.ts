@@ -1,5 +1,5 @@
 import { isItem, isNamed, type Item } from '../draft/draft.ts'
-import { canRemove, duplicate, move, remove } from '../draft/items.ts'
+import { canMove, canRemove, duplicate, isLayer, move, remove } from '../draft/items.ts'
 import { useEditor } from './store.ts'
 
 /** What the menu, the keys and the buttons do to the selected item. */
@@ -16,10 +16,10 @@ export function useItemActions(): ItemActions {
   const editor = useEditor()
   const selected = (): Item | undefined => (isItem(editor.selection) ? editor.selection : undefined)
   return {
-    canDuplicate: () => !!selected(),
+    canDuplicate: () => !!selected() && !isLayer(editor.draft, selected()!),
     canMove(by) {
       const item = selected()
-      return !!item && !isNamed(item) && item[1] + by in editor.draft[item[0]]
+      return !!item && !isNamed(item) && canMove(editor.draft, item, item[1] + by)
     },
     canRemove: () => !!selected() && canRemove(editor.draft, selected()!),
     duplicate: () => editor.edit((draft) => selected() && duplicate(draft, selected()!)),

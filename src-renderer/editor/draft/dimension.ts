@@ -13,6 +13,7 @@ function extrudeBox(box: DraftBox | undefined, depth: number): void {
 }
 
 function extrude(draft: Draft, depth: number): void {
+  if (draft.boreholes?.logs.every(({ z }) => !toSI(z, 'length'))) draft.boreholes.z = [0, depth]
   for (const region of draft.regions) {
     extrudeBox(region.box, depth)
     for (const shape of [region.polygon, region.file]) if (shape) shape.z = [0, depth]
@@ -30,6 +31,7 @@ function extrude(draft: Draft, depth: number): void {
 }
 
 function flatten(draft: Draft): void {
+  delete draft.boreholes?.z
   const cut = (...places: (Coordinates | undefined)[]): void => places.forEach((place) => place?.splice(2))
   for (const region of draft.regions) {
     const round = region.sphere ?? (region.cylinder && { centre: region.cylinder.from, radius: region.cylinder.radius })

@@ -3,9 +3,11 @@ import { tidy } from '../../../src-main/shared/text/numbers.ts'
 import type { ModelFile } from '../../../src-solver/model/schema.ts'
 import { toSI } from '../../forms/quantity.ts'
 import type { Path } from '../../../src-solver/model/describe.ts'
+import { withoutLayers } from './layers.ts'
 
 /** The model as its file holds it, with the user's units and key order. Its values may be missing or wrong. */
 export type Draft = ModelFile
+export type DraftLog = NonNullable<Draft['boreholes']>['logs'][number]
 export type DraftRegion = Draft['regions'][number]
 export type DraftStage = Draft['stages'][number]
 export type DraftCondition = NonNullable<DraftStage['conditions']>[number]
@@ -17,7 +19,7 @@ export type Coordinates = (number | string)[]
 export const NAMED = ['materials', 'boundaries', 'curves', 'probes'] as const
 export type Named = (typeof NAMED)[number]
 export type Listed = 'regions' | 'stages'
-export type Page = 'general' | 'ground' | 'numerics'
+export type Page = 'general' | 'boreholes' | 'ground' | 'numerics'
 /** One entry of a collection. It is also that entry's path. */
 export type Item = [Named, string] | [Listed, number]
 /** What the properties panel shows. */
@@ -30,6 +32,8 @@ export function isItem(selection: Selection): selection is Item {
 export function isNamed(item: Item): item is [Named, string] {
   return typeof item[1] === 'string'
 }
+
+export const copyOf = <Value>(value: Value): Value => JSON.parse(JSON.stringify(value)) as Value
 
 export function sameJson(a: unknown, b: unknown): boolean {
   return JSON.stringify(a) === JSON.stringify(b)
@@ -53,5 +57,5 @@ export function moveTo(written: Coordinates, place: number[]): void {
 }
 
 export function toText(draft: Draft): string {
-  return `${stringify(draft, { maxLength: 110 })}\n`
+  return `${stringify(withoutLayers(draft), { maxLength: 110 })}\n`
 }

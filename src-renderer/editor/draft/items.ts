@@ -1,10 +1,10 @@
 /** Edits that move or remove an item, and carry along whatever refers to it. Each changes its draft in place. */
-import { isNamed, type Coordinates, type Draft, type DraftCondition, type Item, type Listed } from './draft.ts'
+import { copyOf, isNamed, type Coordinates, type Draft, type DraftCondition, type Item, type Listed } from './draft.ts'
+import { renewLayers } from './layers.ts'
 import { freeName, labelOf, namesIn } from './names.ts'
 
 type Reference = string | number
 
-const copyOf = <Value>(value: Value): Value => JSON.parse(JSON.stringify(value)) as Value
 const conditionsOf = (draft: Draft): DraftCondition[] => draft.stages.flatMap(({ conditions }) => conditions ?? [])
 
 export function refersTo(draft: Draft, reference: Reference | undefined, region: number): boolean {
@@ -36,6 +36,23 @@ function keepingReferences(draft: Draft, change: () => void): void {
   }
 }
 
+/** A layer is named after its soil. */
+function renameSoil(draft: Draft, old: string, name: string): void {
+  for (const layer of draft.boreholes?.logs.flatMap(({ layers }) => layers) ?? [])
+    if (layer.soil === old) layer.soil = name
+  for (const region of draft.regions) if (region.material === old) region.material = name
+  const layers = draft.regions.filter(({ layer }) => layer)
+  if (layers.length === 0) return
+  const renewed = copyOf(draft)
+  renewLayers(renewed)
+  keepingReferences(draft, () => layers.forEach((layer, i) => (layer.name = renewed.regions[i]?.name)))
+}
+
+/** A layer is made by the boreholes, and changes only with them. */
+export function isLayer(draft: Draft, item: Item): boolean {
+  return item[0] === 'regions' && !!draft.regions[item[1]]?.layer
+}
+
 export function rename(draft: Draft, item: Item, name: string): Item {
   if (!isNamed(item)) {
     if (item[0] === 'stages') draft.stages[item[1]].name = name
@@ -45,7 +62,7 @@ export function rename(draft: Draft, item: Item, name: string): Item {
   const [collection, old] = item
   const entries = Object.entries(draft[collection]!).map(([key, value]) => [key === old ? name : key, value])
   draft[collection] = Object.fromEntries(entries)
-  for (const region of draft.regions) if (collection === 'materials' && region.material === old) region.material = name
+  if (collection === 'materials') renameSoil(draft, old, name)
   for (const condition of conditionsOf(draft)) {
     if (collection === 'boundaries' && condition.on === old) condition.on = name
     if (collection === 'curves' && 'curve' in condition && condition.curve === old) condition.curve = name
@@ -62,13 +79,17 @@ export function remove(draft: Draft, item: Item): void {
   for (const stage of draft.stages) stage.conditions &&= stage.conditions.filter(({ on }) => on !== item[1])
 }
 
-export function canRemove(draft: Draft, [collection]: Item): boolean {
-  return collection !== 'stages' || draft.stages.length > 1
+export function canRemove(draft: Draft, item: Item): boolean {
+  return item[0] === 'stages' ? draft.stages.length > 1 : !isLayer(draft, item)
+}
+
+export function canMove(draft: Draft, [collection, from]: [Listed, number], to: number): boolean {
+  return to in draft[collection] && [from, to].every((index) => !isLayer(draft, [collection, index]))
 }
 
 export function move(draft: Draft, [collection, from]: [Listed, number], to: number): Item {
   const list: unknown[] = draft[collection]
-  if (to < 0 || to >= list.length) return [collection, from]
+  if (!canMove(draft, [collection, from], to)) return [collection, from]
   keepingReferences(draft, () => list.splice(to, 0, ...list.splice(from, 1)))
   return [collection, to]
 }

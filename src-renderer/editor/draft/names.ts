@@ -3,7 +3,12 @@ import type { Draft, DraftRegion, Item, Listed, Named, Page } from './draft.ts'
 
 export type ShapeKind = (typeof SHAPE_KINDS)[number]
 
-export const PAGES: Record<Page, string> = { general: 'Model', ground: 'Ground and water', numerics: 'Numerics' }
+export const PAGES: Record<Page, string> = {
+  general: 'Model',
+  boreholes: 'Boreholes',
+  ground: 'Ground and water',
+  numerics: 'Numerics',
+}
 export const COLLECTIONS: Record<Named | Listed, { title: string; one: string }> = {
   regions: { title: 'Regions', one: 'Region' },
   materials: { title: 'Materials', one: 'Material' },

@@ -1,12 +1,14 @@
 /** Models to start from. Each runs as it is, in seconds. */
 import type { Draft, DraftCondition, DraftRegion } from '../draft/draft.ts'
+import { excavation } from './excavation.ts'
+import { siteResponse } from './site-response.ts'
 import { ELASTIC_SOIL, SOILS } from './soils.ts'
+import { PLANE, SIDES, SUPPORTS } from './template-parts.ts'
 
 export function emptyModel(): Draft {
   return {
-    format: 1,
+    ...PLANE,
     name: 'Untitled',
-    analysis: 'plane-strain',
     lattice: { spacing: 0.5, order: 4 },
     materials: {},
     regions: [],
@@ -14,13 +16,7 @@ export function emptyModel(): Draft {
   }
 }
 
-const SIDES = { base: { face: 'ymin' }, left: { face: 'xmin' }, right: { face: 'xmax' } } as const
 const BOX = { ...SIDES, top: { face: 'ymax' } } as const
-const SUPPORTS: DraftCondition[] = [
-  { on: 'base', type: 'fixed' },
-  { on: 'left', type: 'roller' },
-  { on: 'right', type: 'roller' },
-]
 const DRAINED_TOP: DraftCondition[] = [...SUPPORTS, { on: 'top', type: 'drained' }]
 
 function layer(name: string, material: string, width: number, bottom: number, top: number): DraftRegion {
@@ -140,4 +136,6 @@ export const TEMPLATES: Record<string, () => Draft> = {
   'Biaxial specimen': biaxial,
   'Layered ground': layeredGround,
   Slope: slope,
+  Excavation: excavation,
+  'Site response': siteResponse,
 }

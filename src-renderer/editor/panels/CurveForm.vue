@@ -11,6 +11,7 @@ import { newCurve } from '../document/add.ts'
 import { tidy } from '../../../src-main/shared/text/numbers.ts'
 import type { DraftCurve } from '../draft/draft.ts'
 import { readCurve } from '../document/drawable.ts'
+import { setRecord } from '../document/stages.ts'
 import { CURVE_NAMES } from '../draft/names.ts'
 import { useEditor } from '../document/store.ts'
 import { curvePoints, timeInUse } from './curve-points.ts'
@@ -48,6 +49,11 @@ function retype(type: DraftCurve['type']): void {
   editor.set(props.item, 'frequency' in curve.value && 'frequency' in next ? { ...curve.value, type } : next)
 }
 
+function takeRecord(next: Extract<DraftCurve, { type: 'file' }>): void {
+  const isNew = curve.value.type !== 'file' || next.record !== curve.value.record
+  editor.edit((draft) => setRecord(draft, props.item[1], next, isNew), JSON.stringify(props.item))
+}
+
 /** Halfway to the next row, or as far on again after the last. */
 function insert(after: number): void {
   const [before, now, next] = [-1, 0, 1].map((step) => toSI(rows.value[after + step]?.[0], 'time'))
@@ -63,7 +69,13 @@ function insert(after: number): void {
     <CurvePlot v-if="points.length > 0" class="wide" :points :title="measure" />
     <p v-else-if="curve.type !== 'file'" class="unplotted caption wide">The plot returns once the curve is valid.</p>
   </FormSection>
-  <FormSection>
+  <FormSection
+    :note="
+      curve.type === 'file'
+        ? 'A new record sets the duration and the time step of each dynamic stage that uses it.'
+        : undefined
+    "
+  >
     <RowTable
       v-if="curve.type === 'table'"
       :path="[...item, 'points']"
@@ -78,7 +90,7 @@ function insert(after: number): void {
       class="wide"
       :data-path="item.join('.')"
       :model-value="curve"
-      @update:model-value="editor.set(item, $event, true)"
+      @update:model-value="takeRecord"
     />
     <template v-else>
       <ModelField :path="[...item, 'frequency']" />

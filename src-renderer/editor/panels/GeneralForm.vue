@@ -2,7 +2,7 @@
 import ChoiceField from '../../ui/ChoiceField.vue'
 import { hasSoil, modelBounds } from '../../sketch/outline.ts'
 import { ANALYSES } from '../../../src-main/shared/summaries/model-words.ts'
-import { setAnalysis } from '../draft/dimension.ts'
+import { setAnalysisWithSupports } from '../document/analysis.ts'
 import type { Draft } from '../draft/draft.ts'
 import { useEditor } from '../document/store.ts'
 import FormSection from './FormSection.vue'
@@ -14,7 +14,7 @@ const analyses = Object.entries(ANALYSES).map(([value, label]) => ({ value: valu
 
 function analyse(analysis: Draft['analysis']): void {
   const bounds = hasSoil(editor.drawable) ? modelBounds(editor.drawable) : undefined
-  editor.edit((draft) => setAnalysis(draft, analysis, bounds))
+  editor.edit((draft) => setAnalysisWithSupports(draft, analysis, bounds))
 }
 </script>
 

@@ -16,7 +16,7 @@ const editor = useEditor()
   <FormSection>
     <ModelField :path="['gravity']" />
     <template v-if="editor.draft.gravity || editor.draft.waterTable !== undefined || editor.draft.initial?.procedure">
-      <ModelField :path="['waterTable']" label="Water table at y" empty="none: dry" />
+      <ModelField :path="['waterTable']" label="Water table at y" :empty="editor.drawable.waterTable ?? 'none: dry'" />
       <ModelField :path="['initial', 'procedure']" label="Stress from weight" :options="PROCEDURES" class="wide" />
     </template>
   </FormSection>

@@ -13,8 +13,8 @@ import VectorField from './VectorField.vue'
 const props = defineProps<{
   path: Path
   label?: string
-  /** What holds while a quantity is empty, in words. */
-  empty?: string
+  /** What holds while a quantity is empty, in words or in SI. */
+  empty?: string | number
   /** The words for a choice's values. The value '' stands for leaving the key out. */
   options?: [value: string, label: string][]
   /** What a group holds when it is switched on. */

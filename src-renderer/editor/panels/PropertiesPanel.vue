@@ -4,14 +4,17 @@ import { computed, nextTick, useTemplateRef, type Component } from 'vue'
 import IconButton from '../../ui/IconButton.vue'
 import { nearestField } from '../checks/locate.ts'
 import { isItem, isNamed, type Selection } from '../draft/draft.ts'
+import { isLayer } from '../draft/items.ts'
 import { COLLECTIONS, namesIn, PAGES } from '../draft/names.ts'
 import { useEditor } from '../document/store.ts'
 import { useItemActions } from '../document/useItemActions.ts'
+import BoreholesForm from './BoreholesForm.vue'
 import BoundaryForm from './BoundaryForm.vue'
 import CurveForm from './CurveForm.vue'
 import './form.css'
 import GeneralForm from './GeneralForm.vue'
 import GroundForm from './GroundForm.vue'
+import LayerForm from './LayerForm.vue'
 import MaterialForm from './MaterialForm.vue'
 import NumericsForm from './NumericsForm.vue'
 import ProbeForm from './ProbeForm.vue'
@@ -20,6 +23,7 @@ import StageForm from './StageForm.vue'
 
 const FORMS: Record<Selection[0], Component> = {
   general: GeneralForm,
+  boreholes: BoreholesForm,
   ground: GroundForm,
   numerics: NumericsForm,
   regions: RegionForm,
@@ -72,12 +76,13 @@ defineExpose({ focusField })
           <IconButton label="Move up" :icon="ArrowUp" :disabled="!actions.canMove(-1)" @click="actions.move(-1)" />
           <IconButton label="Move down" :icon="ArrowDown" :disabled="!actions.canMove(1)" @click="actions.move(1)" />
         </template>
-        <IconButton label="Duplicate" :icon="Copy" @click="actions.duplicate" />
+        <IconButton label="Duplicate" :icon="Copy" :disabled="!actions.canDuplicate()" @click="actions.duplicate" />
         <IconButton label="Delete" :icon="Trash" :disabled="!actions.canRemove()" @click="actions.remove" />
       </template>
     </header>
     <div ref="body" :key="formKey" class="body">
-      <component :is="FORMS[editor.selection[0]]" v-bind="item && { item }" />
+      <LayerForm v-if="item?.[0] === 'regions' && isLayer(editor.draft, item)" :region="item[1]" />
+      <component :is="FORMS[editor.selection[0]]" v-else v-bind="item && { item }" />
     </div>
   </section>
 </template>

@@ -6,6 +6,8 @@ import ChoiceField from '../../ui/ChoiceField.vue'
 import { formatCount } from '../../../src-main/shared/text/numbers.ts'
 import { toSI } from '../../forms/quantity.ts'
 import { INTEGRATORS, STAGE_TYPES } from '../../../src-main/shared/summaries/model-words.ts'
+import { setStageType } from '../document/stages.ts'
+import type { DraftStage } from '../draft/draft.ts'
 import { referenceTo } from '../draft/items.ts'
 import { labelOf } from '../draft/names.ts'
 import { useEditor } from '../document/store.ts'
@@ -17,6 +19,8 @@ import NameField from './NameField.vue'
 import VectorField from './VectorField.vue'
 
 const props = defineProps<{ item: ['stages', number] }>()
+
+const TYPES = Object.entries(STAGE_TYPES).map(([value, label]) => ({ value: value as DraftStage['type'], label }))
 
 const editor = useEditor()
 const stage = computed(() => editor.draft.stages[props.item[1]])
@@ -41,7 +45,13 @@ const placeable = computed(() => regions.value.filter(({ material }) => material
 <template>
   <FormSection>
     <NameField :item />
-    <ModelField :path="[...item, 'type']" :options="Object.entries(STAGE_TYPES)" />
+    <ChoiceField
+      label="Type"
+      :options="TYPES"
+      :model-value="stage.type"
+      :data-path="[...item, 'type'].join('.')"
+      @update:model-value="(type) => editor.edit((draft) => setStageType(draft, item[1], type))"
+    />
     <ModelField :path="[...item, 'duration']" />
     <ModelField :path="[...item, 'timeStep']" />
     <p class="caption wide">{{ steps }}</p>

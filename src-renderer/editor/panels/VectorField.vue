@@ -8,8 +8,8 @@ import { useChecks } from '../checks/useChecks.ts'
 import { useEditor } from '../document/store.ts'
 import { useField } from './useField.ts'
 
-/** A list of quantities in one row. `parts` names them; by default they are the model's axes. `blank` fills a list that is left out. */
-const props = defineProps<{ path: Path; label: string; parts?: string[]; blank?: number }>()
+/** A list of quantities in one row. `parts` names them; by default they are the model's axes. `blank` fills a list that is left out, and `usual` is what holds while it is. */
+const props = defineProps<{ path: Path; label: string; parts?: string[]; blank?: number; usual?: number[] }>()
 
 const editor = useEditor()
 const { faultAt } = useChecks()
@@ -21,10 +21,8 @@ const values = computed(
 const faults = computed(() => parts.value.map((_, i) => faultAt([...props.path, i])))
 
 function setPart(index: number, written: Written): void {
-  set(
-    parts.value.map((_, i) => (i === index ? written : values.value[i]) ?? ''),
-    true,
-  )
+  const next = parts.value.map((_, i) => (i === index ? written : (values.value[i] ?? props.usual?.[i])) ?? '')
+  set(next, true)
 }
 </script>
 
@@ -39,6 +37,7 @@ function setPart(index: number, written: Written): void {
         :prefix="part"
         :kind="spec.kind"
         :label="`${label} ${part}`"
+        :fallback="value ? undefined : usual?.[i]"
         :error="faults[i]"
         :model-value="values[i]"
         :data-path="[...path, i].join('.')"

@@ -15,8 +15,11 @@ export interface Leaf {
 function describe(draft: Draft, item: Item, stage: number): Pick<Leaf, 'detail' | 'colour'> {
   if (!isNamed(item)) {
     if (item[0] === 'stages') return { detail: STAGE_TYPES[draft.stages[item[1]].type].split(',')[0].toLowerCase() }
-    const { material } = draft.regions[item[1]]
-    return { detail: material ?? 'void', colour: material === null ? null : colourOf(draft.materials, material) }
+    const { material, layer } = draft.regions[item[1]]
+    return {
+      detail: layer ? 'layer' : (material ?? 'void'),
+      colour: material === null ? null : colourOf(draft.materials, material),
+    }
   }
   const [collection, name] = item
   if (collection === 'materials') return { colour: colourOf(draft.materials, name) }

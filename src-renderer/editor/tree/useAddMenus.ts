@@ -4,7 +4,9 @@ import type { MenuItem } from '../../ui/menu.ts'
 import { inWords } from '../../../src-solver/model/describe.ts'
 import { STAGE_TYPES } from '../../../src-main/shared/summaries/model-words.ts'
 import { centreOf } from '../../viewport/bounds.ts'
-import { addBoundary, addCurve, addMaterial, addProbe, addRegion, addStage, shapeIn } from '../document/add.ts'
+import { addBoundary, addCurve, addMaterial, addProbe, addRegion, shapeIn } from '../document/add.ts'
+import { addStage } from '../document/stages.ts'
+import { addStandardSupports } from '../document/supports.ts'
 import type { DraftStage, Listed, Named } from '../draft/draft.ts'
 import { CURVE_NAMES, shapeName, surfaceName } from '../draft/names.ts'
 import { useEditor, type Recipe } from '../document/store.ts'
@@ -40,6 +42,8 @@ export function useAddMenus(
         adds(inWords(name), (draft) => addMaterial(draft, name, soil)),
       ),
       boundaries: [
+        { label: 'Standard supports', run: () => editor.edit((draft) => addStandardSupports(draft)) },
+        null,
         ...FACES.slice(0, 2 * dimension).map((face) =>
           adds(surfaceName(now, face), (draft) => addBoundary(draft, { face })),
         ),

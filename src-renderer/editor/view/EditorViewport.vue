@@ -5,6 +5,7 @@ import { formatPlace } from '../../../src-solver/values/problems.ts'
 import { bytesPerSlot } from '../../../src-solver/model/size.ts'
 import { formatCount, formatValue } from '../../../src-main/shared/text/numbers.ts'
 import { formatLength } from '../../../src-main/shared/text/units.ts'
+import BoreholeMarks from '../../sketch/BoreholeMarks.vue'
 import { describeStretch } from '../../viewport/bounds.ts'
 import ProbeMark from '../../viewport/ProbeMark.vue'
 import { useChecks } from '../checks/useChecks.ts'
@@ -85,6 +86,11 @@ function onKey(event: KeyboardEvent): void {
       />
       <svg v-if="width > 0">
         <RegionLayer :view :drawn />
+        <BoreholeMarks
+          :model="editor.drawable"
+          :to-pixel
+          :heads="editor.dimension === 3 && editor.selection[0] !== 'boreholes'"
+        />
         <BoundaryLayer :view :candidate />
         <HorizonLayer v-if="family" :view :family />
         <ProbeMark
@@ -107,7 +113,7 @@ function onKey(event: KeyboardEvent): void {
         <AxesLayer :view />
       </svg>
       <p v-if="editor.draft.regions.length === 0 && tool === 'select'" class="invitation muted">
-        Choose a shape above, and draw the ground.
+        Choose a shape above and draw the ground, or paste a log under Boreholes.
       </p>
       <div class="notes muted">
         <span v-if="describeStretch(camera.stretch)">Widened {{ describeStretch(camera.stretch) }}</span>

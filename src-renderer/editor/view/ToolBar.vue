@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import {
+  BorderBottom,
   BorderTop,
   Box,
   Circle,
@@ -17,6 +18,7 @@ import IconButton from '../../ui/IconButton.vue'
 import CheckField from '../../forms/CheckField.vue'
 import { describeStretch } from '../../viewport/bounds.ts'
 import { useEditor } from '../document/store.ts'
+import { addStandardSupports } from '../document/supports.ts'
 import { TOOLS, type Tool } from './drawing.ts'
 import type { Tools } from './useTools.ts'
 import type { View } from './view.ts'
@@ -68,6 +70,18 @@ function choose(tool: Tool, event: MouseEvent): void {
         <NIcon :component="icon" size="18" aria-hidden="true" />
         <span>{{ name }}</span>
       </button>
+      <button
+        v-if="g === 2"
+        type="button"
+        class="action"
+        aria-label="Standard supports"
+        title="Standard supports: fixes the base and holds the sides, in every stage"
+        :disabled="editor.draft.regions.length === 0"
+        @click="editor.edit((draft) => addStandardSupports(draft))"
+      >
+        <NIcon :component="BorderBottom" size="18" aria-hidden="true" />
+        <span>Supports</span>
+      </button>
       <CheckField v-if="g === 1" v-model="cutting" label="Void" title="The next shape cuts a void" />
     </div>
     <div class="group rest">
@@ -106,7 +120,8 @@ function choose(tool: Tool, event: MouseEvent): void {
   margin: 0 4px;
   font-size: 12px;
 }
-button[aria-pressed] {
+button[aria-pressed],
+.action {
   display: grid;
   justify-items: center;
   min-width: 44px;
@@ -119,6 +134,11 @@ button[aria-pressed] {
   font-size: 11px;
   cursor: pointer;
 }
+.action:disabled {
+  color: var(--muted);
+  cursor: default;
+}
+.action:enabled:hover,
 button[aria-pressed='false']:hover {
   background: var(--page);
 }

@@ -109,6 +109,7 @@ export function handlesOf(model: Model, selection: Selection, steps: number[]): 
     const name = selection[1]
     return [{ kind: 'move', place: model.probes[name], drag: (draft, to) => moveTo(draft.probes![name], to) }]
   }
-  if (selection[0] !== 'regions' || !hasShape(model.regions[selection[1]])) return []
-  return regionHandles(model.regions[selection[1]], selection[1], steps)
+  if (selection[0] !== 'regions') return []
+  const region = model.regions[selection[1]]
+  return hasShape(region) && !region.layer ? regionHandles(region, selection[1], steps) : []
 }

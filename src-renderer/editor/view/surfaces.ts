@@ -80,7 +80,7 @@ export function pickEdge(
   if (!found) return undefined
   const { region, outline, index, segment, t } = found
   const face = faceOf(model, segment, [0, 1])
-  const part = region.polygon ? { edges: [index] } : region.box ? { within: boxAround(segment) } : {}
+  const part = region.polygon ? { edges: [index] } : region.box || region.layer ? { within: boxAround(segment) } : {}
   const boundary = face ? { face } : { region: Number(region.name), ...part }
   return { boundary, place: snapAlong(segment, t, steps), side: { outline, index } }
 }

@@ -19,8 +19,14 @@ describe('one log, however it is written', () => {
     ['negative depths', 'Depth|Soil\n-1.5|Made ground\n-6|Soft clay\n-14|Sand'],
     ['tops, and the end', 'Depth (m)|Description\n0|Made ground\n1.5|Soft clay\n6|Sand\n14|End of borehole'],
     ['ranges', 'Depth (m bgl)|Soil\n0.0 – 1.5|Made ground\n1.5-6.0|Soft clay\n6 to 14|Sand'],
-    ['decimal commas', 'Depth from;Depth to;Soil type\r\n0,00;1,50;Made ground\r\n1,50;6,00;Soft clay\r\n6,00;14,00;Sand'],
-    ['a row of units', 'Site A\n\nSoil|Depth to base|SPT N\n|(cm)|-\nMade ground|150|4\nSoft clay|600|2\nSand|1400|>50'],
+    [
+      'decimal commas',
+      'Depth from;Depth to;Soil type\r\n0,00;1,50;Made ground\r\n1,50;6,00;Soft clay\r\n6,00;14,00;Sand',
+    ],
+    [
+      'a row of units',
+      'Site A\n\nSoil|Depth to base|SPT N\n|(cm)|-\nMade ground|150|4\nSoft clay|600|2\nSand|1400|>50',
+    ],
     ['units in the cells', 'Made ground|1.5 m\nSoft clay|600 cm\nSand|14m'],
     ['typed text', 'Made ground 1.5\nSoft clay 6\nSand 14'],
     ['typed text with tops', '0 1.5 Made ground\n1.5 6 Soft clay\n6 14 Sand'],
@@ -113,7 +119,10 @@ test.each([
   ['Soil|To\nClay|3\nSand|1O', 'Row 3, column 2 ("To"): "1O" is not a number'],
   ['Soil|To\nClay|3\nSand|deep', 'Row 3, column 2 ("To"): "deep" is not a number'],
   ['Soil|Depth\nClay|5\nSand|3', 'Row 3, column 2 ("Depth"): this layer ends at a depth of 3 m, above its top at 5 m'],
-  ['From|To|Soil\n0|4|Clay\n3|8|Sand', 'Row 3, column 1 ("From"): this layer starts at a depth of 3 m, but the one above'],
+  [
+    'From|To|Soil\n0|4|Clay\n3|8|Sand',
+    'Row 3, column 1 ("From"): this layer starts at a depth of 3 m, but the one above',
+  ],
   ['Soil|To\nClay|\nSand|8', 'Row 2, column 2 ("To"): is empty'],
   ['Soil|To\nClay|3\n|8', 'Row 3, column 1 ("Soil"): is empty; name the soil'],
   ['Soil|To|E (kg)\nClay|3|5', 'Row 2, column 3 ("E (kg)"): "kg" is not a unit of this column'],
