@@ -4,6 +4,7 @@ import { readModelFile } from '../formats/model-file.ts'
 import { parseSettings } from '../formats/overrides.ts'
 import { folderOf } from '../formats/resolve/folder.ts'
 import { checkModel, type CheckedModel } from '../runs/check.ts'
+import { plannedSteps } from '../shared/summaries/steps.ts'
 import type { Shell } from '../system/shell.ts'
 import { formatCount } from '../shared/text/numbers.ts'
 import { sayAdvice } from './output/advice.ts'
@@ -23,8 +24,8 @@ export function checkFile(
 }
 
 export function describeModel({ model, size }: CheckResult): string {
-  const [points, unknowns, steps] = [size.points, size.unknowns, size.steps].map(formatCount)
-  const work = `${points} points, ${unknowns} unknowns, ${steps} steps to ${formatNumber(size.duration)} s`
+  const [points, unknowns] = [size.points, size.unknowns].map(formatCount)
+  const work = `${points} points, ${unknowns} unknowns, ${plannedSteps(model, size)} to ${formatNumber(size.duration)} s`
   return `${printable(model.name)}: ${work}`
 }
 

@@ -6,6 +6,7 @@ import { parseSettings } from '../formats/overrides.ts'
 import { checkpointInterval } from '../runs/checkpoint-interval.ts'
 import { createRun, requireRun } from '../runs/create.ts'
 import { extendRun, resumeRun } from '../runs/resume.ts'
+import { stepsSoFar } from '../shared/summaries/steps.ts'
 import type { Shell } from '../system/shell.ts'
 import { latestOf } from '../store/checkpoints.ts'
 import type { Store } from '../store/store.ts'
@@ -68,9 +69,9 @@ function startingPoint(store: Store, id: string): string {
 }
 
 function report(store: Store, run: RunDetail): void {
-  const [time, step, steps] = [formatDuration(run.seconds), formatCount(run.step), formatCount(run.size.steps)]
+  const time = formatDuration(run.seconds)
   const ending = ENDINGS[run.status] ?? 'failed'
-  say(`Run ${run.id} ${run.status === 'done' ? `is done in ${time}` : `${ending} after ${step} of ${steps} steps`}.`)
+  say(`Run ${run.id} ${run.status === 'done' ? `is done in ${time}` : `${ending} after ${stepsSoFar(run)} steps`}.`)
   if (run.message) say(run.message)
   if (run.status !== 'done') say(`"periporo resume ${run.id} --out DIR" goes on from ${startingPoint(store, run.id)}.`)
   const reference = compareRun(store, run)

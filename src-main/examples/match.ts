@@ -8,7 +8,7 @@ import { loadExamples, type CatalogueEntry } from './catalogue.ts'
 
 /** The model less what cannot change its solution. */
 function settings(model: Model): Partial<Model> {
-  const stages = model.stages.map((stage) => ({ ...stage, name: '' }))
+  const stages = model.stages.map((stage) => ({ ...stage, name: '', frameTimes: undefined, frameSpacing: undefined }))
   return { ...model, $schema: undefined, name: undefined, output: undefined, probes: undefined, stages }
 }
 

@@ -20,6 +20,7 @@ function siUnit(kind: QuantityKind): string {
 /** The unit in which an engineer reads an SI value. */
 function usualUnit(kind: QuantityKind, value: number): string {
   if (kind === 'angle') return 'deg'
+  if (kind === 'unitWeight' || kind === 'stressGradient') return kind === 'unitWeight' ? 'kN/m3' : 'kPa/m'
   if (kind !== 'stress') return siUnit(kind)
   const size = Math.abs(value)
   return size >= 1e9 ? 'GPa' : size >= 1e6 ? 'MPa' : size >= 100 || size === 0 ? 'kPa' : 'Pa'

@@ -1,5 +1,6 @@
 import type { TagProps } from 'naive-ui'
 import type { RunStatus, RunSummary } from '../../src-main/shared/api/types.ts'
+import { stepsSoFar, stepsTaken } from '../../src-main/shared/summaries/steps.ts'
 import { formatClock, formatCount } from '../../src-main/shared/text/numbers.ts'
 
 export const STATUSES: Record<RunStatus, { label: string; tone: TagProps['type'] }> = {
@@ -16,10 +17,11 @@ export function isActive({ status }: Pick<RunSummary, 'status'>): boolean {
   return status === 'queued' || status === 'running'
 }
 
-export function describeProgress({ status, step, size, seconds, secondsLeft }: RunSummary): string {
+export function describeProgress(run: RunSummary): string {
+  const { status, step, seconds, secondsLeft } = run
   if (status === 'queued') return 'Waiting for its turn'
-  if (status === 'done') return `${formatCount(step)} steps in ${formatClock(seconds)}`
-  const steps = `${formatCount(step)} of ${formatCount(size.steps)}`
+  if (status === 'done') return `${formatCount(stepsTaken(run))} steps in ${formatClock(seconds)}`
+  const steps = stepsSoFar(run)
   if (status !== 'running') return step === 0 ? 'Stopped before the first step' : `Stopped at step ${steps}`
   if (step === 0) return 'Setting up'
   return secondsLeft === null ? `Step ${steps}` : `Step ${steps} · ${formatClock(secondsLeft)} left`

@@ -5,7 +5,7 @@ import { moduliOf, type Stiffness } from './stiffness.ts'
 
 export const growthKeys = {
   /** By default the depth counts from the top of the soil itself, straight above each point. */
-  below: quantity('length', 'Below the level y').optional(),
+  below: quantity('length', 'From level y, or its top').optional(),
   youngsModulus: quantity('stressGradient', 'Young’s modulus grows by', { atLeast: 0 }).optional(),
 }
 

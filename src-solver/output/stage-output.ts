@@ -46,6 +46,11 @@ export class StageOutput {
     this.envelopes?.update()
   }
 
+  /** Follows the restoring of a checkpoint, whose envelopes have its state already. The whole team calls it. */
+  resume(): void {
+    this.travel = this.context.domain.team.broadcast(() => this.base?.displacement())
+  }
+
   private motionFields({ equations }: StageSolver): Record<string, PointReader> {
     const { context } = this
     const { displacement } = this.readers

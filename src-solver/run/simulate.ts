@@ -64,8 +64,10 @@ class Simulation {
     const now = (): number => tidy(progress.startTime + stepper.time)
     const output = new StageOutput(context, solver, progress.travel)
     const within = { stepper, output }
-    if (this.restore('within-stage', within)) solver.resume(stepper.time)
-    output.update()
+    if (this.restore('within-stage', within)) {
+      solver.resume(stepper.time)
+      output.resume()
+    } else output.update()
     const takeFrame = (isLast = false): FrameFields =>
       during('output', () => this.frames.take(isLast ? output.lastReaders : output.readers))
     const isFirst = team.broadcast(() => {

@@ -1,5 +1,5 @@
 /** Soils to start from. The values are of the usual size for each, and are no substitute for a site's tests. */
-import { STIFFNESS_KEYS, type StiffnessKey } from '../../../src-solver/materials/stiffness.ts'
+import { STIFFNESS_KEYS } from '../../../src-solver/materials/stiffness.ts'
 import type { DraftMaterial } from '../draft/draft.ts'
 
 export const ELASTIC_SOIL: DraftMaterial = {
@@ -62,11 +62,15 @@ export function withSoilModel(soil: DraftMaterial, model: string, keys: string[]
   const typical = Object.values(SOILS).find((other) => other.model === model)
   const kept = Object.entries(soil).filter(([key, value]) => keys.includes(key) && value !== undefined)
   // The typical soil's stiffness would be too much beside the soil's own, if that is given by other constants.
-  const hasOwn = kept.filter(([key]) => STIFFNESS_KEYS.includes(key as StiffnessKey)).length === 2
-  const rest = Object.entries(typical ?? {}).filter(
-    ([key]) => !(hasOwn && STIFFNESS_KEYS.includes(key as StiffnessKey)),
-  )
-  const own = kept.filter(([key]) => hasOwn || !STIFFNESS_KEYS.includes(key as StiffnessKey) || key in (typical ?? {}))
+  const isStiffness = (key: string): boolean => [...STIFFNESS_KEYS, 'shearWaveSpeed'].includes(key)
+  const hasOwn = kept.filter(([key]) => isStiffness(key)).length === 2
+  const isGiven = (key: string): boolean =>
+    isStiffness(key) ? hasOwn : key === 'solidDensity' && soil.unitWeight !== undefined
+  const rest = Object.entries(typical ?? {}).filter(([key]) => !isGiven(key))
+  const own = kept.filter(([key]) => hasOwn || !isStiffness(key) || key in (typical ?? {}))
+  // Only a soil with a cohesion has one that grows.
+  if (soil.withDepth && !keys.includes('cohesion'))
+    own.push(['withDepth', Object.fromEntries(Object.entries(soil.withDepth).filter(([key]) => key !== 'cohesion'))])
   return { ...Object.fromEntries(rest), ...Object.fromEntries(own), model } as DraftMaterial
 }
 

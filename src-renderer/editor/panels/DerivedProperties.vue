@@ -3,7 +3,6 @@ import { computed } from 'vue'
 import { REFERENCE_STRESS, soilProperties } from '../../../src-main/shared/advice/soil.ts'
 import { createMaterial } from '../../../src-solver/materials/index.ts'
 import { formatValue } from '../../../src-main/shared/text/numbers.ts'
-import { GRAVITY } from '../../../src-solver/materials/weight.ts'
 import type { DraftMaterial } from '../draft/draft.ts'
 import { readMaterial } from '../document/drawable.ts'
 import { useEditor } from '../document/store.ts'
@@ -20,12 +19,12 @@ const rows = computed(() => {
     'Shear wave speed': `${formatValue(soil.shearWaveSpeed)} m/s`,
     'Pressure wave speed, undrained': `${formatValue(soil.pressureWaveSpeed, 4)} m/s`,
     'Consolidation coefficient': `${formatValue(soil.consolidationCoefficient)} m²/s`,
-    'Saturated unit weight': `${formatValue((soil.density * GRAVITY) / 1000)} kN/m³`,
     'Intrinsic permeability': `${formatValue(soil.permeability)} m²`,
   }
 })
 const note = computed(() => {
   if (!material.value) return 'These appear once every parameter is valid.'
+  if (material.value.withDepth) return 'At the top of the soil.'
   return createMaterial(material.value).stiffens ? `At p′ = ${REFERENCE_STRESS / 1000} kPa.` : undefined
 })
 </script>

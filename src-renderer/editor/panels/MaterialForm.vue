@@ -4,7 +4,7 @@ import { NButton, NIcon, NModal } from 'naive-ui'
 import { computed, defineAsyncComponent, ref, useId } from 'vue'
 import { SOIL_MODELS } from '../../../src-solver/materials/index.ts'
 import { porousMedium } from '../../../src-solver/materials/material.ts'
-import { STIFFNESS_KEYS, type StiffnessKey } from '../../../src-solver/materials/stiffness.ts'
+import { weightKeys } from '../../../src-solver/materials/weight.ts'
 import { valueAt } from '../../../src-solver/model/describe.ts'
 import ChoiceField from '../../ui/ChoiceField.vue'
 import { colourOf } from '../../sketch/colours.ts'
@@ -12,10 +12,12 @@ import { useEditor } from '../document/store.ts'
 import { withSoilModel } from '../library/soils.ts'
 import ConductivityFields from './ConductivityFields.vue'
 import DerivedProperties from './DerivedProperties.vue'
+import { KEYS, type Key } from './elastic.ts'
 import FormSection from './FormSection.vue'
 import ModelField from './ModelField.vue'
 import NameField from './NameField.vue'
 import StiffnessFields from './StiffnessFields.vue'
+import WeightFields from './WeightFields.vue'
 
 const props = defineProps<{ item: ['materials', string] }>()
 
@@ -25,25 +27,27 @@ const MODELS = SOIL_MODELS.map(({ schema }) => ({
   label: schema.meta()!.title!,
   keys: Object.keys(schema.shape),
 }))
-const MEDIUM_KEYS = Object.keys(porousMedium).filter((key) => key !== 'colour' && key !== 'conductivity')
-const EMPTY: Record<string, string> = { K0: 'from the model', densityAboveWater: 'as if dry' }
+const MEDIUM_KEYS = Object.keys(porousMedium).filter(
+  (key) => !['colour', 'conductivity'].includes(key) && !(key in weightKeys),
+)
+const EMPTY: Record<string, string> = { K0: 'from the model' }
 
 const editor = useEditor()
 const colourId = useId()
 const testing = ref(false)
 const soil = computed(() => editor.draft.materials[props.item[1]])
 const keysOf = (model: string): string[] => MODELS.find(({ value }) => value === model)!.keys
-/** Where the stiffness is constant, any two of K, μ, E and ν give it. */
+/** Where the stiffness is constant, any two of K, μ, E and ν give it, or V_s and ν. */
 const isHookean = computed(
   () =>
-    STIFFNESS_KEYS.every((key) => keysOf(soil.value.model).includes(key)) &&
+    KEYS.every((key) => keysOf(soil.value.model).includes(key)) &&
     valueAt(soil.value, ['elasticity']) !== 'pressure-dependent',
 )
 /** A key that does not apply is shown only while the file has it, so that it can be cleared. */
 const isShown = (key: string): boolean =>
   isHookean.value
-    ? !STIFFNESS_KEYS.includes(key as StiffnessKey)
-    : key !== 'youngsModulus' || valueAt(soil.value, [key]) !== undefined
+    ? !KEYS.includes(key as Key)
+    : !['youngsModulus', 'withDepth'].includes(key) || valueAt(soil.value, [key]) !== undefined
 const skeletonKeys = computed(() => keysOf(soil.value.model).filter((key) => key !== 'model' && !(key in porousMedium)))
 </script>
 
@@ -79,6 +83,7 @@ const skeletonKeys = computed(() => keysOf(soil.value.model).filter((key) => key
   </FormSection>
   <FormSection title="Flow"><ConductivityFields :path="[...item, 'conductivity']" /></FormSection>
   <FormSection title="Weight and damping">
+    <WeightFields :name="item[1]" />
     <ModelField v-for="key in MEDIUM_KEYS" :key :path="[...item, key]" :empty="EMPTY[key]" />
   </FormSection>
   <DerivedProperties :soil />

@@ -1,4 +1,5 @@
 <script setup lang="ts">
+import CheckField from '../../forms/CheckField.vue'
 import ChoiceField from '../../ui/ChoiceField.vue'
 import FormSection from './FormSection.vue'
 import ModelField from './ModelField.vue'
@@ -10,6 +11,7 @@ const YIELDING = [
   { value: 'false', label: 'Never' },
 ]
 const yields = useField<boolean>(() => ['stabilization', 'yields'])
+const envelopes = useField<boolean>(() => ['output', 'envelopes'])
 </script>
 
 <template>
@@ -27,5 +29,11 @@ const yields = useField<boolean>(() => ['stabilization', 'yields'])
   <FormSection title="Solver and output" note="Probes are recorded at every step, and whole fields at each frame.">
     <ModelField :path="['solver', 'tolerance']" />
     <ModelField :path="['output', 'frames']" label="Frames a stage" />
+    <CheckField
+      class="wide"
+      label="Keep each field’s envelope over all steps"
+      :model-value="envelopes.value.value !== false"
+      @update:model-value="envelopes.set($event ? undefined : false)"
+    />
   </FormSection>
 </template>

@@ -12,6 +12,7 @@ import { useEditor } from '../document/store.ts'
 import CheckList from './CheckList.vue'
 import ConditionList from './ConditionList.vue'
 import FormSection from './FormSection.vue'
+import FrameFields from './FrameFields.vue'
 import ModelField from './ModelField.vue'
 import NameField from './NameField.vue'
 import VectorField from './VectorField.vue'
@@ -68,4 +69,5 @@ const placeable = computed(() => regions.value.filter(({ material }) => material
     <CheckList :path="[...item, 'dig']" label="Dig out" :options="regions" />
   </FormSection>
   <ConditionList :stage="item[1]" />
+  <FrameFields :item />
 </template>
