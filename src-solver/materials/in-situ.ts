@@ -6,7 +6,7 @@ import { moduliOf, type Stiffness } from './stiffness.ts'
 export const growthKeys = {
   /** By default the depth counts from the top of the soil itself, straight above each point. */
   below: quantity('length', 'From level y, or its top').optional(),
-  youngsModulus: quantity('stressGradient', 'Young’s modulus grows by', { atLeast: 0 }).optional(),
+  youngsModulus: quantity('stressGradient', 'Modulus E grows by', { atLeast: 0 }).optional(),
 }
 
 export const cohesionGrowth = quantity('stressGradient', 'Cohesion grows by', { atLeast: 0 }).optional()

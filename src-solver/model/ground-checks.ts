@@ -1,5 +1,5 @@
 import { regionIndex, stageThat } from './construction.ts'
-import { formatNumber, type Problem } from '../values/problems.ts'
+import type { Problem } from '../values/problems.ts'
 import { dimensionOf, type Model } from './schema.ts'
 import { suggest } from '../values/suggest.ts'
 
@@ -63,7 +63,7 @@ export function* checkStageKind(model: Model, index: number): Problems {
   }
   for (const [i, time] of frameTimes.entries()) {
     if (time <= duration * (1 + 1e-9)) continue
-    const message = `is ${formatNumber(time)} s, after the stage's end at ${formatNumber(duration)} s; count it from the stage's own start`
+    const message = `time ${i + 1} of the list lies after the end of the stage; count it from the stage's own start`
     yield { path: `stages.${index}.frameTimes.${i}`, message }
   }
   for (const [i, condition] of conditions.entries()) {

@@ -35,7 +35,12 @@ function type(key: Key, value: Written): void {
 </script>
 
 <template>
-  <div v-for="key in KEYS" :key :data-path="['materials', name, key].join('.')">
+  <div
+    v-for="key in KEYS"
+    :key
+    :class="{ wide: key === 'shearWaveSpeed' }"
+    :data-path="['materials', name, key].join('.')"
+  >
     <QuantityInput
       :kind="kindOf(key)"
       :label="LABELS[key]"

@@ -90,7 +90,7 @@ export function findOverstress(model: Model, ground: Ground): Problem[] {
     if (passed.has(soil)) continue
     stressAt(slot, stress)
     const internal = materialAt(ground, slot).initialize(stress)
-    if ('error' in internal || !model.gravity || soil.material.linear) passed.add(soil)
+    if ('error' in internal || !(model.gravity || ground.grades) || soil.material.linear) passed.add(soil)
     if (!('error' in internal)) continue
     const problem = model.gravity
       ? {

@@ -23,7 +23,7 @@ function expectSameHistory(out: string, expectedPath: string): void {
 }
 
 /** The first versions whose fixtures hold a state that this solver takes. The runs of earlier ones are computed again. */
-const FIRST_TO_GO_ON = { workspace: 3, runFile: 2 }
+const FIRST_TO_GO_ON = { workspace: 3, runFile: 3 }
 const wordsFor = (goesOn: boolean): string => (goesOn ? 'after step 6' : 'computed again from its start')
 
 describe.each(upTo(MIGRATIONS.length))('a workspace of version %i', (version) => {

@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest'
 import { advise } from '../../../src-main/shared/advice/index.ts'
 import { parseModel } from '../../../src-solver/model/parse.ts'
-import { boxModel, on, run } from '../support.ts'
+import { boxModel, on, problemsOf, run } from '../support.ts'
 
 const BASE = { model: 'linear-elastic', unitWeight: '19 kN/m3', porosity: 0.4, conductivity: 1e-6, poissonRatio: 0.25 }
 const STIFF = { ...BASE, youngsModulus: '10 MPa' }
@@ -78,6 +78,12 @@ describe('a stiffness that grows with depth', () => {
     const { last } = run({ ...file, regions: [...file.regions, pit], stages: [{ ...file.stages[0], dig: ['pit'] }] })
     expect(Math.abs(-last('top.uy') / shortening(4, 10) - 1)).toBeLessThan(0.005)
   })
+})
+
+it('a soil that is too weak for its initial stress only near its top is refused', () => {
+  const soil = { ...STIFF, model: 'mohr-coulomb', cohesion: 1000, frictionAngle: 0, withDepth: { cohesion: 2000 } }
+  const [{ message }] = problemsOf(column(soil, WALLS, { initial: { effectiveStress: [-1e4, -2e4, -1e4] } }))
+  expect(message).toMatch(/outside the yield surface/)
 })
 
 it('an undrained strength that grows with depth gives Rankine’s passive thrust', () => {

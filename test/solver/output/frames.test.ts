@@ -66,9 +66,7 @@ describe('frames', () => {
   })
 
   it('refuse a time after the stage', () => {
-    expect(() => parseModel(fill({ timeStep: '1 day', frameTimes: ['6 year'] }))).toThrow(
-      /frameTimes.0.*after the stage/,
-    )
+    expect(() => parseModel(fill({ timeStep: '1 day', frameTimes: ['6 year'] }))).toThrow(/frameTimes.0.*after the end/)
   })
 
   it.each([
