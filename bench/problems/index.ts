@@ -1,6 +1,7 @@
 import { problems as biaxialElements } from './biaxial-elements.ts'
 import { problems as embankment } from './embankment.ts'
 import { problems as footing } from './footing.ts'
+import { problems as gibson } from './gibson.ts'
 import { problems as gravity } from './gravity.ts'
 import { problems as lame } from './lame.ts'
 import { problems as layeredFooting } from './layered-footing.ts'
@@ -21,6 +22,7 @@ export const PROBLEMS: Problem[] = [
   ...gravity,
   ...waves,
   ...footing,
+  ...gibson,
   ...outlines,
   ...planes,
   ...levelLayers,
