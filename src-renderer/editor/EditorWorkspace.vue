@@ -33,7 +33,7 @@ watch(
 </script>
 
 <template>
-  <div class="editor">
+  <div class="editor" :class="{ tabled }">
     <EditorHeader v-model:tabled="tabled" style="grid-area: head" />
     <ModelTree style="grid-area: tree" @edit="properties?.focusField('')" />
     <div class="view">
@@ -52,11 +52,14 @@ watch(
   grid-template:
     'head head head' 40px
     'tree view form' minmax(0, 1fr)
-    'tree list form' clamp(96px, 14vh, 150px)
+    'tree list form' var(--list, clamp(96px, 14vh, 150px))
     / clamp(190px, 16vw, 290px) minmax(0, 1fr) clamp(320px, 27vw, 440px);
   gap: 1px;
   height: 100%;
   background: var(--line);
+}
+.tabled {
+  --list: clamp(60px, 8vh, 150px);
 }
 .editor > * {
   background: var(--panel);
@@ -65,7 +68,7 @@ watch(
   display: grid;
   grid-area: view;
   grid-template: minmax(0, 1fr) / minmax(0, 1fr);
-  grid-auto-rows: fit-content(52%);
+  grid-auto-rows: fit-content(48%);
 }
 .view > * + * {
   border-top: 1px solid var(--line);

@@ -79,8 +79,22 @@ function outlineOf({ box, polygon, circle, sphere, cylinder }: Region): number[]
   })
 }
 
-/** A region as seen along z: what lies inside an odd number of these. An imported solid shows as its convex hull. */
+/** The triangles of a solid that lie in its foremost plane. */
+function frontOf(file: Imported): Outline[] {
+  const [{ bounds }, { triangles = [] }] = [measure(file), file]
+  return Array.from({ length: triangles.length / 9 }, (_, t) =>
+    [0, 3, 6].map((c) => triangles.slice(9 * t + c, 9 * t + c + 3)),
+  )
+    .filter((corners) => corners.every(([, , z]) => z === bounds.max[2]))
+    .map((corners) => corners.map(([x, y]) => [x, y]))
+}
+
+/**
+ * A region as seen along z: what lies inside an odd number of these. An imported solid shows as its convex hull, and a
+ * layer that slopes both ways as its front.
+ */
 export function outlinesOf(region: Region): Outline[] {
+  if (region.layer && region.file?.triangles) return frontOf(region.file)
   return region.file ? measure(region.file).outlines : [outlineOf(region)]
 }
 

@@ -14,6 +14,7 @@ import { isHeader, layoutOf, rowsOf } from './layout.ts'
 import { soilsOf, valueReader } from './soils.ts'
 
 const LENGTHS: Role[] = ['top', 'bottom', 'thickness', 'ground', 'level', 'water', 'x', 'y', 'z']
+const FEET = /^(ft|feet|['′])$/i
 const MOST_ROWS = 5000
 /** In metres, between boreholes whose places are not given. */
 const APART = 20
@@ -91,9 +92,13 @@ export function readBoreholes(bytes: Uint8Array, fileName: string, choices: Bore
   const decimal = source.decimal ?? findDecimal(digits, [0], delimiter, fileName)
   if (choices.decimal) taken.decimal = decimal
   const lengths = numeric.filter(({ heading }) => LENGTHS.includes(heading.role!))
-  const stated = lengths.map(({ heading }) => heading.unit).find(Boolean)
-  const unit = stated ?? choices.unit ?? 'm'
-  if (!stated && lengths.some(({ text }) => !splitCell(text)[1])) taken.unit = choices.unit ?? 'm'
+  const isVertical = ({ heading }: Cell): boolean => ['top', 'bottom', 'thickness'].includes(heading.role!)
+  const [stated, other] = [lengths.filter(isVertical), lengths].map((cells) =>
+    cells.map(({ heading }) => heading.unit).find(Boolean),
+  )
+  const usual = choices.unit ?? (FEET.test(other ?? '') ? 'ft' : 'm')
+  const unit = stated ?? usual
+  if (!stated && lengths.some(({ text, heading }) => !splitCell(text)[1] && !heading.unit)) taken.unit = usual
   const metres = (cell: Cell): number => readCell(cell, decimal, unit)
 
   settleLevels(holes)
@@ -111,7 +116,7 @@ export function readBoreholes(bytes: Uint8Array, fileName: string, choices: Bore
   const waters = holes.map((hole) => single(hole, 'water', gauge))
   const { heading } = entries.find((entry) => entry.water)?.water ?? {}
   const sense = heading && (heading.sense ?? (taken.water = choices.water ?? senseOfWater(waters, depths)))
-  const valuesOf = valueReader(entries, decimal, /^(ft|feet|['′])$/i.test(unit), remarks)
+  const valuesOf = valueReader(entries, decimal, FEET.test(unit), remarks)
   const { soils, nameOf } = soilsOf(depths, valuesOf, remarks)
   const isPlaced = entries.some(({ x }) => x)
   if (!isPlaced && holes.length > 1) remarks.push(`The table gives no x, so the boreholes stand ${APART} m apart.`)

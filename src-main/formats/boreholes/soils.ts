@@ -28,7 +28,8 @@ export function valueReader(
     if (isInFeet && !WITHOUT_UNIT.includes(role))
       refuseCell(bare[0], 'the table is in feet, so give this column’s unit in its heading')
     const unit = usualUnit(role, max(bare, ({ text }) => readNumber(text, decimal)) ?? 0)
-    if (unit) remarks.push(`${excerpt(bare[0].heading.text)} names no unit, and is read in ${unit}.`)
+    if (unit && role !== 'frictionAngle')
+      remarks.push(`${excerpt(bare[0].heading.text)} names no unit, and is read in ${unit}.`)
     return unit
   })
   return (entry) =>

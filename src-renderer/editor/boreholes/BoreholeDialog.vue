@@ -53,6 +53,11 @@ watch(text, () => (file.value = undefined))
 watch(file, () => (choices.value = {}), { flush: 'sync' })
 onMounted(() => requestAnimationFrame(() => area.value?.focus()))
 
+/** The caret ends up in the last cell, but the headings are what one checks first. */
+function showStart(): void {
+  requestAnimationFrame(() => area.value?.scrollTo(0, 0))
+}
+
 function accept(): void {
   const { table } = outcome.value!
   editor.edit((draft) => {
@@ -70,31 +75,17 @@ function accept(): void {
     :problem="(refusal ?? outcome?.faults[0])?.message"
     @close="emit('close')"
   >
-    <div class="halves">
-      <div class="given">
-        <textarea
-          ref="area"
-          v-model="text"
-          aria-label="Table of boreholes"
-          :placeholder="EXAMPLE"
-          wrap="off"
-          spellcheck="false"
-        />
-        <FilePicker label="Choose a file" kinds="CSV, text or Excel (.xlsx)" :name="file?.name" @pick="file = $event" />
-      </div>
-      <ModelSketch v-if="model && hasSoil(model)" :model />
-      <div v-else class="help muted">
-        <p>
-          Copy your logs in a spreadsheet, and paste them at the left. Each row is a layer, with its soil and its depths
-          or thickness.
-        </p>
-        <p>Other columns may give the borehole, its x and y, its ground level and its water.</p>
-        <p>
-          Soils take any of unit weight, Vs, E, ν, su, c, φ, k and damping. Put a unit in its heading, as in “E (MPa)”.
-        </p>
-      </div>
-    </div>
+    <textarea
+      ref="area"
+      v-model="text"
+      aria-label="Table of boreholes"
+      :placeholder="EXAMPLE"
+      wrap="off"
+      spellcheck="false"
+      @paste="showStart"
+    />
     <div class="choices">
+      <FilePicker class="file" label="Choose a file" kinds="CSV or Excel" :name="file?.name" @pick="file = $event" />
       <ChoiceField v-model="placing.analysis" label="Analysis" :options="optionsOf(ANALYSES)" />
       <SheetChoice
         :file
@@ -111,11 +102,24 @@ function accept(): void {
       />
       <CheckField v-if="editor.draft.boreholes" v-model="placing.keep" label="Keep the model’s boreholes too" />
     </div>
-    <div v-if="outcome" class="read" tabindex="0" role="group" aria-label="What was read">
-      <LogsRead :logs="model?.boreholes?.logs ?? outcome.table.logs" :solid="placing.analysis === '3d'" />
-      <ul>
-        <li v-for="(remark, i) in outcome.remarks" :key="i">{{ remark }}</li>
-      </ul>
+    <div class="halves">
+      <div v-if="outcome" class="read" tabindex="0" role="group" aria-label="What was read">
+        <LogsRead :logs="model?.boreholes?.logs ?? outcome.table.logs" :solid="placing.analysis === '3d'" />
+        <ul>
+          <li v-for="(remark, i) in outcome.remarks" :key="i">{{ remark }}</li>
+        </ul>
+      </div>
+      <div v-else class="help muted">
+        <p>
+          Copy your logs in a spreadsheet, and paste them above. Each row is a layer, with its soil and its depths or
+          thickness.
+        </p>
+        <p>Other columns may give the borehole, its x and y, its ground level and its water.</p>
+        <p>
+          Soils take any of unit weight, Vs, E, ν, su, c, φ, k and damping. Put a unit in its heading, as in “E (MPa)”.
+        </p>
+      </div>
+      <ModelSketch v-if="model && hasSoil(model)" :model />
     </div>
     <template #actions>
       <NButton type="primary" :disabled="!outcome || busy" @click="accept">Make the layers</NButton>
@@ -126,15 +130,11 @@ function accept(): void {
 <style scoped>
 .halves {
   display: grid;
-  grid-template: clamp(220px, 33vh, 380px) / minmax(0, 6fr) minmax(0, 5fr);
+  grid-template: clamp(200px, 36vh, 400px) / minmax(0, 3fr) minmax(0, 2fr);
   gap: 14px;
 }
-.given {
-  display: grid;
-  grid-template-rows: minmax(0, 1fr) auto;
-  gap: 6px;
-}
 textarea {
+  height: clamp(130px, 23vh, 300px);
   padding: 6px 8px;
   border: 1px solid var(--line);
   border-radius: 6px;
@@ -156,14 +156,19 @@ textarea:focus-visible {
 }
 .choices {
   display: flex;
+  flex-wrap: wrap;
   align-items: end;
-  gap: 12px;
+  gap: 6px 12px;
+}
+.choices > .file {
+  order: 1;
+  margin-left: auto;
+  padding: 6px 10px;
 }
 .choices > label {
   height: 28px;
 }
 .read {
-  max-height: 30vh;
   overflow: auto;
 }
 ul {

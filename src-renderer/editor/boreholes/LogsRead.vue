@@ -23,7 +23,11 @@ const metres = (value: number): string => formatValue(value, 6)
         <td>{{ name }}</td>
         <td>{{ metres(x) }}{{ solid ? `, ${metres(z)}` : '' }} m</td>
         <td>{{ metres(level) }} m</td>
-        <td>{{ waterDepth === undefined ? 'none' : `${metres(waterDepth)} m down` }}</td>
+        <td>
+          {{
+            waterDepth === undefined ? 'none' : `${metres(Math.abs(waterDepth))} m ${waterDepth < 0 ? 'up' : 'down'}`
+          }}
+        </td>
         <td class="wrapped">{{ layers.map(({ soil, to }) => `${soil} to ${metres(to)}`).join('; ') }}</td>
       </tr>
     </tbody>

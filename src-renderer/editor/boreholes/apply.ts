@@ -118,11 +118,8 @@ export function applyBoreholes(draft: Draft, table: BoreholeTable, { analysis, k
   if (before) moveProbes(draft, before, boreholes)
   if (draft.regions.every(({ layer }) => layer)) {
     const slowest = Math.min(...logs.flatMap((log) => speedsIn(draft, log)).filter((speed) => speed > 0))
-    draft.lattice.spacing = spacingFor(
-      boreholes,
-      dimension,
-      isShaken(draft) ? slowest / (8 * HIGHEST_FREQUENCY) : Infinity,
-    )
+    const limit = isShaken(draft) ? slowest / (8 * HIGHEST_FREQUENCY) : Infinity
+    draft.lattice.spacing = spacingFor(boreholes, dimension, limit, !!draft.lattice.periodic?.includes('x'))
     remarks.push(`The spacing is ${formatLength(draft.lattice.spacing)}, for a first result.`)
   }
   renewLayers(draft)

@@ -14,8 +14,8 @@ function roundedDown(value: number): number {
   return tidy(decade * (ROUND.find((step) => step * decade <= value * (1 + 1e-9)) ?? 1))
 }
 
-/** A spacing for a first result, of at most `limit`. Two layers that touch need a row of cells each. */
-export function spacingFor(boreholes: Boreholes, dimension: 2 | 3, limit: number): number {
+/** A spacing for a first result, of at most `limit`. Two layers that touch need a row of cells each. A column that `repeats` gets whole cells across. */
+export function spacingFor(boreholes: Boreholes, dimension: 2 | 3, limit: number, repeats: boolean): number {
   const { min: low, max: high } = groundBox(boreholes)
   const sizes = low.slice(0, dimension).map((from, a) => high[a] - from)
   const giving = (cells: number): number => (sizes.reduce((volume, size) => volume * size) / cells) ** (1 / dimension)
@@ -24,5 +24,6 @@ export function spacingFor(boreholes: Boreholes, dimension: 2 | 3, limit: number
     return min(pairs(pairs(bottoms, (top, bottom) => bottom - top)), ([upper, lower]) => (upper + lower) / 2)
   })
   const usual = Math.min(Math.max(giving(CELLS[dimension].usual), sizes[1] / ROWS), sizes[1] / 6, sizes[0] / 2)
-  return roundedDown(Math.max(Math.min(usual, limit, thinnest ?? Infinity), giving(CELLS[dimension].most)))
+  const spacing = roundedDown(Math.max(Math.min(usual, limit, thinnest ?? Infinity), giving(CELLS[dimension].most)))
+  return repeats && spacing > sizes[0] / 4 ? tidy(sizes[0] / (spacing < sizes[0] / 2 ? 4 : 2)) : spacing
 }

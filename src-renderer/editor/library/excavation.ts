@@ -1,3 +1,4 @@
+import type { Box } from '../../../src-solver/model/schema.ts'
 import type { Draft, DraftCondition, DraftMaterial, DraftStage } from '../draft/draft.ts'
 import { withLayers } from '../draft/layers.ts'
 import { SOILS } from './soils.ts'
@@ -17,6 +18,11 @@ const PROP: DraftCondition = { on: 'prop', type: 'displacement', x: 0 }
 /** The pit is kept dry, so the water seeps up into it from under the wall. */
 const PUMPED: DraftCondition = { on: 'pit', type: 'drained', datum: 'atmospheric' }
 
+const box = (left: number, bottom: number, right: number, top: number): Box => ({
+  min: [left, bottom],
+  max: [right, top],
+})
+
 function stage(
   name: string,
   timeStep: number,
@@ -32,14 +38,13 @@ export function excavation(): Draft {
     { soil: 'loose sand', to: 4 },
     { soil: 'dense sand', to: 18 },
   ]
-  const box = (left: number, bottom: number, right: number, top: number) => ({ min: [left, bottom], max: [right, top] })
   return withLayers({
     ...PLANE,
     name: 'Excavation',
     lattice: { spacing: 0.5, order: 4 },
     gravity: true,
     materials: { 'loose sand': SOILS['loose sand'], 'dense sand': SOILS['dense sand'], concrete: CONCRETE },
-    boreholes: { x: [0, 30], logs: [{ name: 'BH1', x: 22, level: 0, waterDepth: 3, layers }] },
+    boreholes: { x: [0, 30], logs: [{ name: 'BH1', x: 25, level: 0, waterDepth: 3, layers }] },
     regions: [
       { name: 'wall', box: box(6, -12, 7, 0), material: 'concrete' },
       { name: 'first lift', box: box(0, -2, 6, 0), material: null },
@@ -55,6 +60,6 @@ export function excavation(): Draft {
       stage('Dig to 2 m', 0.25, [], { dig: ['first lift'], resetDisplacements: true }),
       stage('Prop, dig to 6 m', 0.125, [PROP, PUMPED], { dig: ['second lift'] }),
     ],
-    probes: { 'wall top': [6.5, 0], 'wall at floor': [6.5, -6], floor: [0, -6], ground: [10, 0] },
+    probes: { wall: [6.5, -6], floor: [0, -6], street: [10, 0] },
   })
 }

@@ -40,14 +40,14 @@ export function siteResponse(): Draft {
   return withLayers({
     ...PLANE,
     name: 'Site response',
-    lattice: { spacing: 1, order: 4, periodic: ['x'] },
+    lattice: { spacing: 0.5, order: 4, periodic: ['x'] },
     gravity: true,
     materials: {
       'upper sand': soil(180, 18, 1e-5),
       'marine clay': soil(200, 17, 1e-9),
       'lower gravel': soil(400, 20, 1e-4),
     },
-    boreholes: { x: [0, 4], logs: [{ name: 'Site', x: 1, level: 0, waterDepth: 2, layers }] },
+    boreholes: { x: [0, 2], logs: [{ name: 'Site', x: 1, level: 0, waterDepth: 2, layers }] },
     regions: [],
     boundaries: { base: { face: 'ymin' } },
     curves: { earthquake: examplePulse() },
@@ -56,10 +56,10 @@ export function siteResponse(): Draft {
         name: 'Earthquake',
         type: 'dynamic',
         duration: DURATION,
-        timeStep: STEP / 2,
+        timeStep: STEP,
         conditions: [{ on: 'base', type: 'compliant', x: 1, curve: 'earthquake', ...rock }],
       },
     ],
-    probes: { surface: [2, 0], 'mid-depth': [2, -15] },
+    probes: { surface: [1, 0], 'mid-depth': [1, -15] },
   })
 }

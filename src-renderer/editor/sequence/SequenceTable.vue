@@ -25,7 +25,7 @@ const regions = computed(() =>
     const [life, isVoid] = [lifeOf(editor.drawable, region), material === null]
     const cells = [-1, ...stages.value.keys()].map((stage) => ({
       stage,
-      isOn: stage >= life[0] && stage < life[1],
+      isThere: (stage >= life[0] && stage < life[1]) !== isVoid,
       event:
         stage === life[1] || (stage >= 0 && stage === life[0]) ? (isVoid || stage === life[1] ? 'dug' : 'placed') : '',
       next: switched(life, stage, stages.value.length, isVoid),
@@ -69,10 +69,9 @@ function show(stage: number): void {
         <tr v-for="({ name, isVoid, colour, cells }, region) in regions" :key="region">
           <th scope="row" class="truncated" :title="name">
             <span class="swatch" :class="{ void: isVoid }" :style="{ background: colour }" />{{ name }}
-            <span v-if="isVoid" class="muted">void</span>
           </th>
           <td
-            v-for="{ stage, isOn, event, next } in cells"
+            v-for="{ stage, isThere, event, next } in cells"
             :key="stage"
             :class="{ shown: stage === editor.stage }"
             @change="show(stage)"
@@ -81,9 +80,13 @@ function show(stage: number): void {
               <input
                 type="checkbox"
                 :aria-label="`${name} ${stage < 0 ? 'at the start' : `in ${stages[stage].name}`}`"
-                :checked="isOn"
+                :checked="isThere"
                 :disabled="!next"
-                :title="next ? undefined : 'A region must be on in some stage. To do without it, delete it.'"
+                :title="
+                  next
+                    ? undefined
+                    : `It must be ${isVoid ? 'dug' : 'there'} in some stage. To do without it, delete it.`
+                "
                 @change="editor.edit((draft) => setLife(draft, region, next!))"
               />
               <span class="muted">{{ event }}</span>
@@ -139,6 +142,9 @@ thead th {
   z-index: 1;
   border-bottom: 1px solid var(--line);
   background: var(--panel);
+}
+thead th:nth-child(n + 3) {
+  width: 130px;
 }
 .start {
   width: 1px;

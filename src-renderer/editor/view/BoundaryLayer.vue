@@ -6,13 +6,15 @@ import { piecesOf, type Piece } from '../../sketch/edges.ts'
 import { hasSoil } from '../../sketch/outline.ts'
 import { line, symbolOf } from '../../sketch/symbols.ts'
 import { useEditor } from '../document/store.ts'
-import { onScreen, piecesAt } from './marks.ts'
+import { footOf, onScreen, piecesAt, thinned } from './marks.ts'
 import type { View } from './view.ts'
 
 /** `candidate` is the boundary that a click would make. In 3D a second layer lies `behind` the body. */
 const props = defineProps<{ view: View; candidate?: Boundary; behind?: boolean }>()
 
 const SYMBOL_SIZE = 14
+/** In pixels. In 3D symbols lie over the body, so they are smaller and stand well apart. */
+const SOLID = { size: 11, supportGap: 44, loadGap: 26 }
 
 const editor = useEditor()
 
@@ -21,22 +23,29 @@ function edgePieces(boundary: Boundary): Piece[] {
   return hasSoil(staged.value) ? piecesOf(staged.value, boundary, toPixel, SYMBOL_SIZE, visible.value) : []
 }
 
-function facePieces(name: string): Piece[] {
-  const marks = props.view.lattice.value?.patches.get(name)?.marks
-  return marks ? piecesAt(marks, props.view, SYMBOL_SIZE, props.behind) : []
+function facePieces(name: string, isSupport: boolean): Piece[] {
+  const lattice = props.view.lattice.value
+  const marks = lattice?.patches.get(name)?.marks
+  if (!marks) return []
+  // Behind the body only the outline shows, which they may follow all round.
+  const shown = isSupport && !props.behind ? footOf(marks, lattice.grid.spacing) : marks
+  return thinned(piecesAt(shown, props.view, SOLID.size, props.behind), isSupport ? SOLID.supportGap : SOLID.loadGap)
 }
 
 const pieces = computed(() => {
-  const boundaries = Object.entries(props.view.staged.value.boundaries)
-  return new Map(boundaries.map(([name, one]) => [name, editor.dimension === 2 ? edgePieces(one) : facePieces(name)]))
+  const boundaries = editor.dimension === 2 ? Object.entries(props.view.staged.value.boundaries) : []
+  return new Map(boundaries.map(([name, one]) => [name, edgePieces(one)]))
 })
 const symbols = computed(() =>
-  props.view.staged.value.stages[0].conditions
+  props.view.staged.value.stages[0].conditions.flatMap((condition) => {
+    const { type, on } = condition
+    const turn = (direction: number[]): number[] => onScreen(props.view.camera.value, direction)
+    if (editor.dimension === 2) return symbolOf(condition, pieces.value.get(on)!, SYMBOL_SIZE, turn)
     // In 3D a drained face is tinted.
-    .filter(({ type }) => editor.dimension === 2 || (type !== 'drained' && type !== 'water'))
-    .map((condition) =>
-      symbolOf(condition, pieces.value.get(condition.on)!, SYMBOL_SIZE, (to) => onScreen(props.view.camera.value, to)),
-    ),
+    if (type === 'drained' || type === 'water') return []
+    const isSupport = symbolOf(condition, [], SOLID.size, turn).kind === 'support'
+    return symbolOf(condition, facePieces(on, isSupport), SOLID.size, turn)
+  }),
 )
 
 const trace = (all: Piece[] = []): string => (editor.dimension === 2 ? all.map((piece) => line(piece, 0)).join('') : '')

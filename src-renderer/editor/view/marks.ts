@@ -14,6 +14,20 @@ export function onScreen(camera: Camera, direction: number[]): Pixel {
   return [along(right), -along(up)]
 }
 
+/** Leaves out each piece that comes within `gap` pixels of one before it. */
+export function thinned(pieces: Piece[], gap: number): Piece[] {
+  const kept: Piece[] = []
+  for (const piece of pieces)
+    if (kept.every(({ from }) => Math.hypot(from[0] - piece.from[0], from[1] - piece.from[1]) >= gap)) kept.push(piece)
+  return kept
+}
+
+/** The lowest row of a boundary's marks. Supports stand there, and leave the rest of a side in plain view. */
+export function footOf(marks: Mark[], spacing: number): Mark[] {
+  const lowest = marks.reduce((least, { place }) => Math.min(least, place[1]), Infinity)
+  return marks.filter(({ place }) => place[1] < lowest + spacing / 2)
+}
+
 /**
  * Pieces of `length` pixels for the symbols of a 3D boundary. Those `behind` face away, and are drawn under the body.
  * The others are drawn over it, so they are left out where soil hides them.

@@ -116,7 +116,7 @@ test('in a profile of Vs each row is a soil, and a last row with no thickness is
 })
 
 test.each([
-  ['Soil|To\nClay|3\nSand|1O', 'Row 3, column 2 ("To"): "1O" is not a number'],
+  ['Soil|To\nClay|3\nSand|1O', 'Row 3, column 2 ("To"): "O" is not a unit'],
   ['Soil|To\nClay|3\nSand|deep', 'Row 3, column 2 ("To"): "deep" is not a number'],
   ['Soil|Depth\nClay|5\nSand|3', 'Row 3, column 2 ("Depth"): this layer ends at a depth of 3 m, above its top at 5 m'],
   [

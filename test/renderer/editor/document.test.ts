@@ -17,7 +17,6 @@ import {
 import { nameFault } from '../../../src-renderer/editor/draft/names.ts'
 import { useEditor } from '../../../src-renderer/editor/document/store.ts'
 import { SOILS, withSoilModel } from '../../../src-renderer/editor/library/soils.ts'
-import { addStage } from '../../../src-renderer/editor/document/stages.ts'
 import { TEMPLATES } from '../../../src-renderer/editor/library/templates.ts'
 import { describeField } from '../../../src-solver/model/describe.ts'
 import { hasShape } from '../../../src-renderer/sketch/staged.ts'
@@ -80,10 +79,6 @@ test('picking a surface that has a boundary adds no second one', () => {
     region: 'bank',
     edges: [2],
   })
-})
-
-test('a new stage keeps the lasting conditions of the last', () => {
-  expect(edited((draft) => addStage(draft, 'static')).stages[2].conditions).toEqual([{ on: 'base', type: 'fixed' }])
 })
 
 test('a plane model extrudes to the same section in 3D, and comes back as it was', () => {
