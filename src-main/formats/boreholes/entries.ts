@@ -3,7 +3,7 @@ import { refuse } from '../../../src-solver/values/problems.ts'
 import { unguarded } from '../csv.ts'
 import { excerpt } from '../legacy-text.ts'
 import { cellAt, type Row } from '../table-rows.ts'
-import { holdsNumber, isBlank, type Cell } from './cells.ts'
+import { holdsNumber, isBlank, isUnit, type Cell } from './cells.ts'
 import { isBoreholeName, readHeading, type Heading, type Role } from './headings.ts'
 import { isHeader, isNumeric, RANGE, type Layout } from './layout.ts'
 
@@ -30,7 +30,9 @@ const isLayerless = (entry: Entry): boolean =>
 function entryOf(row: Row, headings: Heading[]): Entry {
   const entry: Entry = { line: row.line }
   for (const [c, heading] of headings.entries()) {
-    const text = unguarded(cellAt(row, c)).replace(/\s+/g, ' ')
+    const plain = unguarded(cellAt(row, c)).replace(/\s+/g, ' ')
+    // Logs write the first depth as "GL", for ground level.
+    const text = heading.role === 'top' || heading.role === 'bottom' ? plain.replace(/^G\.?L\b\.?/, '0') : plain
     if (!heading.role || isBlank(text)) continue
     const cell = { text, heading, row: row.line, column: c + 1 }
     const [, top, bottom] = (heading.role === 'bottom' && RANGE.exec(text)) || []
@@ -47,7 +49,8 @@ function noteOf({ line, cells }: Row): Entry | undefined {
   const [label, text] = [parts.find((part) => !holdsNumber(part)), parts.find(holdsNumber)]
   if (!label || !text || !NOTE_WORDS.test(label.replace(/\s*[:=]$/, ''))) return undefined
   const [heading, column] = [readHeading(label, parts[2]), cells.findIndex((cell) => cell.includes(text)) + 1]
-  const isAlone = parts.filter(holdsNumber).length === 1 && NOTED.includes(heading.role)
+  const isAlone =
+    NOTED.includes(heading.role) && parts.slice(2).every((part) => isUnit(readHeading('', part).unit ?? ''))
   return isAlone ? { line, [heading.role!]: { text, heading, row: line, column } } : undefined
 }
 
@@ -79,7 +82,9 @@ function startsAnew({ entries, notes }: Hole, entry: Entry): boolean {
     (axis) =>
       entry[axis] && [...notes, ...entries].some((other) => other[axis] && other[axis].text !== entry[axis]!.text),
   )
-  const isAtGround = /^0([.,]0*)?$/.test(entry.top?.text ?? '') && entry.top!.text !== entries.at(-1)?.bottom?.text
+  const { top, bottom, thickness } = entry
+  const isDepth = top && top.heading.sense !== 'level' && !!(bottom ?? thickness)
+  const isAtGround = !!isDepth && /^0([.,]0*)?$/.test(top.text) && top.text !== entries.at(-1)?.bottom?.text
   return entries.length > 0 && (hasMoved || isAtGround)
 }
 

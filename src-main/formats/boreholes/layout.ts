@@ -60,6 +60,12 @@ function fromHeader(rows: Row[], at: number): Layout {
     if (heading.role === 'soil' && heading.text.match(/^layer/i) && !holdsText(c)) heading.role = undefined
     if (isBoreholeName(heading.text.replace(/\s*[([].*/, '')) && /\d/.test(heading.text)) heading.role = undefined
   }
+  const namesHoles = (c: number): boolean => {
+    const cells = data.map((row) => cellAt(row, c)).filter(Boolean)
+    return cells.length > 0 && cells.every(isBoreholeName)
+  }
+  const naming = headings.find(({ role }, c) => (!role || role === 'soil') && namesHoles(c))
+  if (naming && !headings.some(({ role }) => role === 'borehole')) naming.role = 'borehole'
   const read = headings.map((heading) => {
     const rivals = headings.filter(({ role }) => role === heading.role)
     const depths = rivals.filter(({ sense }) => sense !== 'level')
@@ -90,7 +96,10 @@ function fromContent(rows: Row[]): Layout {
   const follows = (cell: string, i: number): boolean =>
     splitCell(cell)[0] === splitCell(columns[numeric[1]][i - 1] ?? '')[0]
   const isFromTo =
-    numeric.length === 2 && (columns[numeric[0]].some(follows) || /^0([.,]0*)?$/.test(columns[numeric[0]][0]))
+    numeric.length === 2 &&
+    numeric[1] === numeric[0] + 1 &&
+    (columns[numeric[0]].some(follows) ||
+      (new Set(columns[numeric[0]]).size === full.length && /^0([.,]0*)?$/.test(columns[numeric[0]][0])))
   if (numeric.length === 0 || (numeric.length > 1 && !isFromTo)) {
     const place = `Row ${full[0].line}, column ${(numeric[1] ?? 0) + 1}`
     const example = 'such as Soil, From, To, Water depth or Vs'

@@ -75,6 +75,8 @@ export function soilsOf(
   )
   const [logged, bare] = [true, false].map((has) => named.find(({ layer }) => !!layer.entry.soil === has)?.layer.entry)
   if (logged && bare) refuseCell({ ...logged.soil!, row: bare.line }, 'is empty; name the soil')
+  if (bare && holes.length > 1)
+    remarks.push('No column names the soils, so the boreholes’ layers are matched by their order.')
   const differ = (a: Layer, b: Layer): boolean => {
     const [first, second] = [a, b].map(({ entry }) => valuesOf(entry))
     return SOIL_VALUES.some((role) => role in first && role in second && first[role] !== second[role])

@@ -76,7 +76,7 @@ function moveProbes(draft: Draft, before: Boreholes, now: Boreholes): void {
 function beginAtRest(draft: Draft): void {
   const isLevel = draft.regions.every(({ box }) => box)
   draft.stages = [
-    { name: isLevel ? 'At rest' : 'Own weight', type: 'static', duration: 1, timeStep: isLevel ? 1 : 0.2 },
+    { name: isLevel ? 'At rest' : 'Own weight', type: 'static', duration: 1, timeStep: isLevel ? 1 : 0.5 },
   ]
   if (!isLevel) draft.initial = { ...draft.initial, procedure: 'gravity-loading' }
 }

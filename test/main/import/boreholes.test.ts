@@ -16,6 +16,8 @@ describe('one log, however it is written', () => {
     ['levels', 'Top (mAOD)|Base (mAOD)|Stratum\n10|8.5|Made ground\n8.5|4|Soft clay\n4|-4|Sand'],
     ['falling tops and bottoms', 'Top|Bottom|Soil\n10|8.5|Made ground\n8.5|4|Soft clay\n4|−4|Sand'],
     ['bottom levels', 'Ground level: 10 m\nSoil|Bottom level\nMade ground|8.5\nSoft clay|4\nSand|-4'],
+    ['top levels, and the end', 'Top level|Soil\n10|Made ground\n8.5|Soft clay\n4|Sand\n-4|End'],
+    ['a first depth of GL', 'From|To|Soil\nGL|1.5|Made ground\n1.5|6|Soft clay\n6|14|Sand'],
     ['negative depths', 'Depth|Soil\n-1.5|Made ground\n-6|Soft clay\n-14|Sand'],
     ['tops, and the end', 'Depth (m)|Description\n0|Made ground\n1.5|Soft clay\n6|Sand\n14|End of borehole'],
     ['ranges', 'Depth (m bgl)|Soil\n0.0 – 1.5|Made ground\n1.5-6.0|Soft clay\n6 to 14|Sand'],
@@ -131,6 +133,7 @@ test.each([
   ['Soil|Bottom level\nClay|8\nSand|3', 'Row 2, column 2 ("Bottom level"): these are levels'],
   ['Top|Soil\n0|Clay\n4|Sand', 'Row 3, column 1 ("Top"): "Sand" has a top but no bottom'],
   ['Clay|3|18|150\nSand|8|19|250', 'Row 1, column 3: nothing says what "18" is'],
+  ['BH1|0|Sand|3\nBH1|0|Clay|9', 'Row 1, column 4: nothing says what "3" is'],
   ['Soil|To', 'no layers'],
   ['', 'holds no depths'],
 ])('%j is refused with its place', (text, message) => {
