@@ -43,7 +43,7 @@ const LAYERS = {
     ['cli'],
   ],
   'src-main/shared': [
-    ['text', 'sampling', 'advice'],
+    ['text', 'sampling', 'advice', 'sketch'],
     ['fields', 'charts', 'surfaces'],
     ['api'],
     ['histories', 'studies'],

@@ -2,7 +2,7 @@
 import { computed } from 'vue'
 import ChartsPanel from './charts/ChartsPanel.vue'
 import ExportMenu from './export/ExportMenu.vue'
-import { isUpright } from '../viewport/bounds.ts'
+import { isUpright } from '../../src-main/shared/sketch/bounds.ts'
 import FieldPanel from './fields/FieldPanel.vue'
 import type { Settings } from './view/settings.ts'
 import type { ShownRun } from './view/useRunData.ts'

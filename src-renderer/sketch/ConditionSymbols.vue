@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import type { ConditionSymbol } from './symbols.ts'
+import type { ConditionSymbol } from '../../src-main/shared/sketch/symbols.ts'
 
 defineProps<{ symbols: ConditionSymbol[] }>()
 </script>

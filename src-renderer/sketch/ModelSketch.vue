@@ -2,10 +2,10 @@
 import { useElementSize } from '@vueuse/core'
 import { computed, useTemplateRef } from 'vue'
 import type { Model } from '../../src-solver/model/schema.ts'
-import { describeStretch } from '../viewport/bounds.ts'
+import { describeStretch } from '../../src-main/shared/sketch/bounds.ts'
 import ProbeMark from '../viewport/ProbeMark.vue'
 import ConditionSymbols from './ConditionSymbols.vue'
-import { sketchOf } from './sketch.ts'
+import { sketchOf } from '../../src-main/shared/sketch/sketch.ts'
 
 /** A `thumbnail` has smaller symbols and no text. */
 const props = defineProps<{ model: Model; thumbnail?: boolean }>()

@@ -10,9 +10,9 @@ import {
 import { formatValue } from '../../src-main/shared/text/numbers.ts'
 import { formatLength, formatQuantity } from '../../src-main/shared/text/units.ts'
 import type { Model } from '../../src-solver/model/schema.ts'
-import { extents } from '../viewport/bounds.ts'
-import { materialColour } from '../sketch/colours.ts'
-import { modelBounds } from '../sketch/outline.ts'
+import { extents } from '../../src-main/shared/sketch/bounds.ts'
+import { materialColour } from '../../src-main/shared/sketch/colours.ts'
+import { modelBounds } from '../../src-main/shared/sketch/outline.ts'
 
 export interface Section {
   title: string

@@ -2,7 +2,7 @@
 import { computed, onScopeDispose, useTemplateRef, watch } from 'vue'
 import { formatValue } from '../../src-main/shared/text/numbers.ts'
 import { formatQuantity } from '../../src-main/shared/text/units.ts'
-import { project } from './camera.ts'
+import { project } from '../../src-main/shared/sketch/camera.ts'
 import type { Drawing } from './drawing.ts'
 import { linePixels, probeMarks, readingAt, type Line, type Tool } from './marks.ts'
 import { paintPane, type Setting } from './paint.ts'

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import type { Pixel } from './camera.ts'
+import type { Pixel } from '../../src-main/shared/sketch/camera.ts'
 
 /** `room` is the picture's width: a label near its right edge goes to the left of its mark. */
 defineProps<{ name: string; at: Pixel; room: number }>()

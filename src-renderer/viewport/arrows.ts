@@ -1,5 +1,5 @@
 import { mean, range, sum } from 'd3-array'
-import { project, type Camera, type Pixel, type Size } from './camera.ts'
+import { project, type Camera, type Pixel, type Size } from '../../src-main/shared/sketch/camera.ts'
 import type { Drawing } from './drawing.ts'
 import { projectCorners, turnOf } from './pick.ts'
 

@@ -1,6 +1,6 @@
 import { greatest, range } from 'd3-array'
 import type { Box } from '../../src-solver/model/schema.ts'
-import { fit, type Size } from './camera.ts'
+import { fit, type Size } from '../../src-main/shared/sketch/camera.ts'
 
 export interface Grid {
   columns: number

@@ -1,7 +1,7 @@
 /** What is marked on a pane, in its pixels. Marks ride on the deformed body. */
 import { placesAlong } from '../../src-main/shared/sampling/line.ts'
 import { locate } from '../../src-main/shared/sampling/locate.ts'
-import { project, type Camera, type Pixel, type Size } from './camera.ts'
+import { project, type Camera, type Pixel, type Size } from '../../src-main/shared/sketch/camera.ts'
 import { movedPlaces, type Shape } from './drawing.ts'
 
 export interface Line {

@@ -1,5 +1,5 @@
 import { bisectRight } from 'd3-array'
-import { basisOf, project, type Camera, type Pixel, type Size } from './camera.ts'
+import { basisOf, project, type Camera, type Pixel, type Size } from '../../src-main/shared/sketch/camera.ts'
 import type { Shape } from './drawing.ts'
 
 export interface Hit {

@@ -1,8 +1,8 @@
 import { ticks } from 'd3-array'
 import { AXES, type Box } from '../../src-solver/model/schema.ts'
 import { formatValue } from '../../src-main/shared/text/numbers.ts'
-import { centreOf, cornersOf } from './bounds.ts'
-import { MARGIN, project, type Camera, type Pixel, type Size } from './camera.ts'
+import { centreOf, cornersOf } from '../../src-main/shared/sketch/bounds.ts'
+import { MARGIN, project, type Camera, type Pixel, type Size } from '../../src-main/shared/sketch/camera.ts'
 
 /** A graduated edge of the body's bounding box. */
 export interface Ruler {

@@ -1,7 +1,7 @@
 import { clamp, useEventListener } from '@vueuse/core'
 import { computed, shallowRef, watch, type Ref } from 'vue'
 import type { Box } from '../../src-solver/model/schema.ts'
-import { fit, orbit, pan, zoom, type Camera, type Pixel, type Size } from './camera.ts'
+import { fit, orbit, pan, zoom, type Camera, type Pixel, type Size } from '../../src-main/shared/sketch/camera.ts'
 
 const ARROWS: Record<string, Pixel> = {
   ArrowLeft: [-30, 0],

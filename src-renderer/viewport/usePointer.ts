@@ -1,7 +1,7 @@
 import { clamp, useEventListener } from '@vueuse/core'
 import { computed, shallowRef, type Ref, type ShallowRef } from 'vue'
 import { boundsOf } from '../../src-main/shared/sampling/bounds.ts'
-import { pan, type Pixel } from './camera.ts'
+import { pan, type Pixel } from '../../src-main/shared/sketch/camera.ts'
 import type { Shape } from './drawing.ts'
 import { roundPlace, type Line, type Tool } from './marks.ts'
 import type { Setting } from './paint.ts'

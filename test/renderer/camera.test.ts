@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest'
-import { cornersOf, legibleStretch } from '../../src-renderer/viewport/bounds.ts'
-import { fit, MARGIN, orbit, pan, project, zoom } from '../../src-renderer/viewport/camera.ts'
+import { cornersOf, legibleStretch } from '../../src-main/shared/sketch/bounds.ts'
+import { fit, MARGIN, orbit, pan, project, zoom } from '../../src-main/shared/sketch/camera.ts'
 import { rulersOf } from '../../src-renderer/viewport/rulers.ts'
 
 const size = { width: 800, height: 600 }

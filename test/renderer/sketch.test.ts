@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest'
-import { piecesOf } from '../../src-renderer/sketch/edges.ts'
+import { piecesOf } from '../../src-main/shared/sketch/edges.ts'
 import { summarize } from '../../src-renderer/start/summary.ts'
-import type { Pixel } from '../../src-renderer/viewport/camera.ts'
+import type { Pixel } from '../../src-main/shared/sketch/camera.ts'
 import { parseModel } from '../../src-solver/model/parse.ts'
 import type { Boundary } from '../../src-solver/model/schema.ts'
 

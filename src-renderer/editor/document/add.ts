@@ -1,6 +1,6 @@
 /** Edits that add an item, with values to start from. Each changes its draft in place, and names the new item. */
 import { dimensionOf, type Boundary, type Box, type Condition, type Curve } from '../../../src-solver/model/schema.ts'
-import { SOIL_COLOURS } from '../../sketch/colours.ts'
+import { SOIL_COLOURS } from '../../../src-main/shared/sketch/colours.ts'
 import { ELASTIC_SOIL } from '../library/soils.ts'
 import { tidy } from '../../../src-main/shared/text/numbers.ts'
 import {

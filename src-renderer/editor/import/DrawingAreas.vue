@@ -2,7 +2,7 @@
 import { ref, useTemplateRef } from 'vue'
 import type { DrawingReading } from '../../../src-main/shared/api/geometry.ts'
 import { formatValue } from '../../../src-main/shared/text/numbers.ts'
-import { materialColour } from '../../sketch/colours.ts'
+import { materialColour } from '../../../src-main/shared/sketch/colours.ts'
 import ChoiceField from '../../ui/ChoiceField.vue'
 import AreaPicture from './AreaPicture.vue'
 import { layerName, type AreaChoice } from './geometry.ts'

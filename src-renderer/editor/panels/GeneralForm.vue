@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import ChoiceField from '../../ui/ChoiceField.vue'
-import { hasSoil, modelBounds } from '../../sketch/outline.ts'
+import { hasSoil, modelBounds } from '../../../src-main/shared/sketch/outline.ts'
 import { ANALYSES } from '../../../src-main/shared/summaries/model-words.ts'
 import { setAnalysis } from '../draft/dimension.ts'
 import type { Draft } from '../draft/draft.ts'

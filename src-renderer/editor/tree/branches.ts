@@ -1,4 +1,4 @@
-import { colourOf } from '../../sketch/colours.ts'
+import { colourOf } from '../../../src-main/shared/sketch/colours.ts'
 import { STAGE_TYPES } from '../../../src-main/shared/summaries/model-words.ts'
 import { isNamed, type Draft, type Item, type Listed, type Named } from '../draft/draft.ts'
 import { CONDITION_NAMES, CURVE_NAMES, labelOf, namesIn } from '../draft/names.ts'

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import { pathOf } from '../../sketch/outline.ts'
+import { pathOf } from '../../../src-main/shared/sketch/outline.ts'
 import type { Family } from './family.ts'
 import type { View } from './view.ts'
 

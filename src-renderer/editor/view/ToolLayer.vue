@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue'
 import type { Region } from '../../../src-solver/model/schema.ts'
-import { pathOf } from '../../sketch/outline.ts'
+import { pathOf } from '../../../src-main/shared/sketch/outline.ts'
 import { useEditor } from '../document/store.ts'
 import { isShapeTool, shapeThrough } from './drawing.ts'
 import type { Handle } from './handles.ts'

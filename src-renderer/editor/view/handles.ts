@@ -1,8 +1,8 @@
 /** The grips by which the selected region or probe is dragged. In 3D each moves in the plane of its own z. */
 import type { Model, Region } from '../../../src-solver/model/schema.ts'
-import { sidesOf } from '../../sketch/edges.ts'
-import { regionBounds } from '../../sketch/outline.ts'
-import { hasShape } from '../../sketch/staged.ts'
+import { sidesOf } from '../../../src-main/shared/sketch/edges.ts'
+import { regionBounds } from '../../../src-main/shared/sketch/outline.ts'
+import { hasShape } from '../../../src-main/shared/sketch/staged.ts'
 import { tidy } from '../../../src-main/shared/text/numbers.ts'
 import { moveTo, type Draft, type DraftRegion, type Selection } from '../draft/draft.ts'
 import { insertVertex } from '../draft/items.ts'

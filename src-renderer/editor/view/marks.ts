@@ -1,5 +1,5 @@
-import type { Piece } from '../../sketch/edges.ts'
-import { basisOf, type Camera, type Pixel } from '../../viewport/camera.ts'
+import type { Piece } from '../../../src-main/shared/sketch/edges.ts'
+import { basisOf, type Camera, type Pixel } from '../../../src-main/shared/sketch/camera.ts'
 import type { Mark } from './patches.ts'
 import { castRay, sightOf } from './rays.ts'
 import type { View } from './view.ts'

@@ -1,6 +1,6 @@
 import { rgb } from 'd3-color'
 import { directionOf } from '../../../src-solver/lattice/directions.ts'
-import { TONE } from '../../sketch/colours.ts'
+import { TONE } from '../../../src-main/shared/sketch/colours.ts'
 import type { Faces } from './faces.ts'
 import type { Lattice } from './preview.ts'
 

@@ -7,7 +7,7 @@ import { regionStates, type RegionState } from '../../../src-solver/model/constr
 import { ModelError } from '../../../src-solver/values/problems.ts'
 import type { Model } from '../../../src-solver/model/schema.ts'
 import { bytesPerSlot } from '../../../src-solver/model/size.ts'
-import type { Ground } from '../../sketch/staged.ts'
+import type { Ground } from '../../../src-main/shared/sketch/staged.ts'
 import { ELASTIC_SOIL } from '../library/soils.ts'
 import { binsOf, type Bins } from './bins.ts'
 import { planeDots, surfaceDots } from './dots.ts'

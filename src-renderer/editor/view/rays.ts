@@ -1,7 +1,7 @@
 /** From the screen back into the model. */
 import { dot, mainAxis, type Vector } from '../../../src-solver/geometry/polygon.ts'
 import { slotOf } from '../../../src-solver/lattice/grid.ts'
-import { basisOf, type Camera, type Pixel, type Size } from '../../viewport/camera.ts'
+import { basisOf, type Camera, type Pixel, type Size } from '../../../src-main/shared/sketch/camera.ts'
 import { INSET } from './bins.ts'
 import { faceAt, STRIP, type Face } from './faces.ts'
 import { pierce } from './pierce.ts'

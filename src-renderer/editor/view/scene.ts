@@ -7,7 +7,7 @@ import vtkRenderer from '@kitware/vtk.js/Rendering/Core/Renderer'
 import vtkRenderWindow from '@kitware/vtk.js/Rendering/Core/RenderWindow'
 import vtkOpenGLRenderWindow from '@kitware/vtk.js/Rendering/OpenGL/RenderWindow'
 import type { Grid } from '../../../src-solver/lattice/grid.ts'
-import { basisOf, type Camera, type Size, type Vector } from '../../viewport/camera.ts'
+import { basisOf, type Camera, type Size, type Vector } from '../../../src-main/shared/sketch/camera.ts'
 import type { Painted } from './paint.ts'
 
 export interface LatticeScene {

@@ -1,7 +1,7 @@
 import type { Region } from '../../../src-solver/model/schema.ts'
-import { sidesOf } from '../../sketch/edges.ts'
-import { outlinesOf } from '../../sketch/outline.ts'
-import type { Pixel } from '../../viewport/camera.ts'
+import { sidesOf } from '../../../src-main/shared/sketch/edges.ts'
+import { outlinesOf } from '../../../src-main/shared/sketch/outline.ts'
+import type { Pixel } from '../../../src-main/shared/sketch/camera.ts'
 import { tidy } from '../../../src-main/shared/text/numbers.ts'
 import { nearestOn, REACH, snapAlong } from './surfaces.ts'
 

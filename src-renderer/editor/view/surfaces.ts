@@ -1,9 +1,9 @@
 /** Finds the edge or face that the user points at, and the boundary that names it. Models here are from `atStage`. */
 import { FACES, type Boundary, type Box, type Model } from '../../../src-solver/model/schema.ts'
 import { Sections } from '../../../src-solver/model/section.ts'
-import { sidesOf, soilSideFinder, type Segment } from '../../sketch/edges.ts'
-import { modelBounds, outlinesOf, type Outline } from '../../sketch/outline.ts'
-import type { Pixel } from '../../viewport/camera.ts'
+import { sidesOf, soilSideFinder, type Segment } from '../../../src-main/shared/sketch/edges.ts'
+import { modelBounds, outlinesOf, type Outline } from '../../../src-main/shared/sketch/outline.ts'
+import type { Pixel } from '../../../src-main/shared/sketch/camera.ts'
 import { tidy } from '../../../src-main/shared/text/numbers.ts'
 
 export interface SurfacePick {

@@ -1,8 +1,8 @@
 import { clamp } from '@vueuse/core'
 import { computed, ref, shallowRef, watch, type ComputedRef, type Ref } from 'vue'
 import type { Box } from '../../../src-solver/model/schema.ts'
-import { legibleStretch } from '../../viewport/bounds.ts'
-import { fit, orbit, pan, zoom, type Camera, type Pixel, type Size } from '../../viewport/camera.ts'
+import { legibleStretch } from '../../../src-main/shared/sketch/bounds.ts'
+import { fit, orbit, pan, zoom, type Camera, type Pixel, type Size } from '../../../src-main/shared/sketch/camera.ts'
 import { useEditor } from '../document/store.ts'
 
 /** Room around a fitted body for its symbols and rulers, in pixels, by dimension. */

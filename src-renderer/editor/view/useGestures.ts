@@ -1,6 +1,6 @@
 import { useEventListener } from '@vueuse/core'
 import { computed, type ComputedRef, type Ref } from 'vue'
-import type { Pixel } from '../../viewport/camera.ts'
+import type { Pixel } from '../../../src-main/shared/sketch/camera.ts'
 import { useEditor } from '../document/store.ts'
 import { isShapeTool, TOOLS, type Tool } from './drawing.ts'
 import { handlesOf, type Handle } from './handles.ts'

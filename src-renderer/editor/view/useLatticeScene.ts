@@ -1,7 +1,7 @@
 import { useDevicePixelRatio, useEventListener } from '@vueuse/core'
 import { computed, ref, shallowRef, watch, watchEffect, type ComputedRef, type Ref } from 'vue'
 import { useTheme } from '../../ui/theme.ts'
-import { colourOf } from '../../sketch/colours.ts'
+import { colourOf } from '../../../src-main/shared/sketch/colours.ts'
 import { sameJson } from '../draft/draft.ts'
 import { useEditor } from '../document/store.ts'
 import { paint, type Paints } from './paint.ts'

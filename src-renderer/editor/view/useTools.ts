@@ -1,7 +1,7 @@
 import { computed, ref, shallowRef, watch, type ComputedRef, type Ref } from 'vue'
 import type { Boundary } from '../../../src-solver/model/schema.ts'
 import { formatPlace } from '../../../src-solver/values/problems.ts'
-import type { Pixel } from '../../viewport/camera.ts'
+import type { Pixel } from '../../../src-main/shared/sketch/camera.ts'
 import { addBoundary, addProbe, addRegion } from '../document/add.ts'
 import { sameJson } from '../draft/draft.ts'
 import { useEditor } from '../document/store.ts'

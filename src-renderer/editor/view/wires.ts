@@ -1,6 +1,6 @@
 import type { Region } from '../../../src-solver/model/schema.ts'
-import { outlinesOf, pathOf, regionBounds, ring } from '../../sketch/outline.ts'
-import type { Pixel } from '../../viewport/camera.ts'
+import { outlinesOf, pathOf, regionBounds, ring } from '../../../src-main/shared/sketch/outline.ts'
+import type { Pixel } from '../../../src-main/shared/sketch/camera.ts'
 
 type Line = number[][]
 

@@ -2,8 +2,8 @@
 import { max } from 'd3-array'
 import { MM_PER_INCH, POINTS_PER_INCH, type Page } from '../../../src-main/shared/api/figure.ts'
 import type { Box } from '../../../src-solver/model/schema.ts'
-import { cornersOf } from '../../viewport/bounds.ts'
-import { fit, MARGIN, project, type Camera, type Size } from '../../viewport/camera.ts'
+import { cornersOf } from '../../../src-main/shared/sketch/bounds.ts'
+import { fit, MARGIN, project, type Camera, type Size } from '../../../src-main/shared/sketch/camera.ts'
 import { bestGrid, type Grid } from '../../viewport/grid.ts'
 import { pixelsOf } from '../../export/page.ts'
 

@@ -4,7 +4,7 @@ import type { Cut } from '../../../src-main/shared/surfaces/faces.ts'
 import { formatLength } from '../../../src-main/shared/text/units.ts'
 import { AXES } from '../../../src-solver/model/schema.ts'
 import ChoiceField from '../../ui/ChoiceField.vue'
-import { centreOf } from '../../viewport/bounds.ts'
+import { centreOf } from '../../../src-main/shared/sketch/bounds.ts'
 import NumberField from '../../forms/NumberField.vue'
 import { useView } from '../view/useView.ts'
 

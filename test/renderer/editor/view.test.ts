@@ -3,8 +3,8 @@ import { drawableOf } from '../../../src-renderer/editor/document/drawable.ts'
 import { handlesOf } from '../../../src-renderer/editor/view/handles.ts'
 import { snap } from '../../../src-renderer/editor/view/snap.ts'
 import { partBetween, pickEdge } from '../../../src-renderer/editor/view/surfaces.ts'
-import { atStage } from '../../../src-renderer/sketch/staged.ts'
-import type { Pixel } from '../../../src-renderer/viewport/camera.ts'
+import { atStage } from '../../../src-main/shared/sketch/staged.ts'
+import type { Pixel } from '../../../src-main/shared/sketch/camera.ts'
 import { edited, SLOPE } from './support.ts'
 
 const toPixel = ([x, y]: number[]): Pixel => [40 * x, -40 * y]

@@ -1,5 +1,5 @@
-import type { Condition } from '../../src-solver/model/schema.ts'
-import type { Pixel } from '../viewport/camera.ts'
+import type { Condition } from '../../../src-solver/model/schema.ts'
+import type { Pixel } from './camera.ts'
 import type { Piece } from './edges.ts'
 
 export interface ConditionSymbol {

@@ -1,6 +1,6 @@
-import { regionIndex } from '../../src-solver/model/construction.ts'
-import { AXES, type Boundary, type Box, type Model } from '../../src-solver/model/schema.ts'
-import type { Pixel } from '../viewport/camera.ts'
+import { regionIndex } from '../../../src-solver/model/construction.ts'
+import { AXES, type Boundary, type Box, type Model } from '../../../src-solver/model/schema.ts'
+import type { Pixel } from './camera.ts'
 import { modelBounds, outlinesOf, regionFinder, type Outline } from './outline.ts'
 
 /** A short piece of a boundary, on the screen. */

@@ -1,5 +1,5 @@
-import { regionIndex, regionStates } from '../../src-solver/model/construction.ts'
-import { SHAPE_KINDS, type Boundary, type Model, type Region, type Stage } from '../../src-solver/model/schema.ts'
+import { regionIndex, regionStates } from '../../../src-solver/model/construction.ts'
+import { SHAPE_KINDS, type Boundary, type Model, type Region, type Stage } from '../../../src-solver/model/schema.ts'
 
 export function hasShape(region: Region): boolean {
   return SHAPE_KINDS.some((kind) => region[kind])

@@ -1,4 +1,4 @@
-import { AXES, type Box } from '../../src-solver/model/schema.ts'
+import { AXES, type Box } from '../../../src-solver/model/schema.ts'
 
 /** A body counts as slender when it is this many times longer than it is wide. */
 const SLENDER = 8

@@ -1,5 +1,4 @@
-import { clamp } from '@vueuse/core'
-import type { Box } from '../../src-solver/model/schema.ts'
+import type { Box } from '../../../src-solver/model/schema.ts'
 import { centreOf, cornersOf } from './bounds.ts'
 
 export type Vector = [number, number, number]
@@ -54,7 +53,7 @@ export function zoom(camera: Camera, { width, height }: Size, factor: number, an
 
 /** Turns the body as if dragged by a number of pixels. */
 export function orbit(camera: Camera, [dx, dy]: Pixel): Camera {
-  const elevation = clamp(camera.elevation + dy / 150, -Math.PI / 2, Math.PI / 2)
+  const elevation = Math.max(-Math.PI / 2, Math.min(camera.elevation + dy / 150, Math.PI / 2))
   return { ...camera, azimuth: camera.azimuth - dx / 150, elevation }
 }
 

@@ -1,7 +1,7 @@
 import { polygonContains, polygonHull } from 'd3-polygon'
 import simplify from 'simplify-js'
-import { dimensionOf, type Box, type Model, type Region } from '../../src-solver/model/schema.ts'
-import { shapeOf } from '../../src-solver/model/shapes.ts'
+import { dimensionOf, type Box, type Model, type Region } from '../../../src-solver/model/schema.ts'
+import { shapeOf } from '../../../src-solver/model/shapes.ts'
 import { hasShape } from './staged.ts'
 
 /** A closed line in the x–y plane. */
