@@ -16,6 +16,7 @@ export function comparisonOf(
 }
 
 export function settingsOf({ view, clock, difference, screen }: Comparison): Settings {
-  const cut = view.slice && { mode: 'slice', axis: AXES.indexOf(view.slice.axis), at: view.slice.at, flipped: false }
+  const cut = view.slice &&
+    'axis' in view.slice && { mode: 'slice', axis: AXES.indexOf(view.slice.axis), at: view.slice.at, flipped: false }
   return readSettings({ cut, ...screen, ...view, clock: clock.column, moment: clock.value, difference })
 }

@@ -7,6 +7,7 @@ import { TIME_AXIS, type Chart, type Series } from '../../shared/charts/chart.ts
 import { nearestFrame, timeWhen } from '../../shared/histories/clock.ts'
 import type { Range } from '../../shared/fields/colours.ts'
 import type { FieldFigure, Panel } from '../../shared/api/figure.ts'
+import { MODEL_MARKS } from '../../shared/fields/marks.ts'
 import { MAGNITUDE, titleOf, type Quantity } from '../../shared/fields/quantity.ts'
 import { formatQuantity } from '../../shared/text/units.ts'
 import { findColumn, readHistory } from '../../store/readers/history.ts'
@@ -75,6 +76,7 @@ export function fieldFigure(quantity: Quantity, moments: Moment[][], options: Ex
     panels: [...moments.flat().map(panel), ...(difference ? differences : [])],
     range: readRange(options.range ?? 'frame', FIELDS[quantity.field].unit),
     style: options.points ? 'points' : 'contour',
+    marks: MODEL_MARKS,
     magnification: options.deform ?? 0,
     columns: options.columns ?? (runs > 1 && moments.length > 1 ? runs : undefined),
     window: window && { across, up },

@@ -49,6 +49,7 @@ const IN_PLANE: Plane['axes'][] = [
 export function planeOf(mesh: Mesh, slice: FieldFigure['slice']): Plane {
   if (mesh.dimension === 2) return { axes: [0, 1] }
   const { min, max } = boundsOf(mesh)
+  if (slice && 'normal' in slice) refuse('slice', 'must lie across an axis')
   const cut = slice ? { axis: AXES.indexOf(slice.axis), at: slice.at } : { axis: 2, at: (min[2] + max[2]) / 2 }
   return { axes: IN_PLANE[cut.axis], cut }
 }

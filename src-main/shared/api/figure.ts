@@ -3,6 +3,7 @@ import { z } from 'zod'
 import { AXES } from '../../../src-solver/model/schema.ts'
 import { chartSchema, rangeSchema } from '../charts/chart.ts'
 import { MAP_NAMES } from '../fields/colours.ts'
+import { MARKS, MODEL_MARKS } from '../fields/marks.ts'
 
 export const MM_PER_INCH = 25.4
 export const POINTS_PER_INCH = 72
@@ -23,6 +24,21 @@ export const pageSchema = z.strictObject({
 export const placeSchema = z.array(z.number()).min(2).max(3)
 export const quantitySchema = z.strictObject({ field: z.string(), component: z.string().default('') })
 
+/** A change is counted from the start of the frame's stage, from the frame before, or from the frame nearest to a time. */
+export const sinceSchema = z.union([z.enum(['stage', 'frame']), z.number().min(0)])
+
+/** Each point's extreme over the run, or over the frame's stage. The `largest` is the greatest in size, with its sign. */
+export const envelopeSchema = z.strictObject({
+  bound: z.enum(['least', 'greatest', 'largest']),
+  over: z.enum(['run', 'stage']).default('run'),
+})
+
+const vector = z.array(z.number()).length(3)
+export const obliqueSchema = z.strictObject({
+  through: vector,
+  normal: vector.refine((parts) => Math.hypot(...parts) > 0, 'must have a length'),
+})
+
 /** How a field is drawn, in a figure or in a saved comparison. */
 export const fieldViewSchema = z.strictObject({
   quantity: quantitySchema,
@@ -30,13 +46,17 @@ export const fieldViewSchema = z.strictObject({
   map: z.enum(MAP_NAMES).optional(),
   /** One range serves all runs: from the frames shown, from those without their peaks, from all frames, or in SI. */
   range: z.union([z.enum(['frame', 'trimmed', 'run']), rangeSchema]).default('frame'),
-  style: z.enum(['contour', 'points']).default('contour'),
+  style: z.enum(['contour', 'bands', 'points']).default('contour'),
+  marks: z.array(z.enum(MARKS)).default(MODEL_MARKS),
+  /** Either shows, in place of the frame's own values, their change or their envelope. */
+  since: sinceSchema.optional(),
+  envelope: envelopeSchema.optional(),
   /** The factor on the displacement; 0 draws the body as it was built. */
   magnification: z.number().min(0).default(0),
   /** A vector field to draw as arrows. */
   arrows: z.string().optional(),
   /** The plane on which a 3D run is cut; by default the one across z through its middle. */
-  slice: z.strictObject({ axis: z.enum(AXES), at: z.number() }).optional(),
+  slice: z.union([z.strictObject({ axis: z.enum(AXES), at: z.number() }), obliqueSchema]).optional(),
 })
 
 const moment = z.strictObject({ run: z.string(), frame: z.int().min(0) })
@@ -46,6 +66,8 @@ const panelSchema = moment.extend({ minus: moment.optional(), label: text.option
 
 export const fieldFigureSchema = fieldViewSchema.extend({
   title: text.optional(),
+  /** In place of the usual titles of the legends and the axes. Units are added to them. */
+  labels: z.strictObject({ legend: text, difference: text, across: text, up: text }).partial().optional(),
   panels: z.array(panelSchema).min(1).max(16),
   /** By default as many as suit the body's shape. */
   columns: z.int().min(1).max(8).optional(),
@@ -75,6 +97,8 @@ export const exportSchema = z.discriminatedUnion('kind', [
 export type Page = z.output<typeof pageSchema>
 export type ChartFormat = (typeof CHART_FORMATS)[number]
 export type FieldFigure = z.output<typeof fieldFigureSchema>
+export type Since = z.output<typeof sinceSchema>
+export type EnvelopeChoice = z.output<typeof envelopeSchema>
 export type Panel = z.output<typeof panelSchema>
 export type Export = z.output<typeof exportSchema>
 /** An `Export` in which the defaults may be left out. */

@@ -95,5 +95,5 @@ export function printedOf(view: View, { title, probes }: FigureOptions): FieldFi
   const { range, style, magnification } = settings
   const { quantity, arrows } = scene
   const drawn = { quantity, map: legends[0].scale.map, range, style, magnification, arrows }
-  return { ...drawn, title: title || undefined, panels, window: windowOf(view), probes }
+  return { ...drawn, marks: [], title: title || undefined, panels, window: windowOf(view), probes }
 }
