@@ -96,7 +96,7 @@ test('the table of models has only what differs, in words and units', () => {
   })
   expect(modelRows([stripWave(), other]).map(({ path, values }) => [path, ...values])).toEqual([
     ['materials.soil.bulkModulus', '12.2 MPa', '12.200001 MPa'],
-    ['materials.soil.conductivity', '10 mm/s', '[2 m/s, 3 m/s]'],
+    ['materials.soil.conductivity', '0.01 m/s', '[2 m/s, 3 m/s]'],
     ['stages.0.conditions.4.value', '2.5 kPa', '5 kPa'],
     ['probes.C.1', undefined, '[1 m, 2 m]'],
   ])

@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest'
 import { formatClock, formatValue } from '../../src-main/shared/text/numbers.ts'
 import { formatQuantity } from '../../src-main/shared/text/units.ts'
+import { FIELDS } from '../../src-solver/model/fields.ts'
 
 test.each([
   [0.1 + 0.2, '0.3'],
@@ -18,12 +19,22 @@ test.each([
   [0.02, 'Pa', '0.02 Pa'],
   [-3.2e-5, 'm', '−32 µm'],
   [2500, 'm', '2500 m'],
-  [2e-13, 'm', '200 ×10⁻¹⁵ m'],
+  [2e-13, 'm', '2×10⁻¹³ m'],
   [0, 'm', '0 m'],
   [5e-4, 's', '500 µs'],
-  [172_800, 's', '2 day'],
+  [172_800, 's', '2 days'],
+  [86_400, 's', '1 day'],
+  [90, 's', '90 s'],
+  [1e-9, 'm/s', '1×10⁻⁹ m/s'],
+  [2.5e-7, FIELDS.darcy_flux, '2.5×10⁻⁷ m/s'],
+  [0.012, FIELDS.velocity, '12 mm/s'],
+  [1.96133, 'm/s²', '0.2 g'],
+  [9.80665e-5, 'm/s²', '1×10⁻⁵ g'],
+  [2.712e-4, FIELDS.shear_strain, '0.02712 %'],
+  [0.4, { label: 'Excess pore pressure ratio at strain gauge', unit: '' }, '0.4'],
+  [0.5, 'N/m', '0.5 N/m'],
   [5.9e6, 'N/m', '5.9 MN/m'],
-  [4e-5, '', '40 ×10⁻⁶'],
+  [4e-5, '', '4×10⁻⁵'],
   [0.08, '', '0.08'],
   [2650, 'kg/m³', '2650 kg/m³'],
 ])('%d %s is shown as %s', (value, unit, text) => {

@@ -56,7 +56,7 @@ export function axisUnit(chart: Chart, axis: 'x' | 'y'): DisplayUnit {
   if (log && unit === 's' && range) return logTimeUnit(range[1])
   if (unscaled || log) return { symbol: unit, size: 1 }
   const lists: (number | null)[][] = range ? [range] : chart.series.map((series) => series[axis])
-  return displayUnit(unit, max(lists, (values) => max(values, (value) => Math.abs(value ?? 0))) ?? 0)
+  return displayUnit(chart[axis], max(lists, (values) => max(values, (value) => Math.abs(value ?? 0))) ?? 0)
 }
 
 /** Whether an axis holds whole numbers only, as a count of iterations does. */

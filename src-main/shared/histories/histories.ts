@@ -1,8 +1,11 @@
 /** Charts of runs' histories. */
-import { max, rollup } from 'd3-array'
+import { extent, max, rollup } from 'd3-array'
+import type { Model } from '../../../src-solver/model/schema.ts'
 import type { Column } from '../../../src-solver/protocol.ts'
 import type { ReferenceCurve, RunReference } from '../api/types.ts'
 import { TIME_AXIS, type Axis, type Chart, type Series } from '../charts/chart.ts'
+import { kindOf } from '../text/measures.ts'
+import { roundOff, zeroWithin } from '../text/round-off.ts'
 
 /** A run's history so far, a list of values for each column's name. */
 export type History = ReadonlyMap<string, number[]>
@@ -35,37 +38,85 @@ export function columnTitle({ label, owner, group }: Column): string {
   return owner ? `${label} ${group === 'reaction' ? 'on' : 'at'} ${owner}` : label
 }
 
-/** A peak this far below others of its unit is rounding, as across a line of symmetry. */
+/** A size this far below others of its kind is lost in the solver's tolerance, as ahead of a wave. */
 const NOISE = 1e-6
-/** Beside another component of its own vector, one is lost in the solver's usual tolerance. */
+/** So is this share of another component of its own vector, as across a line of symmetry. */
 const CROSSTALK = 1e-4
 
-/** For each of `columns`, the size up to which it holds nothing but rounding. */
-export function noiseFloors(columns: Column[], peakOf: (column: Column) => number): (column: Column) => number {
-  const kindOf = ({ group, unit }: Column): string => `${group} ${unit}`
+type SizeOf = (column: Column) => number
+
+/** For each of `columns`, the size up to which it holds nothing but noise. Give the model wherever there is one. */
+export function noiseFloors(columns: Column[], sizeOf: SizeOf, model?: Model): SizeOf {
+  // The flux in a clay is truly many decades below that in a sand, and pure numbers have nothing in common.
+  const familyOf = (column: Column): string =>
+    ['flux', ''].includes(kindOf(column)) ? column.name : `${column.group} ${kindOf(column)}`
   const vectorOf = ({ name }: Column): string => name.replace(/[xyz]$/, '')
-  const [ofKind, ofVector] = [kindOf, vectorOf].map((key) => rollup(columns, (kin) => max(kin, peakOf) ?? 0, key))
-  return (column) => Math.max(NOISE * ofKind.get(kindOf(column))!, CROSSTALK * ofVector.get(vectorOf(column))!)
+  const [ofFamily, ofVector] = [familyOf, vectorOf].map((key) => rollup(columns, (kin) => max(kin, sizeOf) ?? 0, key))
+  return (column) =>
+    Math.max(
+      NOISE * ofFamily.get(familyOf(column))!,
+      CROSSTALK * ofVector.get(vectorOf(column))!,
+      model && column.group !== 'solver' ? roundOff(model, column) : 0,
+    )
 }
 
-export function aboveNoise(columns: Column[], peakOf: (column: Column) => number): Column[] {
-  const floorOf = noiseFloors(columns, peakOf)
+export function aboveNoise(columns: Column[], peakOf: SizeOf, model?: Model): Column[] {
+  const floorOf = noiseFloors(columns, peakOf, model)
   return columns.filter((column) => peakOf(column) > floorOf(column))
+}
+
+/**
+ * A history, or a stage of it, as it is charted and tabled: round-off is zero, and a column that moves by no more than
+ * noise is constant. Columns are compared by how far they move, so that a weak wave shows beside the ground's weight.
+ */
+export function withoutRoundOff(history: History, { model, columns }: { model: Model; columns: Column[] }): History {
+  const results = columns.filter(({ name, group }) => group !== 'time' && group !== 'solver' && history.has(name))
+  const spans = new Map(
+    results.map((column) => {
+      const [low = 0, high = 0] = extent(history.get(column.name)!)
+      return [column, high - low]
+    }),
+  )
+  const floorOf = noiseFloors(results, (column) => spans.get(column)!, model)
+  const cleaned = results.map((column): [string, number[]] => {
+    const [values, floor] = [history.get(column.name)!, floorOf(column)]
+    if (spans.get(column)! > floor) return [column.name, zeroWithin(values, roundOff(model, column))]
+    return [column.name, values.map(() => (Math.abs(values[0]) > floor ? values[0] : 0))]
+  })
+  return new Map([...history, ...cleaned])
+}
+
+/** Whether a chart has values, and all are zero. It is then named in a note, and not drawn. */
+export function isBlank({ series }: Chart): boolean {
+  return series.some(({ y }) => y.includes(0)) && series.every(({ y }) => y.every((value) => !value))
 }
 
 function seriesOf(name: string, history: History, column: string, against: string = 'time'): Series {
   return { name, x: history.get(against) ?? [], y: history.get(column) ?? [] }
 }
 
+const KIND_TITLES: Record<string, string> = {
+  m: 'Displacement',
+  Pa: 'Stress',
+  N: 'Force',
+  'N/m': 'Force',
+  J: 'Energy',
+  'J/m': 'Energy',
+  flux: 'Flux',
+  velocity: 'Velocity',
+  acceleration: 'Acceleration',
+  strain: 'Strain',
+}
+
 /** The axis for columns of one unit, and for each column what tells it from the others. */
 function sharedAxis(columns: Column[]): { axis: Axis; names: string[] } {
   const [first] = columns
-  const shared = (key: 'label' | 'owner' | 'group'): boolean => columns.every((column) => column[key] === first[key])
   const axis = (label: string): Axis => ({ label, unit: first.unit })
   if (columns.length === 1) return { axis: axis(columnTitle(first)), names: [''] }
-  if (shared('label')) return { axis: axis(first.label), names: columns.map(({ owner }) => owner) }
-  const kinds: Record<string, string> = { m: 'Displacement', Pa: 'Stress', N: 'Force', 'N/m': 'Force', 'm/s': 'Flux' }
-  const label = shared('group') && first.group === 'energy' ? 'Energy' : (kinds[first.unit] ?? 'Value')
+  if (columns.every(({ label }) => label === first.label))
+    return { axis: axis(first.label), names: columns.map(({ owner }) => owner) }
+  const kinds = new Set(columns.map(kindOf))
+  const label = (kinds.size === 1 && KIND_TITLES[kindOf(first)]) || 'Value'
   return { axis: axis(label), names: columns.map(columnTitle) }
 }
 

@@ -3,7 +3,8 @@ import { bisectLeft, bisectRight, min, sum } from 'd3-array'
 import { logTimeUnit, type Axis, type Chart } from '../charts/chart.ts'
 import type { History } from './histories.ts'
 import type { Model } from '../../../src-solver/model/schema.ts'
-import { displayUnit, formatIn, formatQuantity } from '../text/units.ts'
+import { formatValue } from '../text/numbers.ts'
+import { displayUnit, formatIn } from '../text/units.ts'
 
 type Staged = { stages: Pick<Model['stages'][number], 'duration'>[] }
 
@@ -16,12 +17,21 @@ export function stageSpan({ stages }: Staged, stage?: number): [number, number] 
   return stage === undefined ? [0, until(stages.length)] : [until(stage), until(stage + 1)]
 }
 
-/** "t = 40 ms". With several stages it names the stage and counts from its start, since seconds vanish beside years. */
-export function describeTime(model: Model, time: number, stage: number): string {
-  const { name, duration } = model.stages[stage]
-  if (model.stages.length === 1) return `t = ${formatIn(time, displayUnit('s', duration), 4)}`
-  const elapsed = Number((time - stageSpan(model, stage)[0]).toPrecision(6))
-  return `${name || `Stage ${stage + 1}`}: ${formatQuantity(Math.max(elapsed, 0), 's')}`
+/**
+ * A time of a run in words: "t = 40 ms". With several stages it names the stage and counts from its start, since
+ * seconds vanish beside years: "Wait: 2.14 days". A static stage has no time: "Dig: 50 % of the load".
+ */
+export function describeTime(model: Model, time: number, stage: number = stageAt(model, time)): string {
+  const { name, type, duration, conditions } = model.stages[stage]
+  const title = name || `Stage ${stage + 1}`
+  const elapsed = Math.max(Number((time - stageSpan(model, stage)[0]).toPrecision(6)), 0)
+  if (type === 'static') {
+    // A curve may take the load up and down again.
+    const whole = conditions.some((condition) => 'curve' in condition && condition.curve) ? 'stage' : 'load'
+    return `${title}: ${formatValue((100 * elapsed) / duration)} % of the ${whole}`
+  }
+  const span = formatIn(elapsed, displayUnit('s', elapsed || duration), 4)
+  return model.stages.length === 1 ? `t = ${span}` : `${title}: ${span}`
 }
 
 /** The stage that ends at `time` or next after it. */
