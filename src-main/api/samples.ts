@@ -2,9 +2,11 @@ import { Hono } from 'hono'
 import { validator } from 'hono/validator'
 import { z } from 'zod'
 import type { Backend } from '../backend.ts'
-import { placeSchema, quantitySchema } from '../shared/api/figure.ts'
+import { envelopeSchema, MAY_MISS_PEAKS, placeSchema, quantitySchema, sinceSchema } from '../shared/api/figure.ts'
 import { RunReader } from '../store/readers/reader.ts'
-import { difference, probe, profile, rangeOverRun } from '../store/readers/samples.ts'
+import { rangeOverRun } from '../store/readers/range.ts'
+import { difference, probe, profile } from '../store/readers/samples.ts'
+import { changeOf, readShown } from '../store/readers/shown.ts'
 import { parser } from './requests.ts'
 import { binary } from './results.ts'
 import { findRun } from './runs.ts'
@@ -15,11 +17,15 @@ const MOST_RANGES = 500
 const frame = z.int().min(0)
 const probeRequest = z.strictObject({ quantity: quantitySchema, at: placeSchema })
 const profileRequest = z.strictObject({ quantity: quantitySchema, frame, from: placeSchema, to: placeSchema })
-const differenceRequest = z.strictObject({
-  field: z.string(),
-  frame,
-  minus: z.strictObject({ run: z.string(), frame }),
+const minus = z.strictObject({ run: z.string(), frame })
+const differenceRequest = z.strictObject({ field: z.string(), frame, minus })
+const changeRequest = z.strictObject({ field: z.string(), frame, since: sinceSchema })
+const shownSchema = z.strictObject({
+  quantity: quantitySchema,
+  since: sinceSchema.optional(),
+  envelope: envelopeSchema.optional(),
 })
+const shownRequest = shownSchema.extend({ frame, minus: minus.optional() })
 
 /** Places are in metres on the undeformed body. */
 export function sampleRoutes({ store }: Backend) {
@@ -27,15 +33,39 @@ export function sampleRoutes({ store }: Backend) {
   /** A stored frame changes only with a restart, so a run that goes on has only its new frames read. */
   const ranges = new Map<string, RunRange>()
 
+  async function rangeOf(id: string, shown: z.output<typeof shownSchema>): Promise<RunRange> {
+    const reader = open(id)
+    const { restart, frames } = reader.run
+    // What an earlier frame shows may change as the run goes on, if it counts from a later time or is an envelope.
+    const growing = typeof shown.since === 'number' || shown.envelope
+    const key = JSON.stringify([reader.run.id, restart, shown, growing && frames.length])
+    const range = await rangeOverRun(reader, shown, ranges.get(key))
+    if (ranges.size >= MOST_RANGES) ranges.clear()
+    ranges.set(key, range)
+    return range
+  }
+
   return (
     new Hono()
-      .get('/:id/range', validator('query', parser(quantitySchema)), async (c) => {
-        const [reader, quantity] = [open(c.req.param('id')), c.req.valid('query')]
-        const key = JSON.stringify([reader.run.id, reader.run.restart, quantity.field, quantity.component])
-        const range = await rangeOverRun(reader, quantity, ranges.get(key))
-        if (ranges.size >= MOST_RANGES) ranges.clear()
-        ranges.set(key, range)
-        return c.json(range)
+      .get('/:id/range', validator('query', parser(quantitySchema)), async (c) =>
+        c.json(await rangeOf(c.req.param('id'), { quantity: c.req.valid('query') })),
+      )
+      .post('/:id/shown/range', validator('json', parser(shownSchema)), async (c) =>
+        c.json(await rangeOf(c.req.param('id'), c.req.valid('json'))),
+      )
+      // Float32, one value a point.
+      .post('/:id/shown', validator('json', parser(shownRequest)), async (c) => {
+        const { frame, minus, ...shown } = c.req.valid('json')
+        const other = minus && { reader: open(minus.run), frame: minus.frame }
+        const { values, mayMissPeaks } = await readShown({ reader: open(c.req.param('id')), frame }, shown, other)
+        if (mayMissPeaks) c.header(MAY_MISS_PEAKS, 'true')
+        return binary(c, values)
+      })
+      // Float32, laid out as a frame is.
+      .post('/:id/change', validator('json', parser(changeRequest)), (c) => {
+        const [reader, { field, frame, since }] = [open(c.req.param('id')), c.req.valid('json')]
+        reader.checkField(field)
+        return binary(c, changeOf({ reader, frame }, field, since))
       })
       .post('/:id/probe', validator('json', parser(probeRequest)), async (c) => {
         const { quantity, at } = c.req.valid('json')

@@ -1,6 +1,6 @@
 import type { RunDetail } from '../shared/api/types.ts'
 import type { Export } from '../shared/api/figure.ts'
-import { titleOf } from '../shared/fields/quantity.ts'
+import { shownTitle } from '../shared/pictures/shown.ts'
 import { chartCsv } from '../formats/chart-csv.ts'
 import { historyCsv } from '../formats/history-csv.ts'
 import { sweepCsv } from '../formats/study-csv.ts'
@@ -39,7 +39,7 @@ export async function prepareExport(
       const { figure, page } = request
       const open = (id: string): RunReader => new RunReader(store, find(id))
       const picture = await (await import('./print/fields.ts')).printFields(open, figure, page)
-      return { name: named(figure.title || titleOf(figure.quantity), 'png'), content: () => [picture] }
+      return { name: named(figure.title || shownTitle(figure), 'png'), content: () => [picture] }
     }
     case 'vtk': {
       const run = find(request.run)

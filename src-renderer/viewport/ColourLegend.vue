@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue'
 import { cssGradient, type ColourScale, type Range } from '../../src-main/shared/fields/colours.ts'
-import { legendTicks, withoutNoise } from '../../src-main/shared/fields/legend.ts'
+import { scaleTicks, withoutNoise } from '../../src-main/shared/fields/legend.ts'
 import { formatIn, type DisplayUnit } from '../../src-main/shared/text/units.ts'
 
 /** `extremes` are the least and greatest value in the picture, which the scale may cut off. */
@@ -14,7 +14,7 @@ const props = defineProps<{
   upright: boolean
 }>()
 
-const ticks = computed(() => legendTicks(props.scale.range, props.unit))
+const ticks = computed(() => scaleTicks(props.scale, props.unit, props.upright ? 16 : 9))
 const ends = computed(() => withoutNoise(props.extremes).map((value) => formatIn(value, props.unit)))
 </script>
 
@@ -22,7 +22,6 @@ const ends = computed(() => withoutNoise(props.extremes).map((value) => formatIn
   <figure class="legend" :class="upright ? 'upright' : 'level'" :aria-label="name">
     <figcaption>
       {{ title }} <span v-if="unit.symbol" class="unit muted">({{ unit.symbol }})</span>
-      <div class="unit muted"><slot /></div>
     </figcaption>
     <div class="bar" :style="{ backgroundImage: cssGradient(scale, upright ? 'top' : 'right') }">
       <span v-for="{ fraction, label } in ticks" :key="fraction" :style="{ '--at': `${100 * fraction}%` }">
@@ -33,6 +32,7 @@ const ends = computed(() => withoutNoise(props.extremes).map((value) => formatIn
       <div>Max {{ ends[1] }}</div>
       <div>Min {{ ends[0] }}</div>
     </div>
+    <div class="key muted"><slot /></div>
   </figure>
 </template>
 
@@ -66,6 +66,12 @@ figcaption {
   background: var(--muted);
 }
 
+.key {
+  display: flex;
+  flex-wrap: wrap;
+  gap: 2px 16px;
+}
+
 .upright {
   flex-direction: column;
   gap: 16px;
@@ -88,16 +94,23 @@ figcaption {
 }
 
 .level {
-  gap: 28px;
-  min-height: 44px;
-  padding: 4px 12px 0;
+  display: grid;
+  grid-template-columns: minmax(min-content, 260px) minmax(120px, 440px) 130px;
+  gap: 0 28px;
+  padding: 4px 12px 2px;
+}
+/* The line is kept free, so that a note that comes and goes does not move the picture. */
+.level .key {
+  grid-column: 1 / -1;
+  justify-content: center;
+}
+.level:first-child .key {
+  min-height: 17px;
 }
 .level figcaption {
-  flex: 0 1 260px;
   text-align: right;
 }
 .level .bar {
-  flex: 0 1 440px;
   height: 14px;
   margin-top: 1px;
 }
@@ -112,7 +125,6 @@ figcaption {
   height: 4px;
 }
 .level .ends {
-  flex: 0 1 130px;
   white-space: nowrap;
 }
 </style>

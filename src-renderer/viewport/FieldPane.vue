@@ -1,22 +1,23 @@
 <script setup lang="ts">
 import { computed, onScopeDispose, useTemplateRef, watch } from 'vue'
+import type { Measure } from '../../src-main/shared/text/measures.ts'
 import { formatValue } from '../../src-main/shared/text/numbers.ts'
 import { formatQuantity } from '../../src-main/shared/text/units.ts'
 import { project } from '../../src-main/shared/sketch/camera.ts'
-import type { Drawing } from './drawing.ts'
+import type { Drawing } from '../../src-main/shared/pictures/drawing.ts'
 import { linePixels, probeMarks, readingAt, type Line, type Tool } from './marks.ts'
 import { paintPane, type Setting } from './paint.ts'
 import type { Painter } from './painter.ts'
 import ProbeMark from './ProbeMark.vue'
 import { usePointer } from './usePointer.ts'
 
-/** `pointed` is the place that the pointer is over, in this pane or another. `unit` is the values' SI unit. */
+/** `pointed` is the place that the pointer is over, in this pane or another. `measure` is what the values are. */
 const props = defineProps<{
   index: number
   painter: Painter
   drawing: Drawing
   setting: Setting
-  unit: string
+  measure: Measure
   tool: Tool
   probes: Record<string, number[]>
   line?: Line
@@ -78,7 +79,7 @@ onScopeDispose(() => cancelAnimationFrame(request))
     </svg>
     <slot />
     <div v-if="reading" class="reading panel" role="tooltip" :style="reading.style">
-      <strong>{{ formatQuantity(reading.value, unit) }}</strong>
+      <strong>{{ formatQuantity(reading.value, measure) }}</strong>
       <div class="muted">at ({{ reading.centre.map((value) => formatValue(value, 9)).join(', ') }}) m</div>
     </div>
   </div>

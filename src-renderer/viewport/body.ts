@@ -8,7 +8,7 @@ import vtkTexture from '@kitware/vtk.js/Rendering/Core/Texture'
 import type { vtkObject } from '@kitware/vtk.js/interfaces'
 import { colourOf } from '../../src-main/shared/fields/colours.ts'
 import { applyWeights } from '../../src-main/shared/sampling/weights.ts'
-import type { Drawing } from './drawing.ts'
+import type { Drawing } from '../../src-main/shared/pictures/drawing.ts'
 
 /** A pane's surface as a vtk.js actor, in metres from the mesh's origin. */
 export interface Body {
@@ -18,7 +18,8 @@ export interface Body {
   dispose(): void
 }
 
-const LEVELS = 512
+/** Enough for the edge of a band to lie within a pixel of its isoline. */
+const LEVELS = 2048
 
 /** vtk.js lists each polygon as its number of corners, then the corners. */
 function polygonsOf(tiles: Uint32Array): Uint32Array {
@@ -64,10 +65,10 @@ export function createBody(): Body {
     levels.setData(levelsOf(drawing), 2)
     surface.modified()
     const [low, high] = scale.range
-    for (let i = 0; i < LEVELS; i++) texels.set(colourOf(low + ((high - low) * i) / (LEVELS - 1), scale), 4 * i)
+    for (let i = 0; i < LEVELS; i++) texels.set(colourOf(low + ((high - low) * (i + 0.5)) / LEVELS, scale), 4 * i)
     texture.modified()
     // Shading is slight, so that the colours can still be read against the legend.
-    const lighting = shape.picture.lattice.mesh.dimension === 3 && shape.look.cut?.mode !== 'slice'
+    const lighting = !shape.skin.flat
     actor.getProperty().set({ lighting, ambient: lighting ? 0.78 : 0, diffuse: lighting ? 0.25 : 1 })
     shown = drawing
   }

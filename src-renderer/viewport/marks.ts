@@ -2,7 +2,7 @@
 import { placesAlong } from '../../src-main/shared/sampling/line.ts'
 import { locate } from '../../src-main/shared/sampling/locate.ts'
 import { project, type Camera, type Pixel, type Size } from '../../src-main/shared/sketch/camera.ts'
-import { movedPlaces, type Shape } from './drawing.ts'
+import { movedPlaces, type Shape } from '../../src-main/shared/pictures/drawing.ts'
 
 export interface Line {
   from: number[]

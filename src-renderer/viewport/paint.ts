@@ -1,22 +1,18 @@
-/** A pane on a 2D canvas: the body, its edge, its arrows and its rulers. The screen and the exports share this. */
-import { endOfEdge } from '../../src-main/shared/surfaces/surface.ts'
-import type { Box } from '../../src-solver/model/schema.ts'
-import { arrowsOf } from './arrows.ts'
+/** A pane on a 2D canvas: the body, the marks over it and its rulers. The screen and the exports share this. */
+import type { Drawing } from '../../src-main/shared/pictures/drawing.ts'
+import { overlayOf } from '../../src-main/shared/pictures/overlay.ts'
+import { paintMarks, type Ink } from '../../src-main/shared/pictures/pens.ts'
+import { sightOf } from '../../src-main/shared/pictures/sight.ts'
 import { cornersOf } from '../../src-main/shared/sketch/bounds.ts'
 import { MARGIN, project, type Camera, type Pixel, type Size } from '../../src-main/shared/sketch/camera.ts'
-import type { Drawing } from './drawing.ts'
+import type { ObliquePlane } from '../../src-main/shared/surfaces/cut.ts'
+import type { Box } from '../../src-solver/model/schema.ts'
+import { SYMBOL_ROOM } from './grid.ts'
 import type { Painter } from './painter.ts'
-import { projectCorners } from './pick.ts'
 import { rulersOf, type Ruler } from './rulers.ts'
+import { sectionRulers } from './section-rulers.ts'
 
 type Context = CanvasRenderingContext2D
-
-/** CSS colours, and a font family. */
-export interface Ink {
-  paper: string
-  text: string
-  font: string
-}
 
 /** What the panes of a grid have in common. `ratio` is the canvas's pixels to one of `size`. */
 export interface Setting {
@@ -27,6 +23,10 @@ export interface Setting {
   ink: Ink
   /** Whether the top margin holds a caption. */
   captioned: boolean
+  /** An oblique slice that is seen face on, and so has rulers of its own. */
+  section?: ObliquePlane
+  /** Of the rulers, without their unit. */
+  titles: string[]
 }
 
 function stroke(context: Context, lines: Pixel[][], colour: string, width: number): void {
@@ -57,31 +57,14 @@ function paintRuler(context: Context, { title, from, to, outward, ticks }: Ruler
   context.restore()
 }
 
-function arrowLines([tail, tip]: [Pixel, Pixel]): Pixel[][] {
-  const angle = Math.atan2(tail[1] - tip[1], tail[0] - tip[0])
-  const head = Math.min(5, 0.5 * Math.hypot(tail[0] - tip[0], tail[1] - tip[1]))
-  const barb = (turn: number): Pixel => [tip[0] + head * Math.cos(angle + turn), tip[1] + head * Math.sin(angle + turn)]
-  return [
-    [tail, tip],
-    [barb(-0.45), tip, barb(0.45)],
-  ]
-}
-
 function boxLines({ bounds, camera, size }: Setting): Pixel[][] {
   const corners = cornersOf(bounds).map((corner) => project(camera, size, corner))
   return corners.flatMap((at, i) => [1, 2, 4].filter((bit) => !(i & bit)).map((bit) => [at, corners[i | bit]]))
 }
 
-function rimLines({ shape }: Drawing, { camera, size }: Setting): Pixel[][] {
-  const { rim, tiles } = shape.skin
-  const pixels = projectCorners(shape, camera, size)
-  const at = (end: number): Pixel => [pixels[3 * tiles[end]], pixels[3 * tiles[end] + 1]]
-  return Array.from(rim, (edge) => [at(edge), at(endOfEdge(edge))])
-}
-
 /** Draws from the context's origin, in the pixels of `setting.size`. */
 export function paintPane(context: Context, painter: Painter, slot: number, drawing: Drawing, setting: Setting): void {
-  const { bounds, camera, size, ratio, ink } = setting
+  const { bounds, camera, size, ratio, ink, section, titles } = setting
   const plane = bounds.min.length === 2
   context.fillStyle = ink.paper
   context.fillRect(0, 0, size.width, size.height)
@@ -91,16 +74,16 @@ export function paintPane(context: Context, painter: Painter, slot: number, draw
   const [left, top] = [plane ? MARGIN.left - 1 : 0, setting.captioned ? MARGIN.top - 6 : 0]
   context.rect(left, top, size.width - left, size.height - top - (plane ? MARGIN.bottom - 1 : 0))
   context.clip()
-  // A colour map's palest or darkest colour can match the paper, so the body needs an edge.
-  if (!plane) stroke(context, boxLines(setting), ink.text, 0.5)
+  if (!plane && !section) stroke(context, boxLines(setting), ink.text, 0.5)
   if (drawing.shape.skin.points.length > 0) {
     painter.render(slot, drawing, camera, size, ratio)
     context.drawImage(painter.canvas, 0, 0, size.width, size.height)
   }
-  if (plane) stroke(context, rimLines(drawing, setting), ink.text, 0.8)
-  const arrows = arrowsOf(drawing, camera, size).flatMap(arrowLines)
-  stroke(context, arrows, '#ffffffb0', 2.8)
-  stroke(context, arrows, '#111', 1.1)
+  paintMarks<Path2D>(context, Path2D, overlayOf(drawing, sightOf(camera, size)), ink)
   context.restore()
-  for (const ruler of rulersOf(bounds, camera, size)) paintRuler(context, ruler, ink)
+  const options = { gap: SYMBOL_ROOM, titles }
+  const rulers = section
+    ? sectionRulers(section, bounds, camera, size, options)
+    : rulersOf(bounds, camera, size, options)
+  for (const ruler of rulers) paintRuler(context, ruler, ink)
 }

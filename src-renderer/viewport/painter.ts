@@ -3,7 +3,7 @@ import vtkRenderWindow from '@kitware/vtk.js/Rendering/Core/RenderWindow'
 import vtkOpenGLRenderWindow from '@kitware/vtk.js/Rendering/OpenGL/RenderWindow'
 import { createBody, type Body } from './body.ts'
 import { basisOf, type Camera, type Size, type Vector } from '../../src-main/shared/sketch/camera.ts'
-import type { Drawing } from './drawing.ts'
+import type { Drawing } from '../../src-main/shared/pictures/drawing.ts'
 
 /** One WebGL context off the screen, which draws every pane and every exported figure in turn. */
 export interface Painter {

@@ -1,6 +1,7 @@
 import { bisectRight } from 'd3-array'
-import { basisOf, project, type Camera, type Pixel, type Size } from '../../src-main/shared/sketch/camera.ts'
-import type { Shape } from './drawing.ts'
+import type { Shape } from '../../src-main/shared/pictures/drawing.ts'
+import { turnOf } from '../../src-main/shared/pictures/sight.ts'
+import type { Pixel } from '../../src-main/shared/sketch/camera.ts'
 
 export interface Hit {
   point: number
@@ -14,30 +15,6 @@ const TRIANGLES = [
 ]
 /** Keeps a pixel on the edge between two faces from falling through both. */
 const OVERLAP = 1e-4
-
-/** Each corner's pixel, and its distance toward the viewer. */
-export function projectCorners({ positions, picture }: Shape, camera: Camera, size: Size): Float32Array {
-  const { right, up, back } = basisOf(camera)
-  const [left, top] = project(camera, size, picture.lattice.mesh.origin)
-  const [across, down, toward] = [right, up, back].map((direction, row) =>
-    direction.map((part, a) => part * (camera.stretch[a] ?? 0) * camera.pixelsPerMetre * (row === 1 ? -1 : 1)),
-  )
-  const pixels = new Float32Array(positions.length)
-  for (let i = 0; i < positions.length; i += 3) {
-    const x = positions[i]
-    const y = positions[i + 1]
-    const z = positions[i + 2]
-    pixels[i] = left + across[0] * x + across[1] * y + across[2] * z
-    pixels[i + 1] = top + down[0] * x + down[1] * y + down[2] * z
-    pixels[i + 2] = toward[0] * x + toward[1] * y + toward[2] * z
-  }
-  return pixels
-}
-
-/** Twice the area of a triangle of `pixels`; negative if it runs counter-clockwise on the screen. */
-export function turnOf(pixels: Float32Array, a: number, b: number, x: number, y: number): number {
-  return (pixels[a] - x) * (pixels[b + 1] - y) - (pixels[a + 1] - y) * (pixels[b] - x)
-}
 
 /** What lies under a pixel, nearest to the viewer. `pixels` are the shape's `projectCorners`. */
 export function pick({ skin, picture }: Shape, pixels: Float32Array, [x, y]: Pixel): Hit | undefined {

@@ -1,7 +1,6 @@
 import { clamp, useEventListener } from '@vueuse/core'
 import { computed, shallowRef, watch, type Ref } from 'vue'
-import type { Box } from '../../src-solver/model/schema.ts'
-import { fit, orbit, pan, zoom, type Camera, type Pixel, type Size } from '../../src-main/shared/sketch/camera.ts'
+import { orbit, pan, zoom, type Camera, type Pixel, type Size } from '../../src-main/shared/sketch/camera.ts'
 
 const ARROWS: Record<string, Pixel> = {
   ArrowLeft: [-30, 0],
@@ -20,17 +19,15 @@ export interface CameraControls {
 }
 
 /**
- * A camera that the mouse and keyboard move. Until they do, it keeps the body fitted to the viewport. `element` may
+ * A camera that the mouse and keyboard move. Until they do, it is the `fitted` one. `element` may
  * hold several canvases, each of `size`, which then share it.
  */
 export function useCamera(
   element: Readonly<Ref<HTMLElement | null>>,
-  bounds: Readonly<Ref<Box>>,
-  stretch: Readonly<Ref<number[]>>,
+  fitted: Readonly<Ref<Camera>>,
   size: Readonly<Ref<Size>>,
   moved: Ref<Camera | undefined> = shallowRef(),
 ): CameraControls {
-  const fitted = computed(() => fit(bounds.value, size.value, stretch.value))
   const camera = computed(() => moved.value ?? fitted.value)
   let pointer: Pixel = [0, 0]
 
@@ -44,10 +41,10 @@ export function useCamera(
   }
 
   function drag(by: Pixel, panning: boolean): void {
-    moved.value = (panning || bounds.value.min.length === 2 ? pan : orbit)(camera.value, by)
+    moved.value = (panning || fitted.value.focus.length === 2 ? pan : orbit)(camera.value, by)
   }
 
-  watch(() => String(stretch.value), reset)
+  watch(() => String(fitted.value.stretch), reset)
   useEventListener(element, 'pointerdown', (event) => {
     element.value?.setPointerCapture(event.pointerId)
     pointer = [event.clientX, event.clientY]

@@ -2,10 +2,11 @@ import { clamp, useEventListener } from '@vueuse/core'
 import { computed, shallowRef, type Ref, type ShallowRef } from 'vue'
 import { boundsOf } from '../../src-main/shared/sampling/bounds.ts'
 import { pan, type Pixel } from '../../src-main/shared/sketch/camera.ts'
-import type { Shape } from './drawing.ts'
+import type { Shape } from '../../src-main/shared/pictures/drawing.ts'
 import { roundPlace, type Line, type Tool } from './marks.ts'
 import type { Setting } from './paint.ts'
-import { pick, projectCorners } from './pick.ts'
+import { projectCorners, sightOf } from '../../src-main/shared/pictures/sight.ts'
+import { pick } from './pick.ts'
 
 export interface PointerActions {
   /** The place on the undeformed body that the pointer is over. */
@@ -21,7 +22,7 @@ export function usePointer(
   actions: PointerActions,
 ): Readonly<ShallowRef<Line | undefined>> {
   const draft = shallowRef<Line>()
-  const pixels = computed(() => projectCorners(inputs().shape, inputs().setting.camera, inputs().setting.size))
+  const pixels = computed(() => projectCorners(inputs().shape, sightOf(inputs().setting.camera, inputs().setting.size)))
   const placeUnder = ({ offsetX, offsetY }: PointerEvent): number[] | undefined =>
     pick(inputs().shape, pixels.value, [offsetX, offsetY])?.place
 

@@ -147,11 +147,32 @@ test.each([
 })
 
 test('arrows point along their field, and the key gives the longest', async () => {
-  const rule = vi.spyOn(Pen.prototype, 'rule')
-  const { texts } = await draw([{ fields: { pore_pressure: pressure, displacement: () => [3e-3, 4e-3] } }], {
-    arrows: 'displacement',
-  })
-  const [[[x0, y0, x1, y1]]] = rule.mock.calls.find(([strokes]) => strokes.length === 3 * 32)!
-  expect(Math.atan2(y0 - y1, x1 - x0)).toBeCloseTo(Math.atan2(4, 3), 5)
-  expect(texts).toContain('Displacement, 5 mm')
+  const fields: Record<string, Formula> = { pore_pressure: pressure, displacement: () => [3e-3, 4e-3] }
+  const { at, texts } = await draw([{ fields }], { map: 'grey', range: [1e4, 2e4], arrows: 'displacement' })
+  const isDark = (dx: number, dy: number): boolean => at(1.125 + 0.006 * dx, 0.625 + 0.006 * dy)[0] < 150
+  expect([isDark(-3, -4), isDark(3, 4), isDark(-4, 3), isDark(4, -3)]).toEqual([true, true, false, false])
+  expect(texts).toContain('Displacement: longest arrow 5 mm')
+})
+
+test('a band has one colour between round limits, which its isolines carry', async () => {
+  const { at, texts } = await draw([{}], { style: 'bands', map: 'sequential' })
+  // The cells hold from 600 Pa to 1500 Pa. Along y = 0.5 m the pressure is 750 + 300 x.
+  const shares = [0.2, 0.48, 0.52].map((x) => shareOf(at(x, 0.5)))
+  expect(shares).toEqual([850, 850, 950].map((middle) => expect.closeTo((middle - 600) / 900, LEVELS)))
+  expect(texts).toEqual(expect.arrayContaining(['0.6', '0.7', '1.4', '1.5']))
+})
+
+test('a field of round-off is drawn as zero, and says so', async () => {
+  const { texts } = await draw([{ fields: { pore_pressure: ([x]) => [1e-15 * Math.sin(40 * x)] } }], {})
+  expect(texts).toEqual(expect.arrayContaining(['Zero everywhere, to within round-off', 'Pore pressure (Pa)']))
+})
+
+test('an oblique section is seen face on, under the labels asked for', async () => {
+  const slice = { through: [0, 0, 1.2], normal: [3, 0, 4] }
+  const labels = { legend: 'Water', across: 'Chainage' }
+  const { at, texts } = await draw([{ size: [2, 1, 2] }], { ...VIRIDIS, slice, labels })
+  // A metre along it is 0.8 m along x and 0.6 m back along z.
+  expect(shareOf(at(1.5, 0.3))).toBeCloseTo(pressure([1.2, 0.3, 0.3], 1)[0] / 2000, LEVELS)
+  expect(texts).toEqual(expect.arrayContaining(['Water (kPa)', 'Chainage (m)', 'y (m)']))
+  await expect(draw([{ size: [2, 1, 2] }], { slice: { ...slice, through: [9, 0, 9] } })).rejects.toThrow('misses the body')
 })

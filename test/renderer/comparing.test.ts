@@ -137,3 +137,17 @@ test('a saved comparison gives its settings back, and opens even if some are dam
   expect(settingsOf(saved)).toEqual(settings)
   expect(settingsOf({ ...saved, screen: { ...saved.screen, probes: 7 } })).toEqual({ ...settings, probes: {} })
 })
+
+test('a comparison keeps its marks, its envelope and an oblique cut, and one of release 0.2 opens with the usual marks', () => {
+  const about = { name: 'N', notes: '', runs: ['a', 'b'] }
+  const chosen = {
+    ...{ style: 'bands', marks: ['isolines'], envelope: { bound: 'least', over: 'stage' }, facing: 'cut' },
+    cut: { mode: 'clip', through: [1, 2, 3], normal: [1, 0, 1], flipped: true },
+  }
+  expect(settingsOf(parseComparison(comparisonOf(readSettings(chosen), 1, about)))).toMatchObject(chosen)
+
+  const cut = { mode: 'clip', axis: 1, at: 3, flipped: true }
+  const view = { quantity: { field: 'porosity' }, style: 'points', slice: { axis: 'y', at: 3 } }
+  const old = parseComparison({ version: 1, ...about, view, clock: { value: 1 }, screen: { cut } })
+  expect(settingsOf(old)).toMatchObject({ style: 'points', cut, marks: expect.arrayContaining(['layers', 'supports']) })
+})

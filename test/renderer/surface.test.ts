@@ -4,13 +4,16 @@ import { expect, test } from 'vitest'
 import { boundsOf } from '../../src-main/shared/sampling/bounds.ts'
 import { Lattice } from '../../src-main/shared/sampling/lattice.ts'
 import { applyWeights } from '../../src-main/shared/sampling/weights.ts'
-import type { Cut } from '../../src-main/shared/surfaces/faces.ts'
-import { arrowsOf } from '../../src-renderer/viewport/arrows.ts'
+import type { Cut } from '../../src-main/shared/surfaces/cut.ts'
+import { arrowsOf } from '../../src-main/shared/pictures/glyphs.ts'
+import { Seen } from '../../src-main/shared/pictures/seen.ts'
+import { projectCorners, sightOf } from '../../src-main/shared/pictures/sight.ts'
 import { fit, project } from '../../src-main/shared/sketch/camera.ts'
-import { shapeOf, type Picture } from '../../src-renderer/viewport/drawing.ts'
+import { shapeOf } from '../../src-main/shared/pictures/drawing.ts'
+import type { Picture } from '../../src-main/shared/pictures/picture.ts'
 import { bestGrid } from '../../src-renderer/viewport/grid.ts'
-import { pick, projectCorners } from '../../src-renderer/viewport/pick.ts'
-import { buildSkin, type Skin } from '../../src-renderer/viewport/skin.ts'
+import { pick } from '../../src-renderer/viewport/pick.ts'
+import { buildSkin, type Skin } from '../../src-main/shared/pictures/skin.ts'
 import { cutMesh, SEAM } from '../main/cut-meshes.ts'
 
 const SIZE = { width: 800, height: 600 }
@@ -107,7 +110,7 @@ test('a pixel of the deformed body gives the place that the soil came from', () 
   const shape = shapeOf(pictureOf(lattice, { displacement }), { style: 'contour', magnification: 50 })
   const camera = fit(boundsOf(lattice.mesh), SIZE, [1, 1])
   const under = (x: number, y: number): ReturnType<typeof pick> =>
-    pick(shape, projectCorners(shape, camera, SIZE), project(camera, SIZE, [5e6 + x, 5e6 + y]))
+    pick(shape, projectCorners(shape, sightOf(camera, SIZE)), project(camera, SIZE, [5e6 + x, 5e6 + y]))
   expect(under(1.2 + 0.5 * 2.2, 2.2)).toEqual({ point: 2 + 8 * 4, place: near([5e6 + 1.2, 5e6 + 2.2]) })
   expect(under(0.5, 2.2), 'the soil has moved away from here').toBeUndefined()
 })
@@ -116,7 +119,7 @@ test.each(['contour', 'points'] as const)('a pixel of a thin seam gives a point 
   const lattice = new Lattice(cutMesh(SEAM))
   const shape = shapeOf(pictureOf(lattice), { style, magnification: 0 })
   const camera = fit(boundsOf(lattice.mesh), SIZE, [1, 1])
-  const pixels = projectCorners(shape, camera, SIZE)
+  const pixels = projectCorners(shape, sightOf(camera, SIZE))
   const hits = [0.928, 0.936, 0.944].map((y) => pick(shape, pixels, project(camera, SIZE, [1, y]))!)
   expect(hits.map(({ point }) => lattice.mesh.materials[point])).toEqual([0, 1, 0])
   expect(hits[1].place).toEqual(near([1, 0.936]))
@@ -127,7 +130,7 @@ test('in 3D a pixel gives the face that is nearest to the viewer', () => {
   const shape = shapeOf(pictureOf(lattice), { style: 'contour', magnification: 0 })
   const camera = fit(boundsOf(lattice.mesh), SIZE, [1, 1, 1])
   const front = [1.1, 0.9, 2].map((x) => 5e6 + x)
-  expect(pick(shape, projectCorners(shape, camera, SIZE), project(camera, SIZE, front))?.place).toEqual(near(front))
+  expect(pick(shape, projectCorners(shape, sightOf(camera, SIZE)), project(camera, SIZE, front))?.place).toEqual(near(front))
 })
 
 test('arrows keep their true direction on a widened body, and their share of the longest', () => {
@@ -136,8 +139,7 @@ test('arrows keep their true direction on a widened body, and their share of the
     style: 'points',
     magnification: 0,
   })
-  const drawing = { shape, scale: { map: 'grey' as const, range: [0, 1] as [number, number] }, longestVector: 10 }
-  const arrows = arrowsOf(drawing, fit(boundsOf(lattice.mesh), SIZE, [5, 1]), SIZE)
+  const arrows = arrowsOf(new Seen(shape, sightOf(fit(boundsOf(lattice.mesh), SIZE, [5, 1]), SIZE)), 10)
   expect(arrows.length).toBeGreaterThan(20)
   expect(arrows.length).toBeLessThan(320 / 4)
   for (const [tail, tip] of arrows) expect([tip[0] - tail[0], tip[1] - tail[1]]).toEqual(near([0.3 * 26, -0.4 * 26]))

@@ -19,15 +19,16 @@ import { checkCombination, type ExportOptions } from './options.ts'
 /** The option that sets each key of an export. */
 const FLAGS: Record<string, string> = {
   ...Object.fromEntries(
-    ['dpi', 'range', 'columns', 'window', 'slice', 'arrows', 'title', 'sheet', 'decimal', 'encoding'].map((key) => [
-      key,
-      `--${key}`,
-    ]),
+    ['dpi', 'range', 'columns', 'window', 'slice', 'arrows', 'since', 'title', 'sheet', 'decimal', 'encoding'].map(
+      (key) => [key, `--${key}`],
+    ),
   ),
   width: '--size',
   height: '--size',
   fontSize: '--font-size',
   magnification: '--deform',
+  labels: '--label',
+  label: '--label',
 }
 /** A figure must not take the name of one of these. */
 const RESERVED = ['history', 'materials']
@@ -90,7 +91,13 @@ async function makeFigures(store: Store, runs: RunDetail[], options: ExportOptio
     throw new ModelError(error.problems.map(({ path, message }) => ({ path: flag(path), message })))
   }
   const drawn = files.some(({ name }) => /\.(png|pdf)$/.test(name))
-  if (drawn) await warnOfMissingLetters([options.title, ...(options.chart ?? []), ...runs.map(({ name }) => name)])
+  if (drawn)
+    await warnOfMissingLetters([
+      options.title,
+      ...(options.label ?? []),
+      ...(options.chart ?? []),
+      ...runs.map(({ name }) => name),
+    ])
   return files
 }
 

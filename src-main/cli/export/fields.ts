@@ -9,6 +9,7 @@ import type { Range } from '../../shared/fields/colours.ts'
 import type { FieldFigure, Panel } from '../../shared/api/figure.ts'
 import { MODEL_MARKS } from '../../shared/fields/marks.ts'
 import { MAGNITUDE, titleOf, type Quantity } from '../../shared/fields/quantity.ts'
+import { describeShown } from '../../shared/pictures/shown.ts'
 import { formatQuantity } from '../../shared/text/units.ts'
 import { findColumn, readHistory } from '../../store/readers/history.ts'
 import type { RunReader } from '../../store/readers/reader.ts'
@@ -62,8 +63,35 @@ function readRange(text: string, unit: string): FieldFigure['range'] {
   return text.split(':').map((end) => readValue('--range', end, unit)) as Range
 }
 
+function readSince(text: string, moments: Moment[][]): FieldFigure['since'] {
+  if (text === 'stage' || text === 'frame') return text
+  if (!/\d/.test(text)) refuse('--since', 'must be stage, frame, or a time as in 2day')
+  const time = readValue('--since', text, 's')
+  for (const { reader } of moments[0]) momentAt(reader, time, '--since')
+  return time
+}
+
+/** Each of `texts` is a part of the figure and its words. Panels go by their letters. */
+function relabelled(panels: Panel[], texts: string[] = []): Pick<FieldFigure, 'panels' | 'labels'> {
+  const letters = panels.map((_, i) => String.fromCharCode(97 + i))
+  const parts = ['legend', 'difference', 'across', 'up', ...letters]
+  const words = Object.fromEntries(
+    texts.map((text) => {
+      const part = parts.find((name) => text.startsWith(`${name}=`))
+      if (!part)
+        refuse('--label', `"${text}" must start with one of ${parts.join(', ')} and then =, as in legend=Settlement`)
+      return [part, text.slice(part.length + 1)]
+    }),
+  )
+  const { legend, difference, across, up } = words
+  return {
+    labels: { legend, difference, across, up },
+    panels: panels.map((panel, i) => ({ ...panel, label: words[letters[i]] })),
+  }
+}
+
 export function fieldFigure(quantity: Quantity, moments: Moment[][], options: ExportOptions): FieldFigure {
-  const { title, map, arrows, slice, window, difference } = options
+  const { title, map, arrows, slice, window, difference, since, envelope, show = [], hide = [] } = options
   const runs = moments[0].length
   if (difference && runs < 2) refuse('--difference', 'needs two runs or more')
   const panel = ({ reader, frame }: Moment): Panel => ({ run: reader.run.id, frame })
@@ -73,10 +101,12 @@ export function fieldFigure(quantity: Quantity, moments: Moment[][], options: Ex
   const [across, up] = [0, 1].map((axis) => extent(window ?? [], (corner) => corner[axis]) as Range)
   return {
     ...{ quantity, title, map, arrows, slice },
-    panels: [...moments.flat().map(panel), ...(difference ? differences : [])],
+    ...relabelled([...moments.flat().map(panel), ...(difference ? differences : [])], options.label),
+    since: since === undefined ? undefined : readSince(since, moments),
+    envelope: envelope && { bound: envelope, over: options.over ?? 'run' },
     range: readRange(options.range ?? 'frame', FIELDS[quantity.field].unit),
-    style: options.points ? 'points' : 'contour',
-    marks: MODEL_MARKS,
+    style: options.points ? 'points' : options.bands ? 'bands' : 'contour',
+    marks: [...new Set([...MODEL_MARKS, ...show])].filter((mark) => !hide.includes(mark)),
     magnification: options.deform ?? 0,
     columns: options.columns ?? (runs > 1 && moments.length > 1 ? runs : undefined),
     window: window && { across, up },
@@ -92,7 +122,7 @@ function profileChart(quantity: Quantity, moments: Moment[][], [from, to]: numbe
     const { x, y } = profile(reader, frame, quantity, from, to)
     const places =
       axis === undefined ? x : x.map((distance) => from[axis] + Math.sign(to[axis] - from[axis]) * distance)
-    const time = `t = ${seconds(reader.timeOf(frame))}`
+    const time = describeShown(reader.run, frame, {})
     return { name: moments[0].length > 1 ? `${reader.run.name}, ${time}` : time, x: places, y }
   })
   const label = axis === undefined ? `Distance from ${formatPlace(from)} toward ${formatPlace(to)}` : AXES[axis]

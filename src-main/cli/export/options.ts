@@ -3,7 +3,14 @@ import { InvalidArgumentError, Option, type Command } from 'commander'
 import { refuse } from '../../../src-solver/values/problems.ts'
 import { parseQuantity } from '../../../src-solver/values/units.ts'
 import { MAP_NAMES, type ColourMap } from '../../shared/fields/colours.ts'
-import { CHART_FORMATS, type ChartFormat } from '../../shared/api/figure.ts'
+import {
+  CHART_FORMATS,
+  envelopeSchema,
+  type ChartFormat,
+  type EnvelopeChoice,
+  type FieldFigure,
+} from '../../shared/api/figure.ts'
+import { MARKS, type Mark } from '../../shared/fields/marks.ts'
 import { unitSize, type TableOptions } from '../../shared/charts/overlay.ts'
 import { splitQuantity } from '../../shared/text/numbers.ts'
 
@@ -28,9 +35,16 @@ export interface ExportOptions extends TableOptions {
   range?: string
   map?: ColourMap
   points?: boolean
+  bands?: boolean
+  show?: Mark[]
+  hide?: Mark[]
+  since?: string
+  envelope?: EnvelopeChoice['bound']
+  over?: EnvelopeChoice['over']
+  label?: string[]
   deform?: number
   arrows?: string
-  slice?: { axis: 'x' | 'y' | 'z'; at: number }
+  slice?: FieldFigure['slice']
   window?: number[][]
   columns?: number
   markProbes?: boolean
@@ -50,7 +64,11 @@ const NEEDS: [(keyof ExportOptions)[], (keyof ExportOptions)[]][] = [
   ],
   [['overlayColumns', 'overlayUnits', 'sheet', 'decimal', 'encoding'], ['overlay']],
   [['time', 'when', 'profile', 'probe', 'difference', 'range', 'map', 'points', 'deform'], ['field']],
-  [['arrows', 'slice', 'window', 'columns', 'markProbes'], ['field']],
+  [
+    ['arrows', 'slice', 'window', 'columns', 'markProbes', 'bands', 'show', 'hide', 'since', 'envelope', 'label'],
+    ['field'],
+  ],
+  [['over'], ['envelope']],
   [
     ['title', 'size', 'dpi', 'fontSize'],
     ['chart', 'field'],
@@ -77,14 +95,18 @@ function twoPlaces(counts: number[]): (text: string) => number[][] {
 }
 
 function slice(text: string): ExportOptions['slice'] {
-  const form = 'an axis and a place on it in metres, as in z=2.5'
+  const form = 'an axis and a place on it in metres, as in z=2.5, or a place and a normal, as in 5,0,5:1,0,1'
+  if (text.split(':').length === 2) {
+    const [through, normal] = text.split(':').map((part) => numbers(part, ',', [3], form))
+    return normal.some(Boolean) ? { through, normal } : reject('a plane whose normal has a length')
+  }
   const [, axis, at] = /^([xyz])=(.+)$/.exec(text) ?? reject(form)
   return { axis: axis as 'x' | 'y' | 'z', at: numbers(at, ',', [1], form)[0] }
 }
 
-function formats(text: string): ChartFormat[] {
-  const form = `some of ${CHART_FORMATS.join(',')}`
-  return [...new Set(text.split(','))].map((name) => CHART_FORMATS.find((format) => format === name) ?? reject(form))
+function someOf<Name extends string>(names: readonly Name[]): (text: string) => Name[] {
+  const form = `some of ${names.join(',')}`
+  return (text) => [...new Set(text.split(','))].map((word) => names.find((name) => name === word) ?? reject(form))
 }
 
 export function addExportOptions(command: Command): Command {
@@ -103,7 +125,7 @@ export function addExportOptions(command: Command): Command {
     .option('--overlay-units <x,y>', 'their units, if its header has none, as in s,mm')
     .addOption(new Option('--decimal <mark>', 'its decimal mark, if that is in doubt').choices(['.', ',']))
     .option('--encoding <name>', 'its code page, if it is not Unicode, as in windows-1252')
-    .option('--format <list>', `the charts' formats (default: ${CHART_FORMATS.join(',')})`, formats)
+    .option('--format <list>', `the charts' formats (default: ${CHART_FORMATS.join(',')})`, someOf(CHART_FORMATS))
     .optionsGroup('Fields:')
     .option('--field <name>', 'draw a field, as in pore_pressure or displacement.y; repeatable', repeated)
     .option('--time <time>', 'at this time, as in 50ms (default: the end); repeatable', repeated)
@@ -113,15 +135,30 @@ export function addExportOptions(command: Command): Command {
       numbers(text, ',', [2, 3], 'a place in metres, as in 2,5'),
     )
     .option('--difference', 'add the first run less each other one')
+    .option('--since <start>', 'draw the increment since a time, or since "stage" or "frame"')
+    .addOption(
+      new Option('--envelope <bound>', "draw each point's extreme")
+        .choices(envelopeSchema.shape.bound.options)
+        .conflicts('since'),
+    )
+    .addOption(new Option('--over <span>', 'of the run (default), or of the stage at --time').choices(['run', 'stage']))
     .option('--range <range>', 'the colour range: frame (default), trimmed, run, or as in -1kPa:1kPa')
     .addOption(new Option('--map <name>', 'the colour map').choices(MAP_NAMES))
     .option('--points', 'draw the points instead of a smooth contour')
+    .addOption(new Option('--bands', 'draw bands of one colour between round limits').conflicts('points'))
+    .option('--show <marks>', 'also draw some of isolines,stresses,plastic', someOf(MARKS))
+    .option('--hide <marks>', 'leave out some of layers,supports,loads,water', someOf(MARKS))
     .option('--deform <factor>', 'draw the deformed shape, with the displacements times this', number)
     .option('--arrows <field>', 'draw a vector field as arrows')
-    .option('--slice <axis=place>', 'where to cut a 3D run (default: across z, in the middle)', slice)
+    .option(
+      '--slice <plane>',
+      'where to cut a 3D run, as in z=2.5 or 5,0,5:1,0,1 (default: across z, in the middle)',
+      slice,
+    )
     .option('--window <from:to>', 'show only the part between two corners', twoPlaces([2]))
     .option('--columns <n>', 'the panels in a row', number)
     .option('--mark-probes', "mark the model's probes")
+    .option('--label <part=text>', 'reword legend, difference, across, up, or panel a, b…; repeatable', repeated)
     .optionsGroup('Page:')
     .option('--title <text>', 'a title above each figure')
     .option('--size <mm>', 'the width, or as in 90x60 (default: 160)', (text) =>

@@ -56,8 +56,9 @@ function fillTriangle(
  * corners alone would average away the point-to-point oscillation of a run that is not stabilized.
  */
 export function fillCells(pixels: Pixels, sheet: Sheet, at: Float64Array, scale: ColourScale, smooth: boolean): void {
-  const { lattice, surface, values, atCorners } = sheet
-  const { tiles, starts, points, axes } = surface
+  const { shape, values, atCorners } = sheet
+  const { lattice } = shape.picture
+  const { tiles, starts, points, axes } = shape.skin
   const { materials } = lattice.mesh
   const isSquare = (face: number): boolean => starts[face + 1] - starts[face] === 1
   const squareOf = new Int32Array(materials.length).fill(-1)
@@ -81,13 +82,13 @@ export function fillCells(pixels: Pixels, sheet: Sheet, at: Float64Array, scale:
     fillTriangle(pixels, at, [own[2], own[3], own[1]], inFarHalf, scale)
   }
 
-  function fillFans(face: number): void {
-    for (let tile = starts[face]; tile < starts[face + 1]; tile++) {
-      const corners = Array.from(tiles.subarray(4 * tile, 4 * tile + 3))
+  function fillTiles(face: number): void {
+    for (let half = 2 * starts[face]; half < 2 * starts[face + 1]; half++) {
+      const corners = [0, 1 + (half % 2), 2 + (half % 2)].map((corner) => tiles[4 * (half >> 1) + corner])
       const [a, b, c] = corners.map((corner) => (smooth ? atCorners[corner] : values[face]))
       fillTriangle(pixels, at, corners, (s, t) => a + s * (b - a) + t * (c - a), scale)
     }
   }
 
-  points.forEach((point, face) => (isSquare(face) ? fillSquare(point, face) : fillFans(face)))
+  points.forEach((point, face) => (isSquare(face) ? fillSquare(point, face) : fillTiles(face)))
 }

@@ -1,9 +1,9 @@
 /** The axes of a field figure's panels, and its legend. */
 import { max, ticks } from 'd3-array'
 import { colourOf, type ColourScale, type Range } from '../../shared/fields/colours.ts'
-import { legendTicks } from '../../shared/fields/legend.ts'
+import { scaleTicks } from '../../shared/fields/legend.ts'
 import { formatValue } from '../../shared/text/numbers.ts'
-import { displayUnit, withUnit, type DisplayUnit } from '../../shared/text/units.ts'
+import { withUnit, type DisplayUnit } from '../../shared/text/units.ts'
 import type { Window } from './panel.ts'
 import { fontOf, LEADING, textWidth, wrapText } from './paper.ts'
 import type { Pen, Rectangle } from './pen.ts'
@@ -16,8 +16,7 @@ export const ROOM_BELOW = { ticks: 1.7, title: 1.3 }
 
 export interface Legend {
   title: string
-  /** The SI unit. */
-  unit: string
+  unit: DisplayUnit
   scale: ColourScale
   /** Whether any value lies below or above the range, which the bar shows by a pointed end. */
   exceeded: boolean[]
@@ -29,7 +28,6 @@ interface Mark {
 }
 
 const widest = (marks: Mark[], em: number): number => max(marks, ({ label }) => textWidth(label, fontOf(em))) ?? 0
-const unitOf = ({ unit, scale }: Legend): DisplayUnit => displayUnit(unit, Math.max(...scale.range.map(Math.abs)))
 
 /** Round places along an axis that is `length` long, no closer than `pitch` gives for them. */
 function axisMarks([low, high]: Range, length: number, pitch: (marks: Mark[]) => number): Mark[] {
@@ -75,7 +73,7 @@ export function drawAxes(pen: Pen, box: Rectangle, window: Window, titles: { acr
 
 /** The room that a legend takes to the right of its panels, with a title of up to two lines. */
 export function roomRight(legend: Legend, em: number): number {
-  const labels = widest(legendTicks(legend.scale.range, unitOf(legend)), em)
+  const labels = widest(scaleTicks(legend.scale, legend.unit), em)
   return labels + (BAR_GAP + BAR_WIDTH + 1 + 2 * LEADING) * em
 }
 
@@ -108,8 +106,8 @@ export function drawLegend(pen: Pen, beside: Rectangle, legend: Legend): void {
   context.restore()
   pen.rule(shape.map((corner, i) => [...corner, ...shape[(i + 1) % shape.length]]))
 
-  const unit = unitOf(legend)
-  const marks = legendTicks(scale.range, unit)
+  const { unit } = legend
+  const marks = scaleTicks(scale, unit, (bottom - top) / (1.1 * em))
   const yOf = ({ fraction }: Mark): number => bottom - fraction * (bottom - top)
   // Where labels would touch, the ends and then zero keep theirs.
   const drawn: Mark[] = []

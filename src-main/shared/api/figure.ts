@@ -33,6 +33,9 @@ export const envelopeSchema = z.strictObject({
   over: z.enum(['run', 'stage']).default('run'),
 })
 
+/** The header of an answer whose envelope rests on the frames alone. */
+export const MAY_MISS_PEAKS = 'May-Miss-Peaks'
+
 const vector = z.array(z.number()).length(3)
 export const obliqueSchema = z.strictObject({
   through: vector,

@@ -1,3 +1,4 @@
+import { pairs } from 'd3-array'
 import { rgb } from 'd3-color'
 import {
   interpolateCividis,
@@ -23,6 +24,8 @@ export const MAP_TITLES: Record<ColourMap, string> = {
 export interface ColourScale {
   map: ColourMap
   range: Range
+  /** The limits of bands that each have one colour, from one end of the range to the other. */
+  limits?: number[]
 }
 
 /** An odd count gives zero a level of its own in a diverging map. */
@@ -53,8 +56,20 @@ function fractionOf(value: number, { map, range }: ColourScale): number {
   return (held - low) / (high - low || 1)
 }
 
+/** Where a band or an isoline truly starts. Zero lies a little lower, so that soil at rest is not speckled by its noise. */
+export function thresholdOf(limit: number, [low, high]: Range): number {
+  return limit || -1e-3 * (high - low)
+}
+
+function middleOfBand(value: number, limits: number[], range: Range): number {
+  let band = 0
+  while (band < limits.length - 2 && value >= thresholdOf(limits[band + 1], range)) band++
+  return (limits[band] + limits[band + 1]) / 2
+}
+
 export function colourOf(value: number, scale: ColourScale): number[] {
-  return COLOUR_MAPS[scale.map][Math.round((LEVELS - 1) * fractionOf(value, scale))] ?? NO_VALUE
+  const shown = scale.limits && !Number.isNaN(value) ? middleOfBand(value, scale.limits, scale.range) : value
+  return COLOUR_MAPS[scale.map][Math.round((LEVELS - 1) * fractionOf(shown, scale))] ?? NO_VALUE
 }
 
 /** Fills RGBA texels with the colours of their points. */
@@ -66,9 +81,19 @@ export function paint(texels: Uint8Array, points: Int32Array, values: Float32Arr
   }
 }
 
+/** The colours along a legend, each at its share of the way from the lowest value. A band has one at each end. */
+export function gradientStops(scale: ColourScale): { share: number; colour: string }[] {
+  const [low, high] = scale.range
+  const stop = (share: number, value: number) => ({ share, colour: `rgb(${colourOf(value, scale).join(' ')})` })
+  if (!scale.limits || low === high)
+    return Array.from({ length: 65 }, (_, i) => stop(i / 64, low + ((high - low) * i) / 64))
+  return pairs(scale.limits).flatMap((ends) =>
+    ends.map((end) => stop((end - low) / (high - low), (ends[0] + ends[1]) / 2)),
+  )
+}
+
 /** The scale as a CSS gradient, whose values rise toward one side. */
 export function cssGradient(scale: ColourScale, toward: 'top' | 'right'): string {
-  const [low, high] = scale.range
-  const stops = Array.from({ length: 33 }, (_, i) => `rgb(${colourOf(low + ((high - low) * i) / 32, scale).join(' ')})`)
+  const stops = gradientStops(scale).map(({ share, colour }) => `${colour} ${100 * share}%`)
   return `linear-gradient(to ${toward}, ${stops.join(', ')})`
 }

@@ -1,7 +1,7 @@
 import { ticks } from 'd3-array'
 import { formatValue } from '../text/numbers.ts'
 import type { DisplayUnit } from '../text/units.ts'
-import type { Range } from './colours.ts'
+import type { ColourScale, Range } from './colours.ts'
 
 export interface LegendTick {
   /** From 0 at the lowest value to 1 at the highest. */
@@ -29,4 +29,18 @@ export function legendTicks(range: Range, unit: DisplayUnit): LegendTick[] {
     .map(tick)
     .filter(({ fraction }) => fraction > 0.1 && fraction < 0.9)
   return [tick(low), ...inner, tick(high)]
+}
+
+/** A stepped scale is labelled at the limits of its bands: at every other, if there are more than `most`. */
+export function scaleTicks({ range, limits }: ColourScale, unit: DisplayUnit, most: number = Infinity): LegendTick[] {
+  const [low, high] = range
+  if (!limits || low === high) return legendTicks(range, unit)
+  const kept = Math.max(limits.indexOf(0), 0) % 2
+  const marks = limits
+    .filter((_, i) => limits.length <= most || i % 2 === kept)
+    .map((limit) => ({ fraction: (limit - low) / (high - low), label: formatValue(limit / unit.size, 6) }))
+  // The end of a fixed range may lie close to a round limit.
+  const isClear = (fraction: number): boolean =>
+    [0, 1].every((end) => fraction === end || Math.abs(fraction - end) > 0.05)
+  return marks.filter(({ fraction }) => isClear(fraction))
 }

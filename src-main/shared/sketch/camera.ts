@@ -22,11 +22,13 @@ export interface Camera {
   stretch: number[]
 }
 
+export type Turn = Pick<Camera, 'azimuth' | 'elevation'>
+
 /** Room around a fitted body for its rulers and labels, in pixels. */
 export const MARGIN = { left: 60, right: 28, top: 32, bottom: 50 }
 
 /** The screen's directions in the stretched model. `back` points at the viewer. */
-export function basisOf({ azimuth, elevation }: Camera): { right: Vector; up: Vector; back: Vector } {
+export function basisOf({ azimuth, elevation }: Turn): { right: Vector; up: Vector; back: Vector } {
   const [sinA, cosA, sinE, cosE] = [Math.sin(azimuth), Math.cos(azimuth), Math.sin(elevation), Math.cos(elevation)]
   return { right: [cosA, 0, -sinA], up: [-sinA * sinE, cosE, -cosA * sinE], back: [sinA * cosE, sinE, cosA * cosE] }
 }
@@ -58,7 +60,7 @@ export function orbit(camera: Camera, [dx, dy]: Pixel): Camera {
 }
 
 /** The view that shows the whole box. Unless a `turn` is given: square on in 2D, and from the right and above in 3D. */
-export function fit(box: Box, { width, height }: Size, stretch: number[], turn?: Camera): Camera {
+export function fit(box: Box, { width, height }: Size, stretch: number[], turn?: Turn): Camera {
   const [azimuth, elevation] = turn ? [turn.azimuth, turn.elevation] : box.min.length === 3 ? [0.6, 0.35] : [0, 0]
   const camera = { focus: centreOf(box), pixelsPerMetre: 1, azimuth, elevation, stretch }
   const corners = cornersOf(box).map((corner) => project(camera, { width: 0, height: 0 }, corner))

@@ -66,6 +66,7 @@ export class CornerList {
   private readonly at = new Growing(Float64Array)
   /** For each corner, a point of its soil whose cell has it. */
   private readonly owners = new Growing(Int32Array)
+  private readonly nodeOf = new Growing(Int32Array)
   /** The first corner at each node of the lattice, and by their keys all other corners. */
   private readonly firsts: Int32Array
   private readonly others = new Map<number, number>()
@@ -80,19 +81,24 @@ export class CornerList {
   of(node: number, point: number): number {
     const { materials } = this.lattice.mesh
     if (node < this.firsts.length) {
-      if (this.firsts[node] < 0) this.firsts[node] = this.add(this.nodes.placeOf(node), point)
+      if (this.firsts[node] < 0) this.firsts[node] = this.add(this.nodes.placeOf(node), point, node)
       if (materials[this.owners.values[this.firsts[node]]] === materials[point]) return this.firsts[node]
     }
     const key = node * 2 ** 16 + materials[point]
-    if (!this.others.has(key)) this.others.set(key, this.add(this.nodes.placeOf(node), point))
+    if (!this.others.has(key)) this.others.set(key, this.add(this.nodes.placeOf(node), point, node))
     return this.others.get(key)!
   }
 
-  /** A corner that is not shared. */
-  add(at: Vector, point: number): number {
+  /** A corner without a `node` is not shared. */
+  add(at: Vector, point: number, node: number = -1): number {
+    this.nodeOf.push(node)
     for (let axis = 0; axis < 3; axis++) this.at.push(at[axis])
     this.owners.push(point)
     return this.owners.length - 1
+  }
+
+  nodesOfCorners(): Int32Array {
+    return this.nodeOf.finish()
   }
 
   finish(): Corners {

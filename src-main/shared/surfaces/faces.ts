@@ -1,17 +1,10 @@
 /** The faces that can be seen: every cell in plane strain, and in 3D the outer faces and those that a cut lays open. */
-import { mainAxis, unit, type Polygon } from '../../../src-solver/geometry/polygon.ts'
+import { mainAxis, unit, type Plane, type Polygon } from '../../../src-solver/geometry/polygon.ts'
 import { boundsOf } from '../sampling/bounds.ts'
 import { measure, partBehind, TOUCH } from '../sampling/convex.ts'
 import type { Lattice } from '../sampling/lattice.ts'
 import { sectionOf } from '../sampling/pieces.ts'
-
-/** A plane across an axis of a 3D body, at `at` metres. A clip keeps the lower side, unless it is `flipped`. */
-export interface Cut {
-  mode: 'clip' | 'slice'
-  axis: number
-  at: number
-  flipped: boolean
-}
+import type { AxisPlane, Keeping } from './cut.ts'
 
 /** A cut in spacings from the origin. What lies to one `side` of it, −1 or 1, is taken away. */
 export interface Section {
@@ -27,10 +20,12 @@ export interface Patch {
   point: number
   axis: number
   polygons: Polygon[]
+  /** Whether they are the side of a whole cell, or its quarters. */
+  square?: boolean
 }
 
 /** A plane body is its own section. A slice between two cells shows the upper one, unless the body ends there. */
-export function sectionAt({ mesh }: Lattice, cut?: Cut): Section | undefined {
+export function sectionAt({ mesh }: Lattice, cut?: AxisPlane & Keeping): Section | undefined {
   if (mesh.dimension === 2) return { axis: 2, level: 0, side: -1, flat: true }
   if (!cut) return undefined
   const { mode, axis, at, flipped } = cut
@@ -76,8 +71,8 @@ function laidOpen({ shapes }: Lattice, point: number, { axis, level, side }: Sec
   })
 }
 
-function outerPolygons(lattice: Lattice, point: number, section?: Section): Polygon[] {
-  const plane = section && { normal: unit(section.axis, section.side), offset: section.side * section.level }
+/** A cell's faces on the body's surface, as far as they lie behind a plane. */
+export function outerPolygons(lattice: Lattice, point: number, plane?: Plane): Polygon[] {
   return lattice
     .facesOf(point)
     .filter(({ across }) => across < 0)
@@ -85,7 +80,17 @@ function outerPolygons(lattice: Lattice, point: number, section?: Section): Poly
     .filter((polygon) => polygon !== undefined)
 }
 
+/** One patch for each direction in which a cell's polygons look. */
+export function patchesOf(point: number, polygons: Polygon[]): Patch[] {
+  const byDirection = Map.groupBy(polygons, (polygon) => {
+    const { normal } = measure([polygon])
+    return 2 * mainAxis(normal) + Number(normal[mainAxis(normal)] > 0)
+  })
+  return Array.from(byDirection, ([direction, alike]) => ({ point, axis: direction >> 1, polygons: alike }))
+}
+
 export function cutFaces(lattice: Lattice, section?: Section): Patch[] {
+  const plane = section && { normal: unit(section.axis, section.side), offset: section.side * section.level }
   const points = Array.from(lattice.mesh.cut?.points ?? []).filter((point) => lattice.isPresent(point))
   return points.flatMap((point): Patch[] => {
     const open = section ? laidOpen(lattice, point, section) : []
@@ -93,10 +98,6 @@ export function cutFaces(lattice: Lattice, section?: Section): Patch[] {
       const polygons = section.side > 0 ? open : open.map((polygon) => polygon.toReversed())
       return open.length > 0 ? [{ point, axis: section.axis, polygons }] : []
     }
-    const byDirection = Map.groupBy([...open, ...outerPolygons(lattice, point, section)], (polygon) => {
-      const { normal } = measure([polygon])
-      return 2 * mainAxis(normal) + Number(normal[mainAxis(normal)] > 0)
-    })
-    return Array.from(byDirection, ([direction, polygons]) => ({ point, axis: direction >> 1, polygons }))
+    return patchesOf(point, [...open, ...outerPolygons(lattice, point, plane)])
   })
 }

@@ -14,7 +14,8 @@ export function middlesOf(lattice: Lattice, surface: Surface): Corners & { areas
   const areas = new Float32Array(points.length).fill(1)
   const placeAt = (places: Float64Array, i: number): Vector => [places[3 * i], places[3 * i + 1], places[3 * i + 2]]
   points.forEach((point, face) => {
-    if (lattice.isCut(point)) {
+    const isFan = tiles[4 * starts[face] + 2] === tiles[4 * starts[face] + 3]
+    if (isFan && (lattice.isCut(point) || lattice.mesh.dimension === 3)) {
       const cornersOf = (tile: number): Vector[] => range(4).map((c) => placeAt(corners.at, tiles[4 * tile + c]))
       const { area, centre } = measure(range(starts[face], starts[face + 1]).map(cornersOf))
       at.set(centre, 3 * face)

@@ -4,9 +4,12 @@ import { measure } from '../sampling/convex.ts'
 import { Growing } from '../sampling/growing.ts'
 import type { Lattice } from '../sampling/lattice.ts'
 import { CornerList, type Corners } from './corners.ts'
-import { cutFaces, eachWholeFace, sectionAt, type Cut, type Patch, type Section } from './faces.ts'
+import { simplestForm, type Cut, type Keeping, type ObliquePlane } from './cut.ts'
+import { edgesOf, type Edges } from './edges.ts'
+import { cutFaces, eachWholeFace, sectionAt, type Patch, type Section } from './faces.ts'
+import { isWellBehind, obliqueFaces, planeInSpacings } from './oblique.ts'
 
-export interface Surface {
+export interface Surface extends Edges {
   corners: Corners
   /** Four corners a tile, anticlockwise from outside. A triangle repeats its last. */
   tiles: Uint32Array
@@ -15,9 +18,8 @@ export interface Surface {
   /** For each face, its point and the axis along which it looks most. */
   points: Int32Array
   axes: Uint8Array
-  /** Of a plane body or a slice: the edges on its outline, and those between two soils, each as its place in `tiles`. */
-  rim: Uint32Array
-  interfaces: Uint32Array
+  /** Whether it is a plane body or a slice, which can be seen from both sides. */
+  flat: boolean
 }
 
 /** The corners of a whole cell's face, along the two axes that follow its own. They also number its quarters. */
@@ -32,9 +34,6 @@ const SQUARE = [
 export function pointBeyond(lattice: Lattice, point: number, axis: number, side: number): number {
   return lattice.pointBeside(point, (axis + 2 - (side % 2)) % 3, side === 1 || side === 2 ? 1 : -1)
 }
-
-/** The place in `tiles` of the corner at which an edge ends. */
-export const endOfEdge = (edge: number): number => (edge % 4 === 3 ? edge - 3 : edge + 1)
 
 /** A whole cell's face, or its quarters, as far as a section leaves them. */
 function squaresOf(cell: number[], axis: number, side: number, divisions: number, section?: Section): Polygon[] {
@@ -66,8 +65,6 @@ class Tiler {
   private readonly starts = new Growing(Uint32Array)
   private readonly points = new Growing(Int32Array)
   private readonly axes = new Growing(Uint8Array)
-  private readonly rim: number[] = []
-  private readonly interfaces: number[] = []
 
   constructor(lattice: Lattice, flat: boolean) {
     this.lattice = lattice
@@ -79,11 +76,8 @@ class Tiler {
   /** The face of a whole cell that no cut cell touches. */
   addPlain(patch: Patch): void {
     const { nodes } = this.corners
-    const { point, polygons } = patch
-    for (let part = 0; part < polygons.length; part++) {
-      for (let side = 0; side < 4; side++) {
-        this.addCorner(nodes.at(polygons[part][side]), point, this.beyondSquare(patch, part, side))
-      }
+    for (const square of patch.polygons) {
+      for (const at of square) this.tiles.push(this.corners.of(nodes.at(at), patch.point))
     }
     this.endFace(patch)
   }
@@ -92,22 +86,14 @@ class Tiler {
   addStitched(patches: Patch[]): void {
     const { nodes } = this.corners
     const loops = nodes.stitch(patches.map(({ polygons }) => polygons))
-    const pointLeftOf = new Map<string, number>()
-    for (const [face, { point }] of this.flat ? patches.entries() : []) {
-      for (const loop of loops[face]) loop.forEach((node, i) => pointLeftOf.set(`${loop.at(i - 1)} ${node}`, point))
-    }
     patches.forEach((patch, face) => {
-      const { point, polygons } = patch
-      const isWhole = !this.lattice.isCut(point)
+      const { point, polygons, square } = patch
       loops[face].forEach((loop, part) => {
-        const isFan = loop.length > 0 && !(isWhole && loop.length === 4)
+        const isFan = loop.length > 0 && !(square && loop.length === 4)
         const middle = isFan ? this.corners.add(measure([polygons[part]]).centre, point) : -1
-        let side = 0
         loop.forEach((node, i) => {
           const next = loop[(i + 1) % loop.length]
-          if (isWhole && side < 3 && node === nodes.at(polygons[part][side + 1])) side++
-          const beyond = isWhole ? this.beyondSquare(patch, part, side) : pointLeftOf.get(`${next} ${node}`)
-          this.addCorner(node, point, beyond ?? -1)
+          this.tiles.push(this.corners.of(node, point))
           if (isFan) for (const corner of [this.corners.of(next, point), middle, middle]) this.tiles.push(corner)
         })
       })
@@ -116,28 +102,13 @@ class Tiler {
   }
 
   finish(): Surface {
-    return {
-      corners: this.corners.finish(),
-      tiles: this.tiles.finish(),
-      starts: this.starts.finish(),
-      points: this.points.finish(),
-      axes: this.axes.finish(),
-      rim: new Uint32Array(this.rim),
-      interfaces: new Uint32Array(this.interfaces),
-    }
-  }
-
-  private beyondSquare({ point, axis, polygons }: Patch, part: number, side: number): number {
-    const isOuter = polygons.length === 1 || side === part || side === (part + 3) % 4
-    return this.flat && isOuter ? pointBeyond(this.lattice, point, axis, side) : point
-  }
-
-  /** `beyond` is the point on the other side of the edge that starts there, or −1. */
-  private addCorner(node: number, point: number, beyond: number): void {
-    const { materials } = this.lattice.mesh
-    if (this.flat && beyond < 0) this.rim.push(this.tiles.length)
-    else if (this.flat && materials[beyond] !== materials[point]) this.interfaces.push(this.tiles.length)
-    this.tiles.push(this.corners.of(node, point))
+    const { flat, lattice } = this
+    const [corners, nodes] = [this.corners.finish(), this.corners.nodesOfCorners()]
+    const [tiles, starts, points] = [this.tiles.finish(), this.starts.finish(), this.points.finish()]
+    const soils = new Uint16Array(tiles.length / 4)
+    points.forEach((point, face) => soils.fill(lattice.mesh.materials[point], starts[face], starts[face + 1]))
+    const edges = edgesOf({ tiles, at: corners.at, nodes, soils, flat })
+    return { corners, tiles, starts, points, axes: this.axes.finish(), flat, ...edges }
   }
 
   private endFace({ point, axis }: Patch): void {
@@ -148,16 +119,34 @@ class Tiler {
   }
 }
 
+function obliqueSurface(lattice: Lattice, cut: ObliquePlane & Keeping): Surface {
+  const [plane, flat] = [planeInSpacings(lattice, cut), cut.mode === 'slice']
+  const patches = obliqueFaces(lattice, plane, flat)
+  const tiler = new Tiler(lattice, flat)
+  if (!flat) {
+    eachWholeFace(lattice, undefined, (point, cell, axis, side) => {
+      if (!isWellBehind(cell, plane)) return
+      const patch = { point, axis, polygons: squaresOf(cell, axis, side, 1), square: true }
+      if (lattice.isNearCut(point)) patches.push(patch)
+      else tiler.addPlain(patch)
+    })
+  }
+  tiler.addStitched(patches)
+  return tiler.finish()
+}
+
 /** Up to `mostDivided` faces, those of whole cells are drawn in quarters, and so have a corner at their middles too. */
 export function buildSurface(lattice: Lattice, cut?: Cut, mostDivided = 0): Surface {
-  const section = sectionAt(lattice, cut)
+  const simplest = cut && simplestForm(cut)
+  if (simplest && 'normal' in simplest) return obliqueSurface(lattice, simplest)
+  const section = sectionAt(lattice, simplest)
   const patches = cutFaces(lattice, section)
   let count = patches.length
   if (mostDivided > 0) eachWholeFace(lattice, section, () => count++)
   const divisions = mostDivided > 0 && count <= mostDivided ? 2 : 1
   const tiler = new Tiler(lattice, section?.flat ?? false)
   eachWholeFace(lattice, section, (point, cell, axis, side) => {
-    const patch = { point, axis, polygons: squaresOf(cell, axis, side, divisions, section) }
+    const patch = { point, axis, polygons: squaresOf(cell, axis, side, divisions, section), square: true }
     if (lattice.isNearCut(point)) patches.push(patch)
     else tiler.addPlain(patch)
   })

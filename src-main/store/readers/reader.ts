@@ -27,7 +27,7 @@ export class RunReader {
 
   /** The fields that can be shown. */
   get fields(): string[] {
-    return availableFields(this.run.fields).filter((name) => name !== PRESENT)
+    return availableFields(this.run.fields)
   }
 
   checkField(field: string): void {

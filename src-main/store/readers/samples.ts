@@ -1,32 +1,17 @@
 /** What is read from the stored frames after a run. A loop over frames gives way after each, to keep the app alive. */
 import { setImmediate } from 'node:timers/promises'
 import { formatPlace, refuse } from '../../../src-solver/values/problems.ts'
-import type { RunRange, Samples } from '../../shared/api/types.ts'
+import type { Samples } from '../../shared/api/types.ts'
 import { Lattice } from '../../shared/sampling/lattice.ts'
 import { pickQuantity, type Quantity } from '../../shared/fields/quantity.ts'
-import { extremesOf, union } from '../../shared/fields/ranges.ts'
 import { profilePlaces } from '../../shared/sampling/line.ts'
 import { locate } from '../../shared/sampling/locate.ts'
 import { isContinuous } from '../../shared/sampling/reading.ts'
 import { weightsAt, weightsOn } from '../../shared/sampling/sample.ts'
-import type { Weights } from '../../shared/sampling/weights.ts'
+import { applyWeights, type Weights } from '../../shared/sampling/weights.ts'
 import type { RunReader } from './reader.ts'
 
 const orNull = (value: number): number | null => (Number.isFinite(value) ? value : null)
-
-/** A quantity's extremes over all frames. It goes on from `earlier`, the answer for the same run with fewer frames. */
-export async function rangeOverRun(reader: RunReader, quantity: Quantity, earlier?: RunRange): Promise<RunRange> {
-  reader.checkQuantity(quantity)
-  let { range, frames } = earlier ?? { range: [Infinity, -Infinity], frames: 0 }
-  for (; frames < reader.run.frames.length; frames++) {
-    range = union(
-      range,
-      extremesOf(pickQuantity(reader.field(frames, quantity.field), quantity, reader.mesh.dimension)),
-    )
-    await setImmediate()
-  }
-  return { range, frames }
-}
 
 /** A quantity at one place, at the time of each frame. */
 export async function probe(reader: RunReader, quantity: Quantity, place: number[]): Promise<Samples> {
@@ -73,16 +58,25 @@ function sameLattice({ mesh: a }: RunReader, { mesh: b }: RunReader): boolean {
   return layout(a) === layout(b) && sameCells() && sameCut('points') && sameCut('centres')
 }
 
-/** A whole field of one run less that of another, at the first one's points; NaN where either has no soil. */
-export function difference({ reader, frame }: Moment, other: Moment, field: string): Float32Array {
-  for (const run of [reader, other.reader]) run.checkField(field)
+/** The weights that read another run at the points of the first; undefined if those are its own points. */
+function weightsBetween({ reader, frame }: Moment, other: Moment, field: string): Weights | undefined {
   if (reader.mesh.dimension !== other.reader.mesh.dimension) {
     refuse('', 'A plane run and a 3D run have no difference field; compare their histories instead')
   }
-  const weights = (): Weights =>
-    weightsOn(other.reader.lattice(other.frame), reader.lattice(frame), isContinuous(field))
-  const subtracted = sameLattice(reader, other.reader)
-    ? other.reader.field(other.frame, field)
-    : other.reader.sample(other.frame, field, weights())
-  return reader.field(frame, field).map((value, i) => value - subtracted[i])
+  if (sameLattice(reader, other.reader)) return undefined
+  return weightsOn(other.reader.lattice(other.frame), reader.lattice(frame), isContinuous(field))
+}
+
+/** `values`, which list the points of `other`, at those of `moment`. */
+export function onPointsOf(moment: Moment, other: Moment, field: string, values: Float32Array): Float32Array {
+  const weights = weightsBetween(moment, other, field)
+  return weights ? applyWeights(weights, values, values.length / other.reader.mesh.cells.length) : values
+}
+
+/** A whole field of one run less that of another, at the first one's points; NaN where either has no soil. */
+export function difference(moment: Moment, other: Moment, field: string): Float32Array {
+  for (const { reader } of [moment, other]) reader.checkField(field)
+  const weights = weightsBetween(moment, other, field)
+  const subtracted = weights ? other.reader.sample(other.frame, field, weights) : other.reader.field(other.frame, field)
+  return moment.reader.field(moment.frame, field).map((value, i) => value - subtracted[i])
 }

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { NCheckbox } from 'naive-ui'
-import { onScopeDispose, reactive, ref } from 'vue'
+import { computed, onScopeDispose, reactive, ref } from 'vue'
 import type { SaveResult } from '../../../src-main/shared/api/types.ts'
 import { MM_PER_INCH, type Page } from '../../../src-main/shared/api/figure.ts'
 import NumberField from '../../forms/NumberField.vue'
@@ -9,20 +9,23 @@ import { animate } from './animation.ts'
 import { fileNameOf, printedOf, scaledOf, sheetOf } from './figure.ts'
 import FigureDialog from '../../export/FigureDialog.vue'
 import { fetchExport, saveExport, savePicture } from '../../api/save.ts'
+import LabelFields from './LabelFields.vue'
+import { usualLabels, type Labels } from './labels.ts'
 import { drawSheet, pngOf } from './sheet.ts'
 
 const props = defineProps<{ animated: boolean }>()
 defineEmits<{ close: [] }>()
 
 const view = useView()
-const options = reactive({ probes: false, steady: true })
+const labels: Labels = { legends: [], axes: [], panels: [] }
+const options = reactive({ probes: false, steady: true, labels, animated: props.animated })
 const [framesPerSecond, pixels] = [ref(10), ref(960)]
 const progress = ref<string>()
 const closed = new AbortController()
 onScopeDispose(() => closed.abort())
 
-const printed = (title: string): ReturnType<typeof printedOf> =>
-  props.animated ? undefined : printedOf(view, { ...options, title })
+const printed = (title: string): ReturnType<typeof printedOf> => printedOf(view, { ...options, title })
+const usual = computed(() => usualLabels(view, !!printed('')))
 const drawn = (page: Page, title: string): Promise<Blob> =>
   pngOf(drawSheet(view.painter.value!, sheetOf(view, scaledOf(view), { ...options, title }), page))
 const between = (low: number, high: number) => (value: number) =>
@@ -52,7 +55,7 @@ async function save(page: Page, title: string): Promise<SaveResult> {
 <template>
   <FigureDialog
     :title="animated ? 'Export an animation' : 'Export the figure'"
-    :options="options.probes"
+    :options="[options.probes, options.labels]"
     :medium="animated ? 'slide' : 'print'"
     :raster="!animated"
     :progress
@@ -60,6 +63,7 @@ async function save(page: Page, title: string): Promise<SaveResult> {
     :save
     @close="$emit('close')"
   >
+    <LabelFields v-model="options.labels" :usual />
     <NCheckbox v-model:checked="options.probes" size="small">Mark the probes</NCheckbox>
     <template v-if="animated">
       <NCheckbox v-model:checked="options.steady" size="small">One scale for all frames</NCheckbox>

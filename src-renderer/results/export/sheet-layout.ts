@@ -3,8 +3,8 @@ import { max } from 'd3-array'
 import { MM_PER_INCH, POINTS_PER_INCH, type Page } from '../../../src-main/shared/api/figure.ts'
 import type { Box } from '../../../src-solver/model/schema.ts'
 import { cornersOf } from '../../../src-main/shared/sketch/bounds.ts'
-import { fit, MARGIN, project, type Camera, type Size } from '../../../src-main/shared/sketch/camera.ts'
-import { bestGrid, type Grid } from '../../viewport/grid.ts'
+import { MARGIN, project, type Camera, type Size, type Turn } from '../../../src-main/shared/sketch/camera.ts'
+import { bestGrid, fitPane, SYMBOL_ROOM, type Grid } from '../../viewport/grid.ts'
 import { pixelsOf } from '../../export/page.ts'
 
 export const [TITLE_ROOM, LEGEND_ROOM, NOTE_ROOM] = [26, 58, 18]
@@ -17,6 +17,7 @@ const [LONGEST_SIDE, MOST_PIXELS] = [16_384, 120e6]
 export interface Viewpoint {
   bounds: Box
   stretch: number[]
+  turn?: Turn
   /** Undefined unless the user has moved it, in a pane of `paneSize`. */
   camera?: Camera
   paneSize: Size
@@ -31,21 +32,21 @@ export interface SheetLayout {
 }
 
 /** A camera that was only turned still shows the whole body; any other keeps what the screen showed. */
-function cameraFor({ bounds, stretch, camera, paneSize }: Viewpoint, pane: Size): Camera {
-  const whole = fit(bounds, paneSize, stretch)
+function cameraFor({ bounds, stretch, turn, camera, paneSize }: Viewpoint, pane: Size): Camera {
+  const whole = fitPane(bounds, paneSize, stretch, turn)
   const turnedOnly = camera?.pixelsPerMetre === whole.pixelsPerMetre && String(camera.focus) === String(whole.focus)
-  if (!camera || turnedOnly) return fit(bounds, pane, stretch, camera)
+  if (!camera || turnedOnly) return fitPane(bounds, pane, stretch, camera ?? turn)
   const factor = Math.min(pane.width / paneSize.width, pane.height / paneSize.height)
   return { ...camera, pixelsPerMetre: camera.pixelsPerMetre * factor }
 }
 
 /** The height that the panes need at this width: that of the whole body, and about a square for all of them at the most. */
-function naturalHeight(count: number, width: number, { bounds, stretch, camera }: Viewpoint): number {
-  const { rows, pane } = bestGrid(count, { width, height: (count > 2 ? 1.15 : 0.9) * width }, bounds, stretch)
-  const fitted = fit(bounds, pane, stretch, camera)
+function naturalHeight(count: number, width: number, { bounds, stretch, turn, camera }: Viewpoint): number {
+  const { rows, pane } = bestGrid(count, { width, height: (count > 2 ? 1.15 : 0.9) * width }, bounds, stretch, turn)
+  const fitted = fitPane(bounds, pane, stretch, camera ?? turn)
   const lowest = max(cornersOf(bounds), (corner) => project(fitted, pane, corner)[1])!
   const highest = -max(cornersOf(bounds), (corner) => -project(fitted, pane, corner)[1])!
-  return rows * Math.ceil(lowest - highest + MARGIN.top + MARGIN.bottom)
+  return rows * Math.ceil(lowest - highest + MARGIN.top + MARGIN.bottom + 2 * SYMBOL_ROOM)
 }
 
 /** `reserved` is the height of the title, the legends and the notes. */
@@ -59,8 +60,16 @@ export function layOutSheet(page: Page, count: number, reserved: number, viewpoi
   if (Math.max(across, down) > LONGEST_SIDE || across * down > MOST_PIXELS) {
     throw new Error(`${across} × ${down} pixels is more than can be drawn; lower the size or the DPI.`)
   }
-  const grid = bestGrid(count, { width, height: down / ratio - reserved }, viewpoint.bounds, viewpoint.stretch)
-  const room = [grid.pane.width - MARGIN.left - MARGIN.right, grid.pane.height - MARGIN.top - MARGIN.bottom]
+  const grid = bestGrid(
+    count,
+    { width, height: down / ratio - reserved },
+    viewpoint.bounds,
+    viewpoint.stretch,
+    viewpoint.turn,
+  )
+  const room = [grid.pane.width - MARGIN.left - MARGIN.right, grid.pane.height - MARGIN.top - MARGIN.bottom].map(
+    (pixels) => pixels - 2 * SYMBOL_ROOM,
+  )
   if (Math.max(...room) < SMALLEST_BODY || Math.min(...room) < 1) {
     const size = `${page.width} × ${Math.round((down * MM_PER_INCH) / page.dpi)} mm`
     throw new Error(

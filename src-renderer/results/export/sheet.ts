@@ -1,14 +1,17 @@
 /** The panes as a figure on white, with captions and legends: a 3D view, or a frame of an animation. */
-import { colourOf } from '../../../src-main/shared/fields/colours.ts'
+import { sum } from 'd3-array'
+import { gradientStops } from '../../../src-main/shared/fields/colours.ts'
 import type { Page } from '../../../src-main/shared/api/figure.ts'
-import { legendTicks } from '../../../src-main/shared/fields/legend.ts'
+import { scaleTicks } from '../../../src-main/shared/fields/legend.ts'
+import { SAMPLE_SIZE, type KeyEntry } from '../../../src-main/shared/pictures/key.ts'
+import { paintMarks, PRINT_INK, type Ink } from '../../../src-main/shared/pictures/pens.ts'
 import { withUnit } from '../../../src-main/shared/text/units.ts'
 import { FONT } from '../../ui/theme.ts'
 import type { Legend } from '../view/legends.ts'
 import type { Pixel } from '../../../src-main/shared/sketch/camera.ts'
-import type { Drawing } from '../../viewport/drawing.ts'
+import type { Drawing } from '../../../src-main/shared/pictures/drawing.ts'
 import { probeMarks } from '../../viewport/marks.ts'
-import { paintPane, write, type Ink, type Setting } from '../../viewport/paint.ts'
+import { paintPane, write, type Setting } from '../../viewport/paint.ts'
 import type { Painter } from '../../viewport/painter.ts'
 import { layOutSheet, LEGEND_ROOM, NOTE_ROOM, TITLE_ROOM, type Viewpoint } from './sheet-layout.ts'
 
@@ -18,12 +21,15 @@ export interface Sheet {
   title: string
   panes: { drawing: Drawing; caption: string; probes: Record<string, number[]> }[]
   legends: Legend[]
+  key: KeyEntry[]
   notes: string[]
+  rulers: Pick<Setting, 'section' | 'titles'>
   viewpoint: Viewpoint
 }
 
-const INK: Ink = { paper: '#fff', text: '#000', font: FONT }
+const INK: Ink = { ...PRINT_INK, font: FONT }
 const WIDEST_LEGEND = 380
+const KEY_GAP = 16
 
 /** Text that is too long is narrowed, not cut: its end often tells one run from another. */
 function writeWithin(context: Context, text: string, [x, y]: Pixel, room: number, font: string): void {
@@ -40,14 +46,13 @@ function paintLegend(
 ): void {
   const width = Math.min(room - 60, WIDEST_LEGEND)
   const left = middle - width / 2
-  const [low, high] = scale.range
   const gradient = context.createLinearGradient(left, 0, left + width, 0)
-  for (let i = 0; i <= 64; i++) gradient.addColorStop(i / 64, `rgb(${colourOf(low + ((high - low) * i) / 64, scale)})`)
+  for (const { share, colour } of gradientStops(scale)) gradient.addColorStop(share, colour)
   writeWithin(context, withUnit(title, unit), [middle, top + 10], room - 8, '12px')
   Object.assign(context, { fillStyle: gradient, strokeStyle: INK.text, lineWidth: 0.6 })
   context.fillRect(left, top + 21, width, 12)
   context.strokeRect(left, top + 21, width, 12)
-  const ticks = legendTicks(scale.range, unit)
+  const ticks = scaleTicks(scale, unit, width / 36)
   const half = (label: string): number => context.measureText(label).width / 2 + 3
   const last = ticks.at(-1)!
   let taken = -Infinity
@@ -59,6 +64,24 @@ function paintLegend(
     context.fillRect(x - 0.4, top + 33, 0.8, 4)
     taken = x + half(tick.label)
   }
+}
+
+/** In one line about `middle`, made smaller if it is longer than `room`. */
+function paintKey(context: Context, key: KeyEntry[], [middle, y]: Pixel, room: number): void {
+  context.font = `12px ${FONT}`
+  const indents = key.map(({ sample }) => (sample ? SAMPLE_SIZE.width + 4 : 0))
+  const widths = key.map(({ text }, i) => indents[i] + context.measureText(text).width + KEY_GAP)
+  const factor = Math.min(11 / 12, room / sum(widths))
+  context.save()
+  context.translate(middle - (factor * (sum(widths) - KEY_GAP)) / 2, y)
+  context.scale(factor, factor)
+  context.translate(0, -SAMPLE_SIZE.height / 2)
+  key.forEach(({ text, sample }, i) => {
+    if (sample) paintMarks<Path2D>(context, Path2D, { strokes: [sample] }, INK)
+    write(context, text, [indents[i], SAMPLE_SIZE.height / 2], 'start', INK)
+    context.translate(widths[i], 0)
+  })
+  context.restore()
 }
 
 function paintProbes(context: Context, { drawing, probes }: Sheet['panes'][number], { camera, size }: Setting): void {
@@ -75,11 +98,12 @@ function paintProbes(context: Context, { drawing, probes }: Sheet['panes'][numbe
 
 export function drawSheet(
   painter: Painter,
-  { title, panes, legends, notes, viewpoint }: Sheet,
+  { title, panes, legends, key, notes, rulers, viewpoint }: Sheet,
   page: Page,
 ): HTMLCanvasElement {
   const top = title ? TITLE_ROOM : 0
-  const below = LEGEND_ROOM + (notes.length > 0 ? NOTE_ROOM : 0)
+  // The key's line is always kept, so that the frames of an animation have one size.
+  const below = LEGEND_ROOM + (notes.length > 0 ? 2 : 1) * NOTE_ROOM
   const { pixels, ratio, grid, camera } = layOutSheet(page, panes.length, top + below, viewpoint)
   const [width, height] = [pixels.width / ratio, pixels.height / ratio]
   const canvas = Object.assign(document.createElement('canvas'), pixels)
@@ -89,7 +113,15 @@ export function drawSheet(
   context.fillRect(0, 0, width, height)
   writeWithin(context, title, [width / 2, TITLE_ROOM / 2 + 2], width - 8, '600 14px')
 
-  const setting: Setting = { bounds: viewpoint.bounds, camera, size: grid.pane, ratio, ink: INK, captioned: true }
+  const setting: Setting = {
+    bounds: viewpoint.bounds,
+    camera,
+    size: grid.pane,
+    ratio,
+    ink: INK,
+    captioned: true,
+    ...rulers,
+  }
   panes.forEach((pane, i) => {
     context.save()
     context.translate((i % grid.columns) * grid.pane.width, top + Math.floor(i / grid.columns) * grid.pane.height)
@@ -100,6 +132,7 @@ export function drawSheet(
   })
   const room = width / legends.length
   legends.forEach((legend, i) => paintLegend(context, legend, (i + 0.5) * room, height - below, room))
+  paintKey(context, key, [width / 2, height - below + LEGEND_ROOM + NOTE_ROOM / 2], width - 8)
   writeWithin(context, notes.join('. '), [width / 2, height - NOTE_ROOM / 2], width - 8, '11px')
   return canvas
 }

@@ -1,18 +1,25 @@
 <script setup lang="ts">
 import { computed, shallowRef } from 'vue'
 import { MAP_NAMES, MAP_TITLES, type Range } from '../../../src-main/shared/fields/colours.ts'
-import { defaultMap } from '../../../src-main/shared/fields/quantity.ts'
 import { RANGE_MODES, type RangeMode } from '../../../src-main/shared/fields/ranges.ts'
+import { shownMap } from '../../../src-main/shared/pictures/shown.ts'
+import type { DrawStyle } from '../../../src-main/shared/pictures/skin.ts'
 import { displayUnit, withUnit, type DisplayUnit } from '../../../src-main/shared/text/units.ts'
 import { FIELDS } from '../../../src-solver/model/fields.ts'
 import ChoiceField from '../../ui/ChoiceField.vue'
 import NumberField from '../../forms/NumberField.vue'
 import { useView } from '../view/useView.ts'
 
+const STYLES: { value: DrawStyle; label: string }[] = [
+  { value: 'contour', label: 'Contour' },
+  { value: 'bands', label: 'Bands' },
+  { value: 'points', label: 'Points' },
+]
+
 const { settings, legends } = useView()
 const fixed = computed(() => (Array.isArray(settings.range) ? settings.range : undefined))
 const unitFor = (range: Range = [0, 0]): DisplayUnit =>
-  displayUnit(FIELDS[settings.quantity.field].unit, Math.max(...range.map(Math.abs)))
+  displayUnit(FIELDS[settings.quantity.field], Math.max(...range.map(Math.abs)))
 /** It holds still while the user types. */
 const unit = shallowRef(unitFor(fixed.value))
 
@@ -33,10 +40,11 @@ function faultOf(end: number, value: number): string | undefined {
 </script>
 
 <template>
+  <ChoiceField v-model="settings.style" label="Style" :options="STYLES" />
   <ChoiceField
     label="Colours"
     :options="MAP_NAMES.map((value) => ({ value, label: MAP_TITLES[value] }))"
-    :model-value="settings.map ?? defaultMap(settings.quantity)"
+    :model-value="settings.map ?? shownMap(settings)"
     @update:model-value="settings.map = $event"
   />
   <ChoiceField

@@ -1,89 +1,107 @@
 <script setup lang="ts">
-import { NCheckbox } from 'naive-ui'
-import type { Cut } from '../../../src-main/shared/surfaces/faces.ts'
-import { formatLength } from '../../../src-main/shared/text/units.ts'
+import { NButton, NCheckbox } from 'naive-ui'
+import { computed } from 'vue'
+import { centreOf } from '../../../src-main/shared/sketch/bounds.ts'
+import type { Cut, CutPlane } from '../../../src-main/shared/surfaces/cut.ts'
 import { AXES } from '../../../src-solver/model/schema.ts'
 import ChoiceField from '../../ui/ChoiceField.vue'
-import { centreOf } from '../../../src-main/shared/sketch/bounds.ts'
-import NumberField from '../../forms/NumberField.vue'
+import { isTurnedAway } from '../view/facing.ts'
+import { normalAt, planeAlong } from '../view/planes.ts'
+import type { Settings } from '../view/settings.ts'
 import { useView } from '../view/useView.ts'
-
-const CUTS = [
-  { value: '', label: 'None' },
-  ...['clip', 'slice'].flatMap((mode) =>
-    AXES.map((axis, a) => ({ value: `${mode} ${a}`, label: `${mode === 'clip' ? 'Clip' : 'Slice'} across ${axis}` })),
-  ),
-]
+import PlaneFields from './PlaneFields.vue'
 
 const { runs, settings, framing } = useView()
-const { min, max } = framing.body
+const centre = centreOf(framing.body)
+const alongLine = computed(() => settings.line && planeAlong(settings.line))
+const cuts = computed(() => [
+  { value: '', label: 'None' },
+  ...Object.entries({ clip: 'Clip', slice: 'Slice' }).flatMap(([mode, verb]) => [
+    ...AXES.map((axis, a) => ({ value: `${mode} ${a}`, label: `${verb} across ${axis}` })),
+    { value: `${mode} oblique`, label: `${verb} obliquely` },
+    ...(alongLine.value ? [{ value: `${mode} line`, label: `${verb} along the line` }] : []),
+  ]),
+])
+const turned = computed(() => isTurnedAway(settings, framing.turn.value))
+const views = computed((): { value: Settings['facing'] | ''; label: string }[] => [
+  ...(turned.value ? [{ value: '' as const, label: 'As turned' }] : []),
+  { value: 'corner', label: 'From a corner' },
+  { value: 'z', label: 'Along z' },
+  { value: 'x', label: 'Along x' },
+  { value: 'y', label: 'From above' },
+  ...(settings.cut ? [{ value: 'cut' as const, label: 'Face on' }] : []),
+])
+
+/** A plane stays where it is when only the mode changes. */
+function planeFor(choice: string): CutPlane {
+  const { cut } = settings
+  if (choice === 'line') return alongLine.value!
+  if (choice === 'oblique') return cut && 'normal' in cut ? cut : { through: centre, normal: normalAt([45, 0]) }
+  return cut && 'axis' in cut && cut.axis === Number(choice)
+    ? cut
+    : { axis: Number(choice), at: centre[Number(choice)] }
+}
+
+function look(facing: Settings['facing'] | ''): void {
+  if (facing) Object.assign(settings, { facing, camera: undefined })
+}
 
 function choose(choice: string): void {
-  const [mode, axis] = [choice.split(' ')[0] as Cut['mode'], Number(choice.split(' ')[1])]
-  const at = settings.cut?.axis === axis ? settings.cut.at : centreOf(framing.body)[axis]
-  settings.cut = choice ? { mode, axis, at, flipped: false } : undefined
+  const [mode, plane] = choice.split(' ')
+  const follows = settings.facing === 'cut' && (!turned.value || !choice)
+  settings.cut = choice ? { ...planeFor(plane), mode: mode as Cut['mode'], flipped: false } : undefined
+  if (follows) look(choice ? 'cut' : 'corner')
 }
 
-function change(part: Partial<Cut>): void {
-  settings.cut = { ...settings.cut!, ...part }
-}
-
-function faultOf(at: number): string | undefined {
-  const [low, high] = [min[settings.cut!.axis], max[settings.cut!.axis]]
-  return at < low || at > high ? `must be from ${formatLength(low)} to ${formatLength(high)}` : undefined
+function showSection(): void {
+  if (!settings.cut) choose('slice 2')
+  look('cut')
 }
 </script>
 
 <template>
   <div class="cut">
     <ChoiceField
+      label="View"
+      :options="views"
+      :model-value="turned ? '' : settings.facing"
+      @update:model-value="look"
+    />
+    <ChoiceField
       label="Cut"
-      :options="CUTS"
-      :model-value="settings.cut ? `${settings.cut.mode} ${settings.cut.axis}` : ''"
+      :options="cuts"
+      :model-value="
+        settings.cut ? `${settings.cut.mode} ${'axis' in settings.cut ? settings.cut.axis : 'oblique'}` : ''
+      "
       @update:model-value="choose"
     />
-    <template v-if="settings.cut">
-      <div class="field">
-        <label aria-hidden="true">At {{ AXES[settings.cut.axis] }} (m)</label>
-        <NumberField
-          label="Plane (m)"
-          :model-value="settings.cut.at"
-          :fault="faultOf"
-          @update:model-value="change({ at: $event })"
-        />
-      </div>
-      <input
-        type="range"
-        aria-label="Move the plane"
-        :min="min[settings.cut.axis]"
-        :max="max[settings.cut.axis]"
-        :step="runs[0].mesh.spacing / 2"
-        :value="settings.cut.at"
-        @input="change({ at: ($event.target as HTMLInputElement).valueAsNumber })"
-      />
-      <NCheckbox
-        v-if="settings.cut.mode === 'clip'"
-        size="small"
-        :checked="settings.cut.flipped"
-        @update:checked="change({ flipped: $event })"
-      >
-        Other side
-      </NCheckbox>
-    </template>
+    <PlaneFields v-if="settings.cut" v-model="settings.cut" :body="framing.body" :step="runs[0].mesh.spacing / 2" />
+    <NCheckbox
+      v-if="settings.cut?.mode === 'clip'"
+      size="small"
+      :checked="settings.cut.flipped"
+      @update:checked="settings.cut = { ...settings.cut, flipped: $event }"
+    >
+      Other side
+    </NCheckbox>
+    <NButton
+      size="small"
+      :title="settings.cut ? 'Look straight at the cut' : 'Slice the body in the middle, and look straight at it'"
+      @click="showSection"
+    >
+      {{ settings.cut ? 'Face on' : 'Section' }}
+    </NButton>
   </div>
 </template>
 
 <style scoped>
 .cut {
   display: flex;
+  flex: 1 1 100%;
   align-items: end;
   gap: 8px;
+  min-width: 0;
   white-space: nowrap;
-}
-input {
-  width: 110px;
-  height: 24px;
-  accent-color: var(--accent);
 }
 .n-checkbox {
   margin-bottom: 3px;

@@ -5,11 +5,12 @@ import { FIELDS } from '../../../src-solver/model/fields.ts'
 import EmptyState from '../../ui/EmptyState.vue'
 import { FONT, useTheme } from '../../ui/theme.ts'
 import FieldPane from '../../viewport/FieldPane.vue'
-import { bestGrid } from '../../viewport/grid.ts'
+import { bestGrid, fitPane } from '../../viewport/grid.ts'
 import type { Line } from '../../viewport/marks.ts'
 import type { Setting } from '../../viewport/paint.ts'
 import { useCamera } from '../../viewport/useCamera.ts'
 import { captionOf } from '../view/captions.ts'
+import { rulersFor } from '../view/facing.ts'
 import { withProbe } from '../view/late-probes.ts'
 import PaneCaption from './PaneCaption.vue'
 import { useView } from '../view/useView.ts'
@@ -21,17 +22,25 @@ const element = useTemplateRef('element')
 const { width, height } = useElementSize(element)
 const count = computed(() => drawings.value.length || 1)
 const grid = computed(() =>
-  bestGrid(count.value, { width: width.value, height: height.value }, framing.body, framing.stretch.value),
+  bestGrid(
+    count.value,
+    { width: width.value, height: height.value },
+    framing.body,
+    framing.stretch.value,
+    framing.turn.value,
+  ),
 )
 const size = computed(() => grid.value.pane)
-const { camera, zoomBy } = useCamera(element, framing.bounds, framing.stretch, size, toRef(settings, 'camera'))
+const fitted = computed(() => fitPane(framing.bounds.value, size.value, framing.stretch.value, framing.turn.value))
+const { camera, zoomBy } = useCamera(element, fitted, size, toRef(settings, 'camera'))
 const setting = computed((): Setting => ({
   bounds: framing.bounds.value,
   camera: camera.value,
   size: size.value,
   ratio: pixelRatio.value,
-  ink: { paper: theme.value.palette.panel, text: theme.value.palette.muted, font: FONT },
+  ink: { ...theme.value.palette, paper: theme.value.palette.panel, text: theme.value.palette.muted, font: FONT },
   captioned: count.value > 1,
+  ...rulersFor(settings, framing.stretch.value),
 }))
 const pointed = shallowRef<number[]>()
 
@@ -70,7 +79,7 @@ defineExpose({ zoomBy })
           :tool
           :pointed
           :drawing="drawings[index]"
-          :unit="FIELDS[scene.quantity.field].unit"
+          :measure="FIELDS[scene.quantity.field]"
           :probes="{ ...runs[pane.run].detail.model.probes, ...settings.probes }"
           :line="settings.line"
           @hover="pointed = $event"

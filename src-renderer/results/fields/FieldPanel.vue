@@ -1,17 +1,19 @@
 <script setup lang="ts">
 import { NAlert } from 'naive-ui'
 import { computed, useTemplateRef } from 'vue'
+import { keyOf } from '../../../src-main/shared/pictures/key.ts'
 import { messageOf } from '../../api/client.ts'
 import EmptyState from '../../ui/EmptyState.vue'
 import ColourLegend from '../../viewport/ColourLegend.vue'
+import KeyItem from '../../viewport/KeyItem.vue'
 import ColourPicker from './ColourPicker.vue'
 import CutPicker from './CutPicker.vue'
 import FieldGrid from './FieldGrid.vue'
-import { notesOf } from '../view/legends.ts'
+import { picturesOf } from '../view/legends.ts'
 import QuantityPicker from './QuantityPicker.vue'
-import StylePicker from './StylePicker.vue'
 import TimeBar from './TimeBar.vue'
 import { useView } from '../view/useView.ts'
+import ValuesPicker from './ValuesPicker.vue'
 import ViewTools from './ViewTools.vue'
 
 /** Whether the legends stand beside the picture. */
@@ -19,7 +21,7 @@ defineProps<{ upright: boolean }>()
 
 const { runs, alike, scene, error, legends, drawings } = useView()
 const grid = useTemplateRef('grid')
-const notes = computed(() => (scene.value ? notesOf(scene.value, drawings.value[0].longestVector) : []))
+const key = computed(() => (scene.value ? keyOf(scene.value, picturesOf(scene.value), drawings.value[0].sizes) : []))
 </script>
 
 <template>
@@ -30,8 +32,8 @@ const notes = computed(() => (scene.value ? notesOf(scene.value, drawings.value[
     <template v-else>
       <div class="pickers">
         <QuantityPicker />
+        <ValuesPicker />
         <ColourPicker />
-        <StylePicker />
         <CutPicker v-if="runs[0].mesh.dimension === 3" />
       </div>
       <NAlert v-if="error" type="error" :bordered="false">The frame did not load. {{ messageOf(error) }}</NAlert>
@@ -46,7 +48,7 @@ const notes = computed(() => (scene.value ? notesOf(scene.value, drawings.value[
             :name="i === 0 ? 'Legend' : 'Scale of the difference'"
             :upright
           >
-            <div v-for="note in i === 0 ? notes : []" :key="note" class="note">{{ note }}</div>
+            <KeyItem v-for="(entry, n) in i === 0 ? key : []" :key="n" :entry />
           </ColourLegend>
         </div>
       </div>
@@ -68,7 +70,7 @@ section {
   border-bottom: 1px solid var(--line);
 }
 .pickers :deep(select) {
-  max-width: 190px;
+  max-width: 170px;
 }
 .view {
   display: grid;
@@ -82,8 +84,5 @@ section {
 .upright .legends {
   display: grid;
   grid-auto-rows: minmax(0, 1fr);
-}
-.note {
-  white-space: normal;
 }
 </style>

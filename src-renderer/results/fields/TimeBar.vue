@@ -15,8 +15,10 @@ const { runs, settings, playback, scene } = useView()
 const { stops, value, position, playing, seek, togglePlay } = playback
 
 const live = computed(() => runs.value.some(({ detail }) => isActive(detail)))
+/** Whether the clock names a stage. */
+const worded = runs.value.some(({ detail: { model } }) => model.stages.length > 1 || model.stages[0].type === 'static')
 const column = computed(() => runs.value[0].detail.columns.find(({ name }) => name === settings.clock)!)
-const unit = computed(() => displayUnit(column.value.unit, max(stops.value, Math.abs) ?? 0))
+const unit = computed(() => displayUnit(column.value, max(stops.value, Math.abs) ?? 0))
 /** The time is that of the picture, which can lag the slider. */
 const reading = computed(() => {
   if (settings.clock !== 'time') return formatIn(value.value, unit.value, 4)
@@ -103,7 +105,7 @@ i {
 }
 /* A width that changed with the text would move the slider under the pointer. */
 .clock {
-  width: v-bind("runs[0].detail.model.stages.length > 1 ? '200px' : '96px'");
+  width: v-bind("worded ? '230px' : '110px'");
   font-variant-numeric: tabular-nums;
   font-weight: 550;
 }

@@ -8,6 +8,7 @@ import IconButton from '../../ui/IconButton.vue'
 import { describeStretch, legibleStretch } from '../../../src-main/shared/sketch/bounds.ts'
 import type { Tool } from '../../viewport/marks.ts'
 import NumberField from '../../forms/NumberField.vue'
+import MarkTools from './MarkTools.vue'
 import { useView } from '../view/useView.ts'
 
 defineEmits<{ zoom: [factor: number] }>()
@@ -55,13 +56,16 @@ onKeyStroke('Escape', () => (tool.value = 'move'))
       :fault="(factor) => (factor > 0 && factor <= 1e12 ? undefined : 'must be above 0 and at most 1e12')"
     />
     <NCheckbox v-if="widening" v-model:checked="settings.widened" size="small">Widen {{ widening }}</NCheckbox>
-    <span class="hint truncated" :class="tool === 'move' ? 'muted' : 'asking'">{{ hint }}</span>
+    <span class="hint" :class="tool === 'move' && !scanning ? 'idle truncated muted' : 'asking panel'">{{ hint }}</span>
+    <MarkTools />
   </div>
 </template>
 
 <style scoped>
 .tools {
+  position: relative;
   display: flex;
+  flex-wrap: wrap;
   align-items: center;
   gap: 2px;
   padding: 4px 12px 0 8px;
@@ -75,11 +79,25 @@ onKeyStroke('Escape', () => (tool.value = 'move'))
   box-shadow: inset 0 0 0 1.5px var(--accent);
 }
 .hint {
-  margin-left: auto;
-  padding-left: 8px;
+  padding: 0 8px;
   font-size: 12px;
 }
+.idle {
+  flex: 1 1 0;
+  padding: 0;
+  margin: 0 8px;
+  text-align: right;
+}
+/* Over the picture, where it always has room. */
 .asking {
+  position: absolute;
+  z-index: 1;
+  top: calc(100% + 4px);
+  right: 12px;
   color: var(--accent);
+  pointer-events: none;
+}
+.marks {
+  margin-left: auto;
 }
 </style>

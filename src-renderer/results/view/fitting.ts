@@ -2,13 +2,13 @@
 import { intersection } from 'd3-array'
 import type { RunDetail } from '../../../src-main/shared/api/types.ts'
 import { componentsOf } from '../../../src-main/shared/fields/quantity.ts'
-import { availableFields, FIELDS, PRESENT } from '../../../src-solver/model/fields.ts'
+import { availableFields, FIELDS } from '../../../src-solver/model/fields.ts'
 import { dimensionOf } from '../../../src-solver/model/schema.ts'
 import type { Column } from '../../../src-solver/protocol.ts'
 import type { Settings } from './settings.ts'
 
 export function commonFields(runs: RunDetail[]): string[] {
-  return [...intersection(...runs.map(({ fields }) => availableFields(fields)))].filter((name) => name !== PRESENT)
+  return [...intersection(...runs.map(({ fields }) => availableFields(fields)))]
 }
 
 /** The columns that any of the runs has. A plane run's force, which is per metre, stays apart from a 3D run's. */
@@ -42,7 +42,8 @@ export function fitSettings(settings: Settings, runs: RunDetail[]): Settings {
   if (!commonColumns(runs).some(({ name }) => name === clock))
     Object.assign(fitted, { clock: 'time', moment: undefined })
   if (!difference?.every((id) => runs.some((run) => run.id === id))) fitted.difference = undefined
-  if (dimension === 2) fitted.cut = undefined
+  if (settings.envelope) fitted.since = undefined
+  if (dimension === 2) Object.assign(fitted, { cut: undefined, facing: 'corner' })
   if (line?.from.length !== dimension) fitted.line = undefined
   if (camera?.focus.length !== dimension) fitted.camera = undefined
   if (runs.every(({ model }) => !model.stages[stage ?? 0])) fitted.stage = undefined

@@ -1,12 +1,14 @@
 /** The colour scales of a scene: one for all its runs, and another for a difference, which that one would hide. */
-import { max } from 'd3-array'
+import { bandedScale } from '../../../src-main/shared/fields/bands.ts'
 import type { ColourScale, Range } from '../../../src-main/shared/fields/colours.ts'
-import { defaultMap, MAGNITUDE, titleOf } from '../../../src-main/shared/fields/quantity.ts'
+import type { Mark } from '../../../src-main/shared/fields/marks.ts'
+import { MAGNITUDE } from '../../../src-main/shared/fields/quantity.ts'
 import { trimmedRange, union } from '../../../src-main/shared/fields/ranges.ts'
-import { displayUnit, formatQuantity, type DisplayUnit } from '../../../src-main/shared/text/units.ts'
+import type { Drawing, Shape } from '../../../src-main/shared/pictures/drawing.ts'
+import type { Picture, Sizes } from '../../../src-main/shared/pictures/picture.ts'
+import { shownMap, shownTitle } from '../../../src-main/shared/pictures/shown.ts'
+import { displayUnit, type DisplayUnit } from '../../../src-main/shared/text/units.ts'
 import { FIELDS } from '../../../src-solver/model/fields.ts'
-import { longestOf } from '../../viewport/arrows.ts'
-import type { Drawing, Shape } from '../../viewport/drawing.ts'
 import type { Pane, Scene } from './scene.ts'
 import type { Settings } from './settings.ts'
 
@@ -18,46 +20,41 @@ export interface Legend {
   extremes: Range
 }
 
-type Colouring = Pick<Settings, 'map' | 'range'>
+type Colouring = Pick<Settings, 'map' | 'range' | 'style'>
 
-function legendOf({ quantity }: Scene, panes: Pane[], colouring: Colouring, title: string, overRun?: Range): Legend {
+function legendOf(scene: Scene, panes: Pane[], colouring: Colouring, title: string, atLeast?: Range): Legend {
   const filled = panes.map(({ picture }) => picture).filter(({ lattice }) => lattice.points.length > 0)
   const spanOf = (ranges: Range[]): Range => (ranges.length > 0 ? ranges.reduce(union) : [0, 0])
   const extremes = spanOf(filled.map((picture) => picture.extremes))
-  let range = extremes
-  if (Array.isArray(colouring.range)) range = colouring.range
-  else if (colouring.range === 'trimmed') range = spanOf(filled.map(({ values }) => trimmedRange(values)))
-  else if (colouring.range === 'run' && overRun) range = union(range, overRun)
-  const unit = displayUnit(FIELDS[quantity.field].unit, Math.max(...range.map(Math.abs)))
-  return { title, unit, scale: { map: colouring.map ?? defaultMap(quantity), range }, extremes }
+  const fixed = Array.isArray(colouring.range) ? colouring.range : undefined
+  const own = colouring.range === 'trimmed' ? spanOf(filled.map(({ values }) => trimmedRange(values))) : extremes
+  const range = fixed ?? union(own, atLeast ?? own)
+  const unit = displayUnit(FIELDS[scene.quantity.field], Math.max(...range.map(Math.abs)))
+  const map = colouring.map ?? shownMap(scene)
+  const scale = colouring.style === 'bands' ? bandedScale(map, range, unit, !!fixed) : { map, range }
+  return { title, unit, scale, extremes }
 }
 
-/** `overRun` is the quantity's range over all frames; the frame's stands in for it while it is being read. */
-export function legendsOf(scene: Scene, colouring: Colouring, overRun?: Range): Legend[] {
+/** Unless it is fixed, each legend also takes in its range of `atLeast`, such as that of all frames. */
+export function legendsOf(scene: Scene, colouring: Colouring, atLeast: (Range | undefined)[] = []): Legend[] {
   const ofRuns = scene.panes.filter(({ minus }) => minus === undefined)
-  const legends = [legendOf(scene, ofRuns, colouring, titleOf(scene.quantity), overRun)]
+  const legends = [legendOf(scene, ofRuns, colouring, shownTitle(scene), atLeast[0])]
   if (!scene.difference) return legends
-  const ofVectors = scene.quantity.component === MAGNITUDE
+  const ofVectors = scene.quantity.component === MAGNITUDE && !scene.envelope
   const own: Colouring = {
     map: ofVectors ? 'inferno' : 'diverging',
     range: colouring.range === 'trimmed' ? 'trimmed' : 'frame',
+    style: colouring.style,
   }
-  return [...legends, legendOf(scene, scene.panes.slice(-1), own, ofVectors ? 'Size of the difference' : 'Difference')]
+  const title = ofVectors ? 'Size of the difference' : 'Difference'
+  return [...legends, legendOf(scene, scene.panes.slice(-1), own, title, atLeast[1])]
 }
 
-export function longestVectorOf({ panes }: Scene): number {
-  return max(panes, ({ picture: { vectors, lattice } }) => vectors && longestOf(vectors, lattice.mesh.dimension)) ?? 0
-}
+export const picturesOf = ({ panes }: Scene): Picture[] => panes.map(({ picture }) => picture)
 
-export function drawingsOf(scene: Scene, shapes: Shape[], legends: Legend[], longestVector: number): Drawing[] {
-  const scaleOf = ({ minus }: Pane): ColourScale => legends[minus === undefined ? 0 : 1].scale
-  return scene.panes.map((pane, i) => ({ shape: shapes[i], scale: scaleOf(pane), longestVector }))
-}
-
-/** What a reader must know besides the colours. */
-export function notesOf({ quantity, arrows }: Scene, longestVector: number): string[] {
-  const notes = FIELDS[quantity.field].rank === 'tensor' ? ['Tension is positive'] : []
-  if (!arrows) return notes
-  const { label, unit } = FIELDS[arrows]
-  return [...notes, `${label}: longest arrow ${formatQuantity(longestVector, unit, 3).replace(' ', '\u00a0')}`]
+export function drawingsOf(scene: Scene, shapes: Shape[], legends: Legend[], sizes: Sizes, marks: Mark[]): Drawing[] {
+  return scene.panes.map(({ minus }, i) => {
+    const { scale, unit } = legends[minus === undefined ? 0 : 1]
+    return { shape: shapes[i], scale, unit, sizes, marks }
+  })
 }

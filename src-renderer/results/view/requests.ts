@@ -1,7 +1,9 @@
 import { CUT_ARRAYS, cutFromBytes } from '../../../src-main/shared/api/cut-arrays.ts'
+import { MAY_MISS_PEAKS, type Since } from '../../../src-main/shared/api/figure.ts'
 import type { Range } from '../../../src-main/shared/fields/colours.ts'
-import type { Quantity } from '../../../src-main/shared/fields/quantity.ts'
 import { union } from '../../../src-main/shared/fields/ranges.ts'
+import type { Values } from '../../../src-main/shared/pictures/picture.ts'
+import type { Shown } from '../../../src-main/shared/pictures/shown.ts'
 import type { CutCells, Mesh } from '../../../src-solver/protocol.ts'
 import { api, bytes, json } from '../../api/client.ts'
 
@@ -30,21 +32,24 @@ export async function fetchMesh(id: string): Promise<Mesh> {
   return cutCells ? { ...mesh, cut: await fetchCut(id) } : mesh
 }
 
-/** A whole field, or its difference from another run's. */
-export async function fetchField(
-  { run: id, frame }: FrameOfRun,
-  field: string,
-  minus?: FrameOfRun,
-): Promise<Float32Array> {
-  const answer = minus
-    ? run.difference.$post({ param: { id }, json: { field, frame, minus } })
-    : run.frames[':index'][':field'].$get({ param: { id, index: String(frame), field } })
+/** A whole field, or its change. */
+export async function fetchField({ run: id, frame }: FrameOfRun, field: string, since?: Since): Promise<Float32Array> {
+  const answer =
+    since === undefined
+      ? run.frames[':index'][':field'].$get({ param: { id, index: String(frame), field } })
+      : run.change.$post({ param: { id }, json: { field, frame, since } })
   return new Float32Array(await bytes(answer))
 }
 
-/** A quantity's extremes over all the frames that the runs have stored. */
-export async function fetchRange(ids: string[], query: Quantity): Promise<Range> {
-  const answers = await Promise.all(ids.map((id) => json(run.range.$get({ param: { id }, query }))))
+/** The values that colour a picture, or their difference from another run's. */
+export async function fetchShown({ run: id, frame }: FrameOfRun, shown: Shown, minus?: FrameOfRun): Promise<Values> {
+  const answer = await run.shown.$post({ param: { id }, json: { ...shown, frame, minus } })
+  return { values: new Float32Array(await answer.arrayBuffer()), mayMissPeaks: answer.headers.has(MAY_MISS_PEAKS) }
+}
+
+/** The extremes over all the frames that the runs have stored. */
+export async function fetchRange(ids: string[], shown: Shown): Promise<Range> {
+  const answers = await Promise.all(ids.map((id) => json(run.shown.range.$post({ param: { id }, json: shown }))))
   return answers.map(({ range }) => range).reduce(union)
 }
 

@@ -2,7 +2,14 @@
 import { z } from 'zod'
 import { chartSchema, rangeSchema } from '../../../src-main/shared/charts/chart.ts'
 import { MAP_NAMES } from '../../../src-main/shared/fields/colours.ts'
-import { placeSchema, quantitySchema } from '../../../src-main/shared/api/figure.ts'
+import { MARKS, MODEL_MARKS } from '../../../src-main/shared/fields/marks.ts'
+import {
+  envelopeSchema,
+  obliqueSchema,
+  placeSchema,
+  quantitySchema,
+  sinceSchema,
+} from '../../../src-main/shared/api/figure.ts'
 
 const camera = z.object({
   focus: placeSchema,
@@ -11,12 +18,11 @@ const camera = z.object({
   elevation: z.number(),
   stretch: z.array(z.number().positive()),
 })
-const cut = z.object({
-  mode: z.enum(['clip', 'slice']),
-  axis: z.int().min(0).max(2),
-  at: z.number(),
-  flipped: z.boolean(),
-})
+const keeping = z.object({ mode: z.enum(['clip', 'slice']), flipped: z.boolean() })
+const cut = z.union([
+  keeping.extend({ axis: z.int().min(0).max(2), at: z.number() }),
+  keeping.extend(obliqueSchema.shape),
+])
 const columnAxis = z.object({ column: z.string(), negated: z.boolean(), log: z.boolean() })
 
 /** A value that is missing or cannot be read takes its default, so that no saved comparison fails to open. */
@@ -26,11 +32,16 @@ const settingsSchema = z.object({
   map: z.enum(MAP_NAMES).optional().catch(undefined),
   /** A fixed range is in SI. */
   range: z.union([z.enum(['frame', 'trimmed', 'run']), rangeSchema]).catch('frame'),
-  style: z.enum(['contour', 'points']).catch('contour'),
+  style: z.enum(['contour', 'bands', 'points']).catch('contour'),
+  marks: z.array(z.enum(MARKS)).catch(MODEL_MARKS),
+  since: sinceSchema.optional().catch(undefined),
+  envelope: envelopeSchema.optional().catch(undefined),
   /** 0 draws the body as it was built. */
   magnification: z.number().min(0).catch(0),
   arrows: z.string().optional().catch(undefined),
   cut: cut.optional().catch(undefined),
+  /** How a 3D body is turned until the camera is moved: seen from a corner, along an axis, or face on to the cut. */
+  facing: z.enum(['corner', 'x', 'y', 'z', 'cut']).catch('corner'),
   widened: z.boolean().catch(true),
   /** Undefined keeps the body fitted. */
   camera: camera.optional().catch(undefined),

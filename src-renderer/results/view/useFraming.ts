@@ -5,7 +5,8 @@ import { MAGNITUDE } from '../../../src-main/shared/fields/quantity.ts'
 import { AXES, type Box } from '../../../src-solver/model/schema.ts'
 import { useLatestOf } from '../../api/useLatest.ts'
 import { extents, legibleStretch } from '../../../src-main/shared/sketch/bounds.ts'
-import type { Size } from '../../../src-main/shared/sketch/camera.ts'
+import type { Size, Turn } from '../../../src-main/shared/sketch/camera.ts'
+import { turnOf } from './facing.ts'
 import { fetchRange } from './requests.ts'
 import type { Settings } from './settings.ts'
 import type { ShownRun } from './useRunData.ts'
@@ -19,6 +20,8 @@ export interface Framing {
   /** The box that holds them in every frame, as drawn. */
   bounds: ComputedRef<Box>
   stretch: ComputedRef<number[]>
+  /** That of the view that is chosen for a 3D body. */
+  turn: ComputedRef<Turn | undefined>
   /** The size of a pane on the screen, to which a moved camera refers. */
   paneSize: ShallowRef<Size>
   /** A round factor that makes the displacement plain to see; at least 1. */
@@ -36,7 +39,7 @@ export function useFraming(runs: () => ShownRun[], settings: Settings): Framing 
   const size = Math.max(...extents(body))
   const { result: moves } = useLatestOf(
     () => (settings.magnification > 0 ? runs().map(({ detail }) => detail.frames.length) : undefined),
-    () => Promise.all(axes.map((a) => fetchRange(ids, { field: 'displacement', component: AXES[a] }))),
+    () => Promise.all(axes.map((a) => fetchRange(ids, { quantity: { field: 'displacement', component: AXES[a] } }))),
   )
   const bounds = computed((): Box => {
     const move = (a: number, end: number): number => settings.magnification * (moves.value?.[a][end] ?? 0)
@@ -48,9 +51,10 @@ export function useFraming(runs: () => ShownRun[], settings: Settings): Framing 
   const stretch = computed(() => legibleStretch(body).map((factor) => (settings.widened ? factor : 1)))
 
   async function suggestMagnification(): Promise<number> {
-    const [, largest] = await fetchRange(ids, { field: 'displacement', component: MAGNITUDE })
+    const [, largest] = await fetchRange(ids, { quantity: { field: 'displacement', component: MAGNITUDE } })
     return largest > 0 ? Math.max(Number(((SHOWN_MOVE * size) / largest).toPrecision(1)), 1) : 1
   }
 
-  return { body, bounds, stretch, paneSize: shallowRef({ width: 0, height: 0 }), suggestMagnification }
+  const turn = computed(() => turnOf(settings, stretch.value))
+  return { body, bounds, stretch, turn, paneSize: shallowRef({ width: 0, height: 0 }), suggestMagnification }
 }

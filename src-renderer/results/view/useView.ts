@@ -2,15 +2,16 @@
 import { createInjectionState } from '@vueuse/core'
 import { computed, ref, type ComputedRef, type Ref, type ShallowRef } from 'vue'
 import type { Range } from '../../../src-main/shared/fields/colours.ts'
+import { sizesOf } from '../../../src-main/shared/pictures/picture.ts'
 import { useLatestOf } from '../../api/useLatest.ts'
-import { shapeOf, type Drawing, type Look } from '../../viewport/drawing.ts'
+import { shapeOf, type Drawing, type Look } from '../../../src-main/shared/pictures/drawing.ts'
 import type { Tool } from '../../viewport/marks.ts'
 import type { Painter } from '../../viewport/painter.ts'
 import { usePainter } from '../../viewport/usePainter.ts'
 import { fitSettings } from './fitting.ts'
-import { drawingsOf, legendsOf, longestVectorOf, type Legend } from './legends.ts'
+import { drawingsOf, legendsOf, picturesOf, type Legend } from './legends.ts'
 import { fetchRange } from './requests.ts'
-import { loadScene, sceneRequest, type Scene } from './scene.ts'
+import { loadScene, sceneRequest, shownOf, type Scene } from './scene.ts'
 import type { Settings } from './settings.ts'
 import { useFraming, type Framing } from './useFraming.ts'
 import { usePlayback, type Playback } from './usePlayback.ts'
@@ -40,6 +41,7 @@ export interface View {
 function createView(source: () => ShownRun[], settings: Settings): View {
   const runs = computed(source)
   const details = runs.value.map(({ detail }) => detail)
+  const ids = details.map(({ id }) => id)
   Object.assign(settings, fitSettings(settings, details))
   const { dimension } = runs.value[0].mesh
   const alike = runs.value.every(({ mesh }) => mesh.dimension === dimension)
@@ -52,19 +54,16 @@ function createView(source: () => ShownRun[], settings: Settings): View {
   const scan = useLatestOf(
     () => {
       const frames = runs.value.map(({ detail }) => detail.frames.length)
-      return settings.range === 'run' ? { quantity: settings.quantity, frames } : undefined
+      return settings.range === 'run' ? { shown: shownOf(settings), frames } : undefined
     },
-    async ({ quantity }) => ({
-      quantity,
-      range: await fetchRange(
-        details.map(({ id }) => id),
-        quantity,
-      ),
-    }),
+    async ({ shown }) => ({ shown, range: await fetchRange(ids, shown) }),
   )
+  // The frame's own range stands in while this is being read.
   const overRun = computed((): Range | undefined => {
-    const scanned = scan.result.value
-    return JSON.stringify(scanned?.quantity) === JSON.stringify(scene.value?.quantity) ? scanned?.range : undefined
+    const scanned = settings.range === 'run' ? scan.result.value : undefined
+    return scene.value && JSON.stringify(scanned?.shown) === JSON.stringify(shownOf(scene.value))
+      ? scanned?.range
+      : undefined
   })
 
   const look = computed((): Look => ({
@@ -73,8 +72,8 @@ function createView(source: () => ShownRun[], settings: Settings): View {
     magnification: settings.magnification,
   }))
   const shapes = computed(() => scene.value?.panes.map(({ picture }) => shapeOf(picture, look.value)) ?? [])
-  const legends = computed(() => (scene.value ? legendsOf(scene.value, settings, overRun.value) : []))
-  const longest = computed(() => (scene.value ? longestVectorOf(scene.value) : 0))
+  const legends = computed(() => (scene.value ? legendsOf(scene.value, settings, [overRun.value]) : []))
+  const sizes = computed(() => sizesOf(scene.value ? picturesOf(scene.value) : []))
   return {
     runs,
     settings,
@@ -87,7 +86,9 @@ function createView(source: () => ShownRun[], settings: Settings): View {
     error: computed(() => error.value ?? scan.error.value),
     look,
     legends,
-    drawings: computed(() => (scene.value ? drawingsOf(scene.value, shapes.value, legends.value, longest.value) : [])),
+    drawings: computed(() =>
+      scene.value ? drawingsOf(scene.value, shapes.value, legends.value, sizes.value, settings.marks) : [],
+    ),
     scanning: computed(() => settings.range === 'run' && !overRun.value && !scan.error.value),
   }
 }

@@ -1,24 +1,13 @@
 /** One frame of one run, from its values to the corners that are drawn. */
-import type { ColourScale, Range } from '../../src-main/shared/fields/colours.ts'
-import type { Lattice } from '../../src-main/shared/sampling/lattice.ts'
-import { weightsAt } from '../../src-main/shared/sampling/sample.ts'
-import { applyWeights } from '../../src-main/shared/sampling/weights.ts'
-import type { Cut } from '../../src-main/shared/surfaces/faces.ts'
+import type { ColourScale } from '../fields/colours.ts'
+import type { Mark } from '../fields/marks.ts'
+import type { Lattice } from '../sampling/lattice.ts'
+import { weightsAt } from '../sampling/sample.ts'
+import { applyWeights } from '../sampling/weights.ts'
+import type { Cut } from '../surfaces/cut.ts'
+import type { DisplayUnit } from '../text/units.ts'
+import type { Picture, Sizes } from './picture.ts'
 import { buildSkin, type DrawStyle, type Skin } from './skin.ts'
-
-/** Arrays list the mesh's points. */
-export interface Picture {
-  /** The points that have a value in this frame. */
-  lattice: Lattice
-  /** NaN where there is no soil. */
-  values: Float32Array
-  /** Whether the values have no jump where two soils meet. */
-  continuous: boolean
-  extremes: Range
-  displacement?: Float32Array
-  /** The vector field that is drawn as arrows. */
-  vectors?: Float32Array
-}
 
 export interface Look {
   style: DrawStyle
@@ -39,17 +28,19 @@ export interface Shape {
 export interface Drawing {
   shape: Shape
   scale: ColourScale
-  /** The size of the vector that gets the longest arrow, in SI. */
-  longestVector: number
+  /** That of the legend, in which isolines are round. */
+  unit: DisplayUnit
+  marks: Mark[]
+  sizes: Sizes
 }
 
-/** A skin lasts while its lattice does, so that a new frame costs only its values. */
-const skins = new WeakMap<Lattice, { key: string; skin: Skin }>()
+/** Skins last while their lattice and cut do, so that a new frame costs only its values. */
+const skins = new WeakMap<Lattice, { key: string; smooth?: Skin; points?: Skin }>()
 
 function skinOf(lattice: Lattice, { style, cut }: Look): Skin {
-  const key = JSON.stringify([style, cut])
-  if (skins.get(lattice)?.key !== key) skins.set(lattice, { key, skin: buildSkin(lattice, style, cut) })
-  return skins.get(lattice)!.skin
+  const key = JSON.stringify([cut])
+  if (skins.get(lattice)?.key !== key) skins.set(lattice, { key })
+  return (skins.get(lattice)![style === 'points' ? 'points' : 'smooth'] ??= buildSkin(lattice, style, cut))
 }
 
 export function shapeOf(picture: Picture, look: Look): Shape {

@@ -1,13 +1,13 @@
-import type { Lattice } from '../../src-main/shared/sampling/lattice.ts'
-import type { Weights } from '../../src-main/shared/sampling/weights.ts'
-import type { Cut } from '../../src-main/shared/surfaces/faces.ts'
-import { buildSurface, type Surface } from '../../src-main/shared/surfaces/surface.ts'
+import type { Lattice } from '../sampling/lattice.ts'
+import type { Weights } from '../sampling/weights.ts'
+import type { Cut } from '../surfaces/cut.ts'
+import { buildSurface, type Surface } from '../surfaces/surface.ts'
 
-/** A `contour` shares its corners and reads the field there. With `points`, each cell has its point's own value. */
-export type DrawStyle = 'contour' | 'points'
+/** A `contour` and its `bands` read the field at shared corners. With `points`, each cell has its point's own value. */
+export type DrawStyle = 'contour' | 'bands' | 'points'
 
 /** A surface as the graphics card takes it, in one style. */
-export interface Skin extends Omit<Surface, 'corners' | 'interfaces'> {
+export interface Skin extends Surface {
   /** x, y, z of each corner, in metres from the mesh's origin, which keeps site coordinates out of single precision. */
   places: Float32Array
   /** Reads a field at the corners. */
@@ -21,13 +21,14 @@ export interface Skin extends Omit<Surface, 'corners' | 'interfaces'> {
 const MOST_DIVIDED = 25_000
 
 /** Gives each tile corners of its own, which have the value of its point. */
-function withOwnValues({ tiles, starts, points, axes, rim, places }: Skin): Skin {
+function withOwnValues(skin: Skin): Skin {
+  const { tiles, starts, points, places } = skin
   const owners = new Int32Array(tiles.length)
   points.forEach((point, face) => owners.fill(point, 4 * starts[face], 4 * starts[face + 1]))
   const terms = new Int32Array(tiles.length + 1).map((_, corner) => corner)
   const weights = { starts: terms, points: owners, factors: new Float64Array(tiles.length).fill(1) }
   return {
-    ...{ starts, points, axes, rim },
+    ...skin,
     tiles: tiles.map((_, corner) => corner),
     places: new Float32Array(3 * tiles.length).map((_, i) => places[3 * tiles[Math.floor(i / 3)] + (i % 3)]),
     weights: () => weights,
@@ -35,8 +36,8 @@ function withOwnValues({ tiles, starts, points, axes, rim, places }: Skin): Skin
 }
 
 export function buildSkin(lattice: Lattice, style: DrawStyle, cut?: Cut): Skin {
-  const { corners, ...surface } = buildSurface(lattice, cut, style === 'contour' ? MOST_DIVIDED : 0)
-  const places = new Float32Array(corners.at.length).map((_, i) => corners.at[i] * lattice.mesh.spacing)
-  const skin = { ...surface, places, weights: corners.weights }
-  return style === 'contour' ? skin : withOwnValues(skin)
+  const surface = buildSurface(lattice, cut, style === 'points' ? 0 : MOST_DIVIDED)
+  const { at, weights } = surface.corners
+  const skin = { ...surface, places: new Float32Array(at.length).map((_, i) => at[i] * lattice.mesh.spacing), weights }
+  return style === 'points' ? withOwnValues(skin) : skin
 }
