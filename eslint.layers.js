@@ -47,6 +47,7 @@ const LAYERS = {
     ['fields', 'charts', 'surfaces'],
     ['api'],
     ['histories', 'studies'],
+    ['findings'],
     ['summaries'],
   ],
   'src-main/cli': [['output'], ['export']],

@@ -10,6 +10,7 @@ import { documentRoutes } from './documents.ts'
 import { answerError, NotFound } from './errors.ts'
 import { streamRuns } from './events.ts'
 import { exportRoutes } from './exports.ts'
+import { findingRoutes } from './findings.ts'
 import { geometryImportRoutes } from './import-geometry.ts'
 import { recordImportRoutes } from './import-records.ts'
 import { modelRoutes } from './models.ts'
@@ -45,6 +46,7 @@ function apiRoutes(backend: Backend) {
     .route('/runs', runRoutes(backend))
     .route('/runs', resultRoutes(backend))
     .route('/runs', sampleRoutes(backend))
+    .route('/runs', findingRoutes(backend))
     .route('/tables', tableRoutes())
     .route('/comparisons', comparisonRoutes(backend))
     .route('/studies', studyRoutes(backend))

@@ -1,11 +1,12 @@
-import type { Chart } from '../shared/charts/chart.ts'
+import { transposed, type Chart } from '../shared/charts/chart.ts'
 import { withUnit } from '../shared/text/units.ts'
 import { csvLine } from './csv.ts'
 
 const ROWS_A_PIECE = 4096
 
 /** Every point of a chart, in SI at full precision. A series has a column for x unless it shares the one before it. */
-export function* chartCsv(chart: Chart): Generator<string> {
+export function* chartCsv(drawn: Chart): Generator<string> {
+  const chart = drawn.upright ? { x: drawn.y, y: drawn.x, series: drawn.series.map(transposed) } : drawn
   const { series } = chart
   const title = (name: string, axis: 'x' | 'y'): string =>
     withUnit([name, chart[axis].label].filter(Boolean).join(': '), { symbol: chart[axis].unit, size: 1 })

@@ -16,7 +16,7 @@ const KEY_GAP = 0.4
 const MOST_POINTS = 20_000
 
 /** `rank` counts the earlier series of the same style. */
-function styleOf({ style = 'line' }: Series, rank: number, em: number): LineSeriesOption {
+function styleOf({ style = 'line', pen }: Series, rank: number, em: number): LineSeriesOption {
   if (style === 'points') {
     const symbol = MARKERS[rank % MARKERS.length]
     return { color: INK, symbol, symbolSize: 0.45 * em, showAllSymbol: true, lineStyle: { width: 0, opacity: 0 }, z: 5 }
@@ -24,10 +24,17 @@ function styleOf({ style = 'line' }: Series, rank: number, em: number): LineSeri
   if (style === 'reference') {
     return { color: BANDS[rank % BANDS.length], symbol: 'none', lineStyle: { width: 0.34 * em, join: 'round' }, z: 3 }
   }
-  const dashes = DASHES[rank % DASHES.length].map((length) => length * em)
+  const dashes = DASHES[(pen?.dash ?? pen?.colour ?? rank) % DASHES.length].map((length) => length * em)
   const lineStyle = { width: 0.125 * em, join: 'round', type: dashes.length > 0 ? dashes : 'solid' } as const
   const symbol = style === 'marked' ? MARKERS[rank % MARKERS.length] : 'none'
-  return { color: COLOURS[rank % COLOURS.length], symbol, symbolSize: 0.45 * em, showAllSymbol: true, lineStyle, z: 4 }
+  return {
+    color: COLOURS[(pen?.colour ?? rank) % COLOURS.length],
+    symbol,
+    symbolSize: 0.45 * em,
+    showAllSymbol: true,
+    lineStyle,
+    z: 4,
+  }
 }
 
 /** The key's entries, each in lines, and the height that they take when they flow across `width`. */

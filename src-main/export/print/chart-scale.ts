@@ -27,11 +27,13 @@ export function roundScale(chart: Chart, which: 'x' | 'y', size: number, count: 
     shown,
   )
   if (range || low === undefined || high === undefined) return { splitNumber: count }
-  if (log) return decades(low, high, count)
+  if (log) return decades(low / size, high / size, count)
   if (isCount(chart, which) || high - low <= 1e-9 * Math.abs(high)) return { splitNumber: count }
   // An end that passes a round value by a hair, as rounding makes it, does not earn the axis another step.
   const hair = 1e-3 * (high - low)
-  const [min, max] = nice((low + hair) / size, (high - hair) / size, count)
+  // A profile is read from zero.
+  const ends = [low + hair, high - hair, ...(chart.upright ? [0] : [])].map((end) => end / size)
+  const [min, max] = nice(Math.min(...ends), Math.max(...ends), count)
   return { min, max, interval: tickStep(min, max, count) }
 }
 

@@ -14,11 +14,14 @@ export const PLOT_MARGIN = { left: 58, right: 30, top: 8, bottom: 24 }
 /** The further room below, for the title of an axis that is not time. */
 const TITLE_ROOM = 18
 const MOST_POINTS = 4000
+export const SCREEN_DASHES = ['solid', 'dashed', 'dotted'] as const
 
 export function seriesColours({ series }: Chart, palette: ChartPalette): string[] {
   const colours = [palette.accent, ...schemeTableau10.slice(1)]
   let next = 0
-  return series.map(({ style }) => (style === 'reference' ? palette.reference : colours[next++ % colours.length]))
+  return series.map(({ style, pen }) =>
+    style === 'reference' ? palette.reference : colours[(pen?.colour ?? next++) % colours.length],
+  )
 }
 
 /** About `most` of a series' points at the most, in the units of the axes. A logarithm has a gap at zero and below. */
@@ -29,19 +32,41 @@ export function plotted(chart: Chart, units: DisplayUnit[], { x, y }: Series, mo
 
 /** The type and the ends of an axis. */
 export function axisScale(chart: Chart, axis: 'x' | 'y', unit: DisplayUnit): { type: 'value'; min?: number } {
-  const { log, range } = chart[axis]
+  const { log, range, reversed } = chart[axis]
   const [min, max] = range?.map((value) => value / unit.size) ?? []
-  const scale = { type: log ? 'log' : 'value', min, max, minInterval: isCount(chart, axis) ? 1 : undefined }
+  const scale = {
+    type: log ? 'log' : 'value',
+    min,
+    max,
+    inverse: reversed,
+    minInterval: isCount(chart, axis) ? 1 : undefined,
+  }
   // ECharts types each kind of axis apart, though these two take the same keys.
   return scale as { type: 'value' }
 }
 
-/** The chart's title, the vertical axis's title and the key are left to the page. */
-export function chartOption(chart: Chart, palette: ChartPalette, fontFamily: string): EChartsOption {
+/** Whether the ticks say what the axis is, so that a small chart can spare its title. */
+export function isInTime({ x, series }: Chart): boolean {
+  return x.unit === 's' && !x.unscaled && /^Time\b/.test(x.label) && !series.some(({ style }) => style === 'marked')
+}
+
+/** The room around a plot, in pixels. A `large` one has both axes' titles. */
+export function marginOf(chart: Chart, large: boolean): typeof PLOT_MARGIN {
+  if (large) return { left: 84, right: 30, top: 12, bottom: 52 }
+  return { ...PLOT_MARGIN, bottom: PLOT_MARGIN.bottom + (isInTime(chart) ? 0 : TITLE_ROOM) }
+}
+
+/** The chart's title and the key are left to the page, and so is the vertical axis's title unless it is `large`. */
+export function chartOption(chart: Chart, palette: ChartPalette, fontFamily: string, large = false): EChartsOption {
   const units = [axisUnit(chart, 'x'), axisUnit(chart, 'y')]
   const [across, up] = units
-  const inTime = chart.x.unit === 's' && !chart.series.some(({ style }) => style === 'marked')
-  const label = { color: palette.muted, fontSize: 11, hideOverlap: true }
+  const inTime = !large && isInTime(chart)
+  const label = { color: palette.muted, fontSize: large ? 13 : 11, hideOverlap: true }
+  const nameTextStyle = large ? { ...label, color: palette.text } : label
+  const pointer = (unit: DisplayUnit): YAXisComponentOption['axisPointer'] => ({
+    label: { formatter: ({ value }) => formatIn(Number(value) * unit.size, unit, 4) },
+  })
+  const read = chart.upright ? across : up
   const line = (series: Series): LineSeriesOption => ({
     type: 'line',
     name: series.name,
@@ -51,16 +76,22 @@ export function chartOption(chart: Chart, palette: ChartPalette, fontFamily: str
     emphasis: { disabled: true },
     // The reference is a broad band, so that it still shows under a curve that matches it.
     lineStyle: {
-      line: { width: 1.6 },
+      line: { width: 1.6, type: SCREEN_DASHES[(series.pen?.dash ?? 0) % SCREEN_DASHES.length] },
       marked: { width: 1.6 },
       reference: { width: 4.5, opacity: 0.55 },
       points: { width: 0 },
     }[series.style ?? 'line'],
+    encode: { x: 0, y: 1, tooltip: chart.upright ? 0 : 1 },
     data: plotted(chart, units, series, MOST_POINTS),
   })
   const yAxis: YAXisComponentOption = {
     ...axisScale(chart, 'y', up),
-    splitNumber: 3,
+    name: large || chart.upright ? withUnit(chart.y.label, up) : undefined,
+    nameLocation: 'middle',
+    nameGap: large ? 60 : 36,
+    nameTextStyle,
+    splitNumber: large ? 6 : chart.upright ? 5 : 3,
+    axisPointer: pointer(up),
     axisLine: { show: false },
     axisTick: { show: false },
     splitLine: { lineStyle: { color: palette.line } },
@@ -70,15 +101,15 @@ export function chartOption(chart: Chart, palette: ChartPalette, fontFamily: str
     animation: false,
     color: seriesColours(chart, palette),
     textStyle: { fontFamily },
-    grid: { ...PLOT_MARGIN, bottom: PLOT_MARGIN.bottom + (inTime ? 0 : TITLE_ROOM), outerBoundsMode: 'none' },
+    grid: { ...marginOf(chart, large), outerBoundsMode: 'none' },
     xAxis: {
       ...axisScale(chart, 'x', across),
-      scale: true,
+      scale: !chart.upright,
       name: inTime ? undefined : withUnit(chart.x.label, across),
       nameLocation: 'middle',
-      nameGap: 24,
-      nameTextStyle: label,
-      splitNumber: inTime ? 4 : 5,
+      nameGap: large ? 30 : 24,
+      nameTextStyle,
+      splitNumber: large ? 8 : inTime ? 4 : 5,
       axisLine: { onZero: false, lineStyle: { color: palette.line } },
       axisTick: { show: false },
       splitLine: { lineStyle: { color: palette.line, opacity: 0.6 } },
@@ -87,18 +118,19 @@ export function chartOption(chart: Chart, palette: ChartPalette, fontFamily: str
         showMaxLabel: true,
         formatter: (value: number) => (inTime ? formatIn(value * across.size, across, 4) : formatValue(value, 5)),
       },
-      axisPointer: { label: { formatter: ({ value }) => formatIn(Number(value) * across.size, across, 5) } },
+      axisPointer: pointer(across),
     },
     yAxis,
     // The built-in formatter escapes the series' names, which are the user's text.
     tooltip: {
       trigger: 'axis',
+      axisPointer: { axis: chart.upright ? 'y' : 'x' },
       confine: true,
       transitionDuration: 0,
       backgroundColor: palette.panel,
       borderColor: palette.line,
       textStyle: { color: palette.text, fontSize: 12 },
-      valueFormatter: (value) => formatIn(Number(value ?? NaN) * up.size, up, 4),
+      valueFormatter: (value) => formatIn(Number(value ?? NaN) * read.size, read, 4),
     },
     series: chart.series.map(line),
   }

@@ -20,6 +20,8 @@ export interface RunHistory {
 export interface ReadyChart {
   id: string
   chart: Chart
+  /** The heading that it stands under, where there are many. */
+  section?: string
   accuracy?: Pick<ReferenceCurve, 'error' | 'limit'>
 }
 
@@ -87,8 +89,9 @@ export function withoutRoundOff(history: History, { model, columns }: { model: M
 }
 
 /** Whether a chart has values, and all are zero. It is then named in a note, and not drawn. */
-export function isBlank({ series }: Chart): boolean {
-  return series.some(({ y }) => y.includes(0)) && series.every(({ y }) => y.every((value) => !value))
+export function isBlank({ series, upright }: Chart): boolean {
+  const lists: (number | null)[][] = series.map(({ x, y }) => (upright ? x : y))
+  return lists.some((values) => values.includes(0)) && lists.every((values) => values.every((value) => !value))
 }
 
 function seriesOf(name: string, history: History, column: string, against: string = 'time'): Series {

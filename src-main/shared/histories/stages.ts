@@ -17,19 +17,21 @@ export function stageSpan({ stages }: Staged, stage?: number): [number, number] 
   return stage === undefined ? [0, until(stages.length)] : [until(stage), until(stage + 1)]
 }
 
+/** What a static stage's time is a share of. A curve may take the load up and down again. */
+export function shareName({ conditions }: Model['stages'][number]): string {
+  return conditions.some((condition) => 'curve' in condition && condition.curve) ? 'stage' : 'load'
+}
+
 /**
  * A time of a run in words: "t = 40 ms". With several stages it names the stage and counts from its start, since
  * seconds vanish beside years: "Wait: 2.14 days". A static stage has no time: "Dig: 50 % of the load".
  */
 export function describeTime(model: Model, time: number, stage: number = stageAt(model, time)): string {
-  const { name, type, duration, conditions } = model.stages[stage]
+  const { name, type, duration } = model.stages[stage]
   const title = name || `Stage ${stage + 1}`
   const elapsed = Math.max(Number((time - stageSpan(model, stage)[0]).toPrecision(6)), 0)
-  if (type === 'static') {
-    // A curve may take the load up and down again.
-    const whole = conditions.some((condition) => 'curve' in condition && condition.curve) ? 'stage' : 'load'
-    return `${title}: ${formatValue((100 * elapsed) / duration)} % of the ${whole}`
-  }
+  if (type === 'static')
+    return `${title}: ${formatValue((100 * elapsed) / duration)} % of the ${shareName(model.stages[stage])}`
   const span = formatIn(elapsed, displayUnit('s', elapsed || duration), 4)
   return model.stages.length === 1 ? `t = ${span}` : `${title}: ${span}`
 }

@@ -49,7 +49,7 @@ function passage({ min, max, planes }: Piece, start: Vector, way: Vector): numbe
 }
 
 /** The shares at which a line may pass from one cell to another: the lattice's planes, and the sides of cut cells. */
-function crossings({ mesh, shapes }: Lattice, start: Vector, way: Vector): number[] {
+export function crossings({ mesh, shapes }: Lattice, start: Vector, way: Vector): number[] {
   const onLattice = mesh.counts.flatMap((count, axis) => range(count + 1).map((i) => (i - start[axis]) / way[axis]))
   const ofCutCells = Array.from(mesh.cut?.points ?? []).flatMap((point) =>
     passage({ ...shapes!.extentOf(point), planes: [] }, start, way).length > 0

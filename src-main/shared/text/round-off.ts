@@ -1,9 +1,10 @@
 /** The size below which a result is only the arithmetic's round-off, judged by the model's own scales. */
 import { max, min, range } from 'd3-array'
+import { GRAVITY } from '../../../src-solver/materials/weight.ts'
 import { soilBounds } from '../../../src-solver/model/bounds.ts'
 import { curveOf } from '../../../src-solver/model/curves.ts'
 import { AXES, dimensionOf, type Condition, type Model, type Stage } from '../../../src-solver/model/schema.ts'
-import { GRAVITY, soilsOf, type Soil } from '../../../src-solver/model/soils.ts'
+import { soilsOf, type Soil } from '../../../src-solver/model/soils.ts'
 import { kindOf, type Measure } from './measures.ts'
 
 /** Of a quantity's scale. Sums over a lattice lose up to five of a double's sixteen digits; no solve resolves ten. */

@@ -1,0 +1,76 @@
+/** A field along a line at several times. */
+import { leastIndex, max, range } from 'd3-array'
+import { FIELDS } from '../../../src-solver/model/fields.ts'
+import { refuse } from '../../../src-solver/values/problems.ts'
+import type { FrameInfo, RunDetail } from '../../shared/api/types.ts'
+import type { Axis, Series } from '../../shared/charts/chart.ts'
+import { titleOf, type Quantity } from '../../shared/fields/quantity.ts'
+import { distanceChart } from '../../shared/findings/along-line.ts'
+import { onlyNote, type Findings, type IsochronesRequest, type Line } from '../../shared/findings/findings.ts'
+import { stretchesOf } from '../../shared/findings/stretches.ts'
+import { nearestFrame } from '../../shared/histories/clock.ts'
+import { describeTime, stageSpan } from '../../shared/histories/stages.ts'
+import { roundOff, zeroWithin } from '../../shared/text/round-off.ts'
+import { formatQuantity } from '../../shared/text/units.ts'
+import type { RunReader } from './reader.ts'
+import { profile } from './samples.ts'
+
+const USUAL_CURVES = 6
+
+export const axisOf = (quantity: Quantity): Axis => ({ label: titleOf(quantity), unit: FIELDS[quantity.field].unit })
+
+export function checkStage({ id, model }: RunDetail, stage?: number): void {
+  const { length } = model.stages
+  if (stage !== undefined && stage >= length) refuse('stage', `run ${id} has no stage ${stage + 1}; it has ${length}`)
+}
+
+/** The frames nearest to `times`, which count from the start of `stage`. */
+export function framesAt(run: RunDetail, times: number[], stage?: number): FrameInfo[] {
+  const [start, end] = stageSpan(run.model, stage)
+  const late = times.find((time) => time > (end - start) * (1 + 1e-3))
+  if (late !== undefined) {
+    const [asked, most] = [late, end - start].map((time) => formatQuantity(time, 's'))
+    refuse('times', `${asked} is after the end of the ${stage === undefined ? 'run' : 'stage'}, at ${most}`)
+  }
+  return [...new Set(times.toSorted((a, b) => a - b).map((time) => run.frames[nearestFrame(run.frames, start + time)]))]
+}
+
+/** A few of `frames`, with the first and the last, at even steps of `progress`; by default of their count. */
+export function spread(frames: FrameInfo[], progress: number[] = range(frames.length)): FrameInfo[] {
+  if (frames.length <= USUAL_CURVES) return frames
+  const [first, last] = [progress[0], progress.at(-1)!]
+  const between = range(1, USUAL_CURVES - 1).map((step) => first + (step * (last - first)) / (USUAL_CURVES - 1))
+  const places = [
+    0,
+    ...between.map((aim) => leastIndex(progress, (value) => Math.abs(value - aim))!),
+    frames.length - 1,
+  ]
+  return frames.filter((_, place) => places.includes(place))
+}
+
+/** Against the distance along the line. A frame in which the line meets no soil has no curve. */
+export function curvesAlong(reader: RunReader, quantity: Quantity, line: Line, frames: FrameInfo[]): Series[] {
+  const { model } = reader.run
+  const meetsSoil = reader.perLattice((lattice) => stretchesOf(lattice, line).length > 0)
+  const met = frames.filter(({ index }) => meetsSoil(index))
+  // With no soil in any, the profile says what is wrong.
+  const curves = (met.length > 0 ? met : frames).map(({ index, time, stage }) => ({
+    name: describeTime(model, time, stage),
+    ...profile(reader, index, quantity, line.from, line.to),
+  }))
+  const greatest = max(curves, ({ y }) => max(y, (value) => Math.abs(value ?? 0))) ?? 0
+  const floor = Math.max(roundOff(model, FIELDS[quantity.field]), 1e-7 * greatest)
+  return curves.map((curve) => ({ ...curve, y: zeroWithin(curve.y, floor) }))
+}
+
+export function isochronesOf(reader: RunReader, { quantity, line, stage, times }: IsochronesRequest): Findings {
+  const { run } = reader
+  reader.checkQuantity(quantity)
+  for (const end of [line.from, line.to]) reader.checkPlace(end)
+  checkStage(run, stage)
+  const ofStage = run.frames.filter((frame) => stage === undefined || frame.stage === stage)
+  if (ofStage.length === 0) return onlyNote('The run has no frame of this stage.')
+  const series = curvesAlong(reader, quantity, line, times ? framesAt(run, times, stage) : spread(ofStage))
+  const axis = axisOf(quantity)
+  return { charts: [{ id: axis.label, chart: distanceChart(axis, line, series) }], figures: [], notes: [] }
+}
