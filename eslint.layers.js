@@ -48,6 +48,7 @@ const LAYERS = {
     ['api'],
     ['histories', 'studies'],
     ['pictures'],
+    ['findings'],
     ['summaries'],
   ],
   'src-main/cli': [['output'], ['export']],
