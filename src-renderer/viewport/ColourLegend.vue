@@ -14,7 +14,13 @@ const props = defineProps<{
   upright: boolean
 }>()
 
-const ticks = computed(() => scaleTicks(props.scale, props.unit, props.upright ? 16 : 9))
+/** The room for labels along a level bar, in letters. */
+const LETTERS = 44
+
+const ticks = computed(() => {
+  const longest = Math.max(...scaleTicks(props.scale, props.unit).map(({ label }) => label.length))
+  return scaleTicks(props.scale, props.unit, props.upright ? 16 : LETTERS / (longest + 1))
+})
 const ends = computed(() => withoutNoise(props.extremes).map((value) => formatIn(value, props.unit)))
 </script>
 
@@ -96,7 +102,7 @@ figcaption {
 .level {
   display: grid;
   grid-template-columns: minmax(min-content, 260px) minmax(120px, 440px) 130px;
-  gap: 0 28px;
+  gap: 2px 28px;
   padding: 4px 12px 2px;
 }
 /* The line is kept free, so that a note that comes and goes does not move the picture. */

@@ -205,6 +205,7 @@ test('the body is drawn deformed and with arrows, and plays as a GIF on one scal
   }).toPass({ timeout: 20_000 })
 
   const plain = await capture(viewport)
+  await app.press('Show')
   await choose(app, 'Arrows', 'Displacement')
   await expect(app.legend).toContainText(/longest arrow (1\.9\d*|2[.\d]*)\smm/)
   await expect.poll(async () => changedShare(plain, await capture(viewport))).toBeGreaterThan(0.005)

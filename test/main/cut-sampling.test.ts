@@ -137,6 +137,14 @@ test.each([0.53, 0.6, 0.777])('a slice of the sphere at z = %d is a disc', (at) 
   expect(worstCorner(sphere, surface, jumping)).toBeLessThan(1e-4)
 })
 
+test('an oblique slice through the middle of the sphere shows its great circle', () => {
+  const plane = { through: [0.5, 0.45, 0.53], normal: [2, 1, 3] }
+  const surface = buildSurface(new Lattice(sphere), { ...plane, mode: 'slice', flipped: false })
+  expect(areasOf(sphere, surface)[1] / (Math.PI * 0.3 ** 2)).toBeCloseTo(1, 1.5)
+  expect(lengthOf(sphere, surface, surface.interfaces) / 2 / (Math.PI * 0.6)).toBeCloseTo(1, 1.5)
+  expect(worstCorner(sphere, surface, jumping)).toBeLessThan(1e-4)
+})
+
 test.each([0, 0.4, 0.456, 0.93])('the faces of a clip at y = %d enclose what it keeps', (at) => {
   for (const flipped of [false, true]) {
     const tiles = tilesOf(sphere, buildSurface(new Lattice(sphere), { mode: 'clip', axis: 1, at, flipped }))

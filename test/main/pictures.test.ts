@@ -15,24 +15,24 @@ import { applyWeights } from '../../src-main/shared/sampling/weights.ts'
 import { endOfEdge } from '../../src-main/shared/surfaces/edges.ts'
 import { dot, minus } from '../../src-solver/geometry/polygon.ts'
 import { parseModel } from '../../src-solver/model/parse.ts'
-import { cutMesh, SPHERE } from './cut-meshes.ts'
 import { meshOf } from './planted.ts'
 import { tinyModel } from './support.ts'
 
 const near = (values, digits = 5) => values.map((value) => expect.closeTo(value, digits))
 const placeOf = ({ places }, corner) => [...places.subarray(3 * corner, 3 * corner + 3)]
 const lengthOf = (segments) => sum(segments, ([from, to]) => Math.hypot(...minus(from, to)))
-const edgeLength = (skin, edges) => lengthOf([...edges].map((edge) => [edge, endOfEdge(edge)].map((end) => placeOf(skin, skin.tiles[end]))))
+const edgeLength = (skin, edges) =>
+  lengthOf([...edges].map((edge) => [edge, endOfEdge(edge)].map((end) => placeOf(skin, skin.tiles[end]))))
 const tilesOf = (skin) =>
-  range(skin.tiles.length / 4).map((tile) => ({
-    ...measure([range(4).map((c) => placeOf(skin, skin.tiles[4 * tile + c]))]),
-    point: skin.points[skin.starts.findLastIndex((start) => start <= tile)],
-  }))
+  range(skin.tiles.length / 4).map((tile) => measure([range(4).map((c) => placeOf(skin, skin.tiles[4 * tile + c]))]))
 
 test('the isolines of a cone are circles', () => {
   const { mesh, places } = meshOf({ size: [2, 2], spacing: 0.05 })
   const skin = buildSkin(new Lattice(mesh), 'contour')
-  const values = applyWeights(skin.weights(false), Float32Array.from(places, ([x, y]) => Math.hypot(x - 1, y - 1)))
+  const values = applyWeights(
+    skin.weights(false),
+    Float32Array.from(places, ([x, y]) => Math.hypot(x - 1, y - 1)),
+  )
   isolinesOf(skin.tiles, values, skin.places, [0.4, 0.9]).forEach((line, i) => {
     const radius = [0.4, 0.9][i]
     expect(lengthOf(line) / (2 * Math.PI * radius)).toBeCloseTo(1, 2)
@@ -56,7 +56,10 @@ test('principal stresses are those of Mohr’s circle', () => {
   // The same, in the plane across x.
   const turned = [-20, xx, yy, 0, xy, 0]
   expect(dot(principalsInPlane(turned, [1, 0, 0])[0].direction, [0, -s, c])).toBeCloseTo(0)
-  expect([largestPrincipal(Float32Array.of(xx, yy, -99, xy), 2), largestPrincipal(Float32Array.from(turned), 3)]).toEqual(near([50, 50], 3))
+  expect([
+    largestPrincipal(Float32Array.of(xx, yy, -99, xy), 2),
+    largestPrincipal(Float32Array.from(turned), 3),
+  ]).toEqual(near([50, 50], 3))
 })
 
 test.each([
@@ -71,13 +74,6 @@ test.each([
   const clip = tilesOf(skinOf('clip'))
   expect(sum(clip, (tile) => (tile.area * dot(tile.centre, tile.normal)) / 3)).toBeCloseTo(0.5, 5)
   expect(clip.every(({ centre }) => dot(normal, minus(centre, [0.5, 0.5, 0.5])) < 1e-5)).toBe(true)
-})
-
-test('an oblique section through a buried sphere shows its great circle', () => {
-  const mesh = cutMesh(SPHERE)
-  const skin = buildSkin(new Lattice(mesh), 'contour', { mode: 'slice', through: [0.5, 0.45, 0.53], normal: [2, 1, 3], flipped: false })
-  const disc = sum(tilesOf(skin), ({ area, point }) => area * mesh.materials[point])
-  expect([disc / (Math.PI * 0.09), edgeLength(skin, skin.interfaces) / 2 / (0.6 * Math.PI)]).toEqual(near([1, 1], 1.5))
 })
 
 const BLOCK = parseModel({
@@ -97,7 +93,14 @@ const BLOCK = parseModel({
 function drawn(size, more, { marks = MODEL_MARKS, magnification = 0, azimuth = 0, elevation = 0 } = {}) {
   const { mesh, places } = meshOf({ size, material: ([, y]) => Number(y > 0.25) })
   const fields = Object.entries(more.fields ?? {}).map(([name, at]) => [name, Float32Array.from(places.flatMap(at))])
-  const picture = { model: BLOCK, stage: 1, lattice: new Lattice(mesh), values: new Float32Array(places.length), ...more, ...Object.fromEntries(fields) }
+  const picture = {
+    model: BLOCK,
+    stage: 1,
+    lattice: new Lattice(mesh),
+    values: new Float32Array(places.length),
+    ...more,
+    ...Object.fromEntries(fields),
+  }
   const shape = shapeOf(picture, { style: 'contour', magnification })
   const camera = { focus: size.map(() => 0), pixelsPerMetre: 200, azimuth, elevation, stretch: [1, 1, 1] }
   const drawing = { shape, marks, sizes: { vector: 0, stress: 100 } }
@@ -122,11 +125,29 @@ test('the model’s marks are those of the frame’s stage, and ride on the defo
   expect(drawn([2, 1], {}, { marks: ['loads'] })('support')).toEqual([])
 })
 
+test('standing water shows on its own side of the soil', () => {
+  const conditions = [{ type: 'water', on: 'wet', level: 0.75 }]
+  const regions = [
+    [0, 0, 2, 0.5],
+    [0.75, 0, 1.25, 1],
+  ].map((box) => ({ ...BLOCK.regions[0], box: { min: box.slice(0, 2), max: box.slice(2) } }))
+  const boundaries = { wet: { region: 1, within: { min: [0, 0], max: [1, 1] } } }
+  const model = { ...BLOCK, waterTable: undefined, regions, boundaries, stages: [{ ...BLOCK.stages[0], conditions }] }
+  const { mesh } = meshOf({ material: ([x, y]) => (y < 0.5 || Math.abs(x - 1) < 0.25 ? 0 : null) })
+  const level = drawn([2, 1], { model, stage: 0, lattice: new Lattice(mesh) })('table').flat()
+  expect([level[0], level.at(-1)]).toEqual([
+    [0, 0.75, 0],
+    [0.75, 0.75, 0],
+  ])
+})
+
 test('crosses tell tension from compression, and marks tell plastic points from those in tension', () => {
-  const lines = drawn([2, 1], { fields: { stresses: () => [0, 0, 0, 100], yielding: ([x, y]) => [y > 0.75 ? 2 : Number(x < 0.25)] } })
+  const lines = drawn([2, 1], {
+    fields: { stresses: () => [0, 0, 0, 100], yielding: ([x, y]) => [y > 0.75 ? 2 : Number(x < 0.25)] },
+  })
   // Pure shear pulls along one diagonal and presses along the other.
   const slopes = (pen) => lines(pen).map(([from, to]) => (to[1] - from[1]) / (to[0] - from[0]))
-  expect([slopes('tension'), slopes('compression')]).toEqual([1, -1].map((slope) => near(Array(32).fill(slope), 2)))
+  expect([slopes('tension'), slopes('compression')]).toEqual([1, -1].map((slope) => near(Array(15 * 7).fill(slope), 2)))
   expect([lines('plastic').length, lines('cutoff').length]).toEqual([3, 8])
 })
 

@@ -149,7 +149,7 @@ test.each([
 test('arrows point along their field, and the key gives the longest', async () => {
   const fields: Record<string, Formula> = { pore_pressure: pressure, displacement: () => [3e-3, 4e-3] }
   const { at, texts } = await draw([{ fields }], { map: 'grey', range: [1e4, 2e4], arrows: 'displacement' })
-  const isDark = (dx: number, dy: number): boolean => at(1.125 + 0.006 * dx, 0.625 + 0.006 * dy)[0] < 150
+  const isDark = (dx: number, dy: number): boolean => at(1 + 0.006 * dx, 0.5 + 0.006 * dy)[0] < 150
   expect([isDark(-3, -4), isDark(3, 4), isDark(-4, 3), isDark(4, -3)]).toEqual([true, true, false, false])
   expect(texts).toContain('Displacement: longest arrow 5 mm')
 })
@@ -174,5 +174,7 @@ test('an oblique section is seen face on, under the labels asked for', async () 
   // A metre along it is 0.8 m along x and 0.6 m back along z.
   expect(shareOf(at(1.5, 0.3))).toBeCloseTo(pressure([1.2, 0.3, 0.3], 1)[0] / 2000, LEVELS)
   expect(texts).toEqual(expect.arrayContaining(['Water (kPa)', 'Chainage (m)', 'y (m)']))
-  await expect(draw([{ size: [2, 1, 2] }], { slice: { ...slice, through: [9, 0, 9] } })).rejects.toThrow('misses the body')
+  await expect(draw([{ size: [2, 1, 2] }], { slice: { ...slice, through: [9, 0, 9] } })).rejects.toThrow(
+    'misses the body',
+  )
 })

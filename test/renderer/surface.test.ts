@@ -130,7 +130,9 @@ test('in 3D a pixel gives the face that is nearest to the viewer', () => {
   const shape = shapeOf(pictureOf(lattice), { style: 'contour', magnification: 0 })
   const camera = fit(boundsOf(lattice.mesh), SIZE, [1, 1, 1])
   const front = [1.1, 0.9, 2].map((x) => 5e6 + x)
-  expect(pick(shape, projectCorners(shape, sightOf(camera, SIZE)), project(camera, SIZE, front))?.place).toEqual(near(front))
+  expect(pick(shape, projectCorners(shape, sightOf(camera, SIZE)), project(camera, SIZE, front))?.place).toEqual(
+    near(front),
+  )
 })
 
 test('arrows keep their true direction on a widened body, and their share of the longest', () => {
@@ -140,8 +142,8 @@ test('arrows keep their true direction on a widened body, and their share of the
     magnification: 0,
   })
   const arrows = arrowsOf(new Seen(shape, sightOf(fit(boundsOf(lattice.mesh), SIZE, [5, 1]), SIZE)), 10)
-  expect(arrows.length).toBeGreaterThan(20)
-  expect(arrows.length).toBeLessThan(320 / 4)
+  // The body is drawn 130 by 518 pixels, and the arrows stand 26 apart from its middle outward.
+  expect(arrows).toHaveLength(5 * 19)
   for (const [tail, tip] of arrows) expect([tip[0] - tail[0], tip[1] - tail[1]]).toEqual(near([0.3 * 26, -0.4 * 26]))
 })
 

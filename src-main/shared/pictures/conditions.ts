@@ -35,14 +35,27 @@ function planePieces({ shape, sight }: Seen, model: Model, boundary: Boundary, s
     pieces.flatMap(({ from, to }) => [placeOf(from), placeOf(to)]),
   )
   return pieces.flatMap((piece, i): Piece[] => {
-    const [from, to] = [moved[2 * i], moved[2 * i + 1]].map((place) => place && pixelOf(sight, place))
-    const length = from && to ? Math.hypot(to[0] - from[0], to[1] - from[1]) : 0
-    if (!from || !to || length === 0) return []
+    const ends = [piece.from, piece.to]
+    const shifts = ends.map(
+      (end, n) => moved[2 * i + n] && pixelOf(sight, moved[2 * i + n]!).map((value, a) => value - end[a]),
+    )
+    // A piece may reach a little past the soil's corner.
+    const [from, to] = ends.map(
+      (end, n) => end.map((value, a) => value + (shifts[n] ?? shifts[1 - n] ?? [NaN, NaN])[a]) as Pixel,
+    )
+    const length = Math.hypot(to[0] - from[0], to[1] - from[1])
+    if (!(length > 0)) return []
     const side = Math.sign(
       (piece.to[1] - piece.from[1]) * piece.outward[0] - (piece.to[0] - piece.from[0]) * piece.outward[1],
     )
     return [{ from, to, outward: [(side * (to[1] - from[1])) / length, (side * (from[0] - to[0])) / length] }]
   })
+}
+
+/** A load that is seen from behind. */
+function crossAt([x, y]: Pixel, size: number): string {
+  const arm = size / 4
+  return `M${x - arm},${y - arm}L${x + arm},${y + arm}M${x - arm},${y + arm}L${x + arm},${y - arm}`
 }
 
 export function conditionSymbols(seen: Seen, kinds: ConditionSymbol['kind'][], size: number): ConditionSymbol[] {
@@ -56,6 +69,12 @@ export function conditionSymbols(seen: Seen, kinds: ConditionSymbol['kind'][], s
     if (!kinds.includes(kind)) return []
     const boundary = wetPart(model.boundaries[condition.on], condition)
     const pieces = onSolid ? onSolid(boundary, kind) : planePieces(seen, model, boundary, size)
-    return symbolOf(condition, pieces, size, onScreen)
+    const [headOn, aside] = [false, true].map((leans) =>
+      pieces.filter(({ outward }) => outward.some(Boolean) === leans),
+    )
+    return {
+      kind,
+      path: symbolOf(condition, aside, size, onScreen).path + headOn.map(({ from }) => crossAt(from, size)).join(''),
+    }
   })
 }

@@ -1,6 +1,7 @@
 /** All that is drawn over a field's colours, as SVG paths in the pixels of a sight. Screen and paper paint the same. */
+import { lab } from 'd3-color'
 import { levelsOf } from '../fields/bands.ts'
-import { thresholdOf } from '../fields/colours.ts'
+import { colourOf, thresholdOf } from '../fields/colours.ts'
 import type { Mark } from '../fields/marks.ts'
 import { applyWeights } from '../sampling/weights.ts'
 import type { ConditionSymbol } from '../sketch/symbols.ts'
@@ -36,8 +37,8 @@ function edgeLines(seen: Seen, edges: Uint32Array): Segment[] {
   )
 }
 
-function isolines(seen: Seen, { scale, unit, marks }: Drawing): { lines: Segment[]; labels: Label[] } {
-  if (!marks.includes('isolines')) return { lines: [], labels: [] }
+function isolines(seen: Seen, { scale, unit, marks }: Drawing): Overlay {
+  if (!marks.includes('isolines')) return { strokes: [], labels: [] }
   const { skin, picture } = seen.shape
   const levels = levelsOf(scale, unit)
   const values = applyWeights(skin.weights(picture.continuous), picture.values)
@@ -46,7 +47,9 @@ function isolines(seen: Seen, { scale, unit, marks }: Drawing): { lines: Segment
     seen.partsOf(line),
   )
   const texts = levels.map((level) => formatValue(level / unit.size, 6))
-  return { lines: lines.flat(), labels: labelsOn(lines, texts, seen.sight.size) }
+  const isDark = (level: number): boolean => lab(`rgb(${colourOf(level, scale)})`).l < 45
+  const strokes = lines.map((line, i) => stroke(isDark(levels[i]) ? 'paleIsoline' : 'darkIsoline', line))
+  return { strokes, labels: labelsOn(lines, texts, seen.sight.size) }
 }
 
 export function overlayOf(drawing: Drawing, sight: Sight, symbolSize: number = SYMBOL_SIZE): Overlay {
@@ -55,14 +58,14 @@ export function overlayOf(drawing: Drawing, sight: Sight, symbolSize: number = S
   const smooth = shape.look.style === 'points' ? shapeOf(shape.picture, { ...shape.look, style: 'contour' }) : shape
   const seen = new Seen(smooth, sight)
   const { rim, interfaces, creases } = smooth.skin
-  const { lines, labels } = isolines(seen, drawing)
+  const { strokes: lines, labels } = isolines(seen, drawing)
   const water = marks.includes('water') ? waterLevels(seen) : { lines: [], triangles: [] }
   const kinds = (Object.keys(SYMBOL_MARKS) as ConditionSymbol['kind'][]).filter((kind) =>
     marks.includes(SYMBOL_MARKS[kind]),
   )
   const [arrows, arms, yielded] = [arrowsOf(seen, sizes.vector), crossesOf(seen, sizes.stress), yieldMarksOf(seen)]
   const strokes = [
-    stroke('isoline', lines),
+    ...lines,
     stroke('layer', marks.includes('layers') ? edgeLines(seen, interfaces) : []),
     stroke('edge', marks.includes('edges') ? edgeLines(seen, creases) : []),
     // A colour map's palest or darkest colour can match the paper, so a flat body always has its rim.

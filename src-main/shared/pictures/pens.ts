@@ -23,7 +23,8 @@ const [DARK, RED] = ['#111111', '#e0201b']
 const PENS = {
   edge: { colour: 'text', width: 0.8 },
   layer: { colour: DARK, width: 0.9, halo: 2.2 },
-  isoline: { colour: DARK, width: 0.5, halo: 1.3 },
+  darkIsoline: { colour: DARK, width: 0.6 },
+  paleIsoline: { colour: '#e8e8e8', width: 0.6 },
   table: { colour: '#0b78d0', width: 1.5, halo: 3.2 },
   triangle: { colour: '#0b78d0', width: 1.2, fill: '#ffffff' },
   plastic: { colour: '#ffffff', width: 0.4, fill: RED },

@@ -1,14 +1,18 @@
 /** The water table, and the surface of water that stands on the soil. */
-import { extent, least, range } from 'd3-array'
+import { extent, least, pairs, range } from 'd3-array'
 import { boundsOf } from '../sampling/bounds.ts'
 import { locate } from '../sampling/locate.ts'
+import { piecesOf } from '../sketch/edges.ts'
+import { hasSoil } from '../sketch/outline.ts'
+import { atStage } from '../sketch/staged.ts'
 import { isolinesOf } from './isolines.ts'
+import type { Picture } from './picture.ts'
 import type { Seen, Segment } from './seen.ts'
 import { pixelOf } from './sight.ts'
 
 /** In spacings. A table in the ground's very surface is looked for just below it. */
 const BELOW = 1e-3
-const MOST_PARTS = 400
+const PARTS = 400
 
 /** A level in the soil, where the deformed body has taken it. */
 function inSoil(seen: Seen, level: number): Segment[] {
@@ -19,15 +23,45 @@ function inSoil(seen: Seen, level: number): Segment[] {
   return seen.partsOf(isolinesOf(skin.tiles, heights, seen.pixels, [sought], (tile) => seen.areaOf(tile) > 0)[0])
 }
 
-/** A level across a plane body, wherever that has no soil. */
-function inTheOpen({ shape, sight }: Seen, level: number): Segment[] {
-  const { lattice } = shape.picture
-  if (lattice.mesh.dimension === 3) return []
+/** The stretches of a level across a plane body that have no soil, each from one x to another. */
+function openStretches({ lattice }: Picture, level: number): number[][] {
   const { min, max } = boundsOf(lattice.mesh)
-  const at = (part: number): number[] => [min[0] + (part / MOST_PARTS) * (max[0] - min[0]), level]
-  return range(MOST_PARTS)
-    .filter((part) => locate(lattice, lattice.inSpacings(at(part + 0.5)), 2 * BELOW) < 0)
-    .map((part) => [pixelOf(sight, at(part)), pixelOf(sight, at(part + 1))])
+  const xOf = (part: number): number => min[0] + (part / PARTS) * (max[0] - min[0])
+  const isOpen = range(PARTS).map(
+    (part) => locate(lattice, lattice.inSpacings([xOf(part + 0.5), level]), 2 * BELOW) < 0,
+  )
+  const ends = range(PARTS + 1).filter((part) => !!isOpen[part] !== !!isOpen[part - 1])
+  return range(0, ends.length, 2).map((i) => [xOf(ends[i]), xOf(ends[i + 1])])
+}
+
+/** Only those over the boundary that the water stands on, since the far side of a dam may be dry. */
+function standingWater(picture: Picture): { level: number; stretches: number[][] }[] {
+  const model = atStage(picture.model, picture.stage)
+  const { spacing } = picture.lattice.mesh
+  return model.stages[0].conditions.flatMap((condition) => {
+    if (condition.type !== 'water' || !hasSoil(model)) return []
+    const { level, on } = condition
+    const wet = piecesOf(model, model.boundaries[on], ([x, y]) => [x / spacing, -y / spacing], 1)
+      .filter(({ from, to }) => -spacing * Math.max(from[1], to[1]) < level)
+      .map(({ from, to, outward }) => (spacing * (from[0] + to[0] + outward[0])) / 2)
+    return {
+      level,
+      stretches: openStretches(picture, level).filter(([left, right]) => wet.some((x) => x > left && x < right)),
+    }
+  })
+}
+
+/** The surfaces of the water that stands on a plane body, among which is a water table above all its soil. */
+function inTheOpen({ shape: { picture }, sight }: Seen): Segment[][] {
+  const { min, max } = boundsOf(picture.lattice.mesh)
+  const { waterTable = -Infinity } = picture.model
+  if (min.length === 3) return []
+  const flood = waterTable > max[1] ? [{ level: waterTable, stretches: [[min[0], max[0]]] }] : []
+  return [...flood, ...standingWater(picture)].flatMap(({ level, stretches }) =>
+    stretches.map(([left, right]) =>
+      pairs(range(21).map((i) => pixelOf(sight, [left + ((right - left) * i) / 20, level]))),
+    ),
+  )
 }
 
 /** The usual triangle, toward the right end of a line. */
@@ -39,13 +73,7 @@ function triangleOn(seen: Seen, line: Segment[]): number[][][] {
 }
 
 export function waterLevels(seen: Seen): { lines: Segment[]; triangles: number[][][] } {
-  const { model, stage, lattice } = seen.shape.picture
-  const table = model.waterTable
-  const standing = model.stages[stage].conditions.flatMap((condition) =>
-    condition.type === 'water' ? condition.level : [],
-  )
-  const isFlooded = table !== undefined && table > boundsOf(lattice.mesh).max[1]
-  const open = [...new Set(isFlooded ? [table, ...standing] : standing)].map((level) => inTheOpen(seen, level))
-  const lines = table === undefined ? open : [inSoil(seen, table), ...open]
+  const { waterTable } = seen.shape.picture.model
+  const lines = [waterTable === undefined ? [] : inSoil(seen, waterTable), ...inTheOpen(seen)]
   return { lines: lines.flat(), triangles: lines.flatMap((line) => triangleOn(seen, line)) }
 }

@@ -50,7 +50,7 @@ summary {
   display: flex;
   flex-direction: column;
   gap: 2px;
-  max-height: 200px;
+  max-height: 206px;
   padding: 2px;
   overflow-y: auto;
 }

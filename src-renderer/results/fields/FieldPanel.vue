@@ -69,8 +69,16 @@ section {
   padding: 4px 12px 8px;
   border-bottom: 1px solid var(--line);
 }
-.pickers :deep(select) {
-  max-width: 170px;
+/* The lists give up some width before they take another row. */
+.pickers > :deep(.field) {
+  flex: 1 1 84px;
+  max-width: max-content;
+}
+.pickers > :deep(.field:first-child) {
+  flex-basis: 140px;
+}
+.pickers > :deep(.field select) {
+  width: 100%;
 }
 .view {
   display: grid;
