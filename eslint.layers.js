@@ -43,10 +43,12 @@ const LAYERS = {
     ['cli'],
   ],
   'src-main/shared': [
-    ['text', 'sampling', 'advice'],
+    ['text', 'sampling', 'advice', 'sketch'],
     ['fields', 'charts', 'surfaces'],
     ['api'],
     ['histories', 'studies'],
+    ['pictures'],
+    ['findings'],
     ['summaries'],
   ],
   'src-main/cli': [['output'], ['export']],

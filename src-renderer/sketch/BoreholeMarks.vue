@@ -2,8 +2,8 @@
 import { computed } from 'vue'
 import { groundBox } from '../../src-solver/model/boreholes/extent.ts'
 import { dimensionOf, type Model } from '../../src-solver/model/schema.ts'
-import type { Pixel } from '../viewport/camera.ts'
-import { colourOf } from './colours.ts'
+import type { Pixel } from '../../src-main/shared/sketch/camera.ts'
+import { colourOf } from '../../src-main/shared/sketch/colours.ts'
 
 /** Each borehole as a column of its soils, with a triangle at its own water. `heads` leaves out what the ground hides. */
 const props = defineProps<{ model: Model; toPixel: (place: number[]) => Pixel; heads?: boolean }>()

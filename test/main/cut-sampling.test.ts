@@ -6,8 +6,9 @@ import { Lattice } from '../../src-main/shared/sampling/lattice.ts'
 import { profilePlaces } from '../../src-main/shared/sampling/line.ts'
 import { weightsAt } from '../../src-main/shared/sampling/sample.ts'
 import { applyWeights } from '../../src-main/shared/sampling/weights.ts'
-import type { Cut } from '../../src-main/shared/surfaces/faces.ts'
-import { buildSurface, endOfEdge, type Surface } from '../../src-main/shared/surfaces/surface.ts'
+import type { Cut } from '../../src-main/shared/surfaces/cut.ts'
+import { endOfEdge } from '../../src-main/shared/surfaces/edges.ts'
+import { buildSurface, type Surface } from '../../src-main/shared/surfaces/surface.ts'
 import { dot } from '../../src-solver/geometry/polygon.ts'
 import { placesOf } from '../../src-solver/output/places.ts'
 import type { Mesh } from '../../src-solver/protocol.ts'
@@ -133,6 +134,14 @@ test.each([0.53, 0.6, 0.777])('a slice of the sphere at z = %d is a disc', (at) 
   expect(around + disc).toBeCloseTo(0.93, 6)
   expect(disc / (Math.PI * squared)).toBeCloseTo(1, 1.5)
   expect(lengthOf(sphere, surface, surface.rim)).toBeCloseTo(2 * 1.93, 5)
+  expect(worstCorner(sphere, surface, jumping)).toBeLessThan(1e-4)
+})
+
+test('an oblique slice through the middle of the sphere shows its great circle', () => {
+  const plane = { through: [0.5, 0.45, 0.53], normal: [2, 1, 3] }
+  const surface = buildSurface(new Lattice(sphere), { ...plane, mode: 'slice', flipped: false })
+  expect(areasOf(sphere, surface)[1] / (Math.PI * 0.3 ** 2)).toBeCloseTo(1, 1.5)
+  expect(lengthOf(sphere, surface, surface.interfaces) / 2 / (Math.PI * 0.6)).toBeCloseTo(1, 1.5)
   expect(worstCorner(sphere, surface, jumping)).toBeLessThan(1e-4)
 })
 

@@ -96,7 +96,7 @@ test('the table of models has only what differs, in words and units', () => {
   })
   expect(modelRows([stripWave(), other]).map(({ path, values }) => [path, ...values])).toEqual([
     ['materials.soil.bulkModulus', '12.2 MPa', '12.200001 MPa'],
-    ['materials.soil.conductivity', '10 mm/s', '[2 m/s, 3 m/s]'],
+    ['materials.soil.conductivity', '0.01 m/s', '[2 m/s, 3 m/s]'],
     ['stages.0.conditions.4.value', '2.5 kPa', '5 kPa'],
     ['probes.C.1', undefined, '[1 m, 2 m]'],
   ])
@@ -136,4 +136,18 @@ test('a saved comparison gives its settings back, and opens even if some are dam
   )
   expect(settingsOf(saved)).toEqual(settings)
   expect(settingsOf({ ...saved, screen: { ...saved.screen, probes: 7 } })).toEqual({ ...settings, probes: {} })
+})
+
+test('a comparison keeps its marks, its envelope and an oblique cut, and one of release 0.2 opens with the usual marks', () => {
+  const about = { name: 'N', notes: '', runs: ['a', 'b'] }
+  const chosen = {
+    ...{ style: 'bands', marks: ['isolines'], envelope: { bound: 'least', over: 'stage' }, facing: 'cut' },
+    cut: { mode: 'clip', through: [1, 2, 3], normal: [1, 0, 1], flipped: true },
+  }
+  expect(settingsOf(parseComparison(comparisonOf(readSettings(chosen), 1, about)))).toMatchObject(chosen)
+
+  const cut = { mode: 'clip', axis: 1, at: 3, flipped: true }
+  const view = { quantity: { field: 'porosity' }, style: 'points', slice: { axis: 'y', at: 3 } }
+  const old = parseComparison({ version: 1, ...about, view, clock: { value: 1 }, screen: { cut } })
+  expect(settingsOf(old)).toMatchObject({ style: 'points', cut, marks: expect.arrayContaining(['layers', 'supports']) })
 })

@@ -2,7 +2,7 @@
 import { Plus, Trash, X } from '@vicons/tabler'
 import { computed } from 'vue'
 import QuantityInput from '../../forms/QuantityInput.vue'
-import { colourOf } from '../../sketch/colours.ts'
+import { colourOf } from '../../../src-main/shared/sketch/colours.ts'
 import IconButton from '../../ui/IconButton.vue'
 import { insertLayer, removeBorehole } from '../boreholes/edits.ts'
 import { useChecks } from '../checks/useChecks.ts'
