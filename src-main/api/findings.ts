@@ -24,8 +24,8 @@ export function findingRoutes({ store }: Backend) {
     .post('/:id/site-response', validator('json', parser(siteRequestSchema)), async (c) =>
       c.json(await siteResponseOf(store, open(c.req.param('id')), c.req.valid('json'))),
     )
-    .post('/:id/isochrones', validator('json', parser(isochronesRequestSchema)), (c) =>
-      c.json(isochronesOf(open(c.req.param('id')), c.req.valid('json'))),
+    .post('/:id/isochrones', validator('json', parser(isochronesRequestSchema)), async (c) =>
+      c.json(await isochronesOf(open(c.req.param('id')), c.req.valid('json'))),
     )
     .post('/:id/forces', validator('json', parser(lineSchema)), async (c) =>
       c.json(await forcesAcross(open(c.req.param('id')), c.req.valid('json'))),

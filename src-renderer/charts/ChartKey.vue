@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { seriesColours } from '../../src-main/shared/charts/chart-option.ts'
+import { dashOf, seriesColours } from '../../src-main/shared/charts/chart-option.ts'
 import type { Chart } from '../../src-main/shared/charts/chart.ts'
 import { useTheme } from '../ui/theme.ts'
 import { chartPalette } from './colours.ts'
@@ -12,7 +12,9 @@ const theme = useTheme()
 <template>
   <span class="key">
     <span v-for="(colour, i) in seriesColours(chart, chartPalette(theme.palette))" :key="i">
-      <i :class="chart.series[i].style" :style="{ background: colour }" />{{ chart.series[i].name }}
+      <i :class="chart.series[i].style" :style="{ borderColor: colour, borderTopStyle: dashOf(chart.series[i]) }" />{{
+        chart.series[i].name
+      }}
     </span>
   </span>
 </template>
@@ -29,17 +31,17 @@ const theme = useTheme()
 i {
   display: inline-block;
   width: 14px;
-  height: 2px;
+  border-top-width: 2px;
   margin-right: 5px;
   vertical-align: middle;
 }
 .reference {
-  height: 5px;
+  border-top-width: 5px;
   opacity: 0.55;
 }
 .points {
-  width: 6px;
-  height: 6px;
+  width: 0;
+  border: 3px solid;
   border-radius: 50%;
 }
 </style>

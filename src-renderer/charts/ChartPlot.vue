@@ -5,7 +5,7 @@ import { use } from 'echarts/core'
 import { SVGRenderer } from 'echarts/renderers'
 import { computed, ref, useTemplateRef } from 'vue'
 import VChart from 'vue-echarts'
-import { chartOption, PLOT_MARGIN } from '../../src-main/shared/charts/chart-option.ts'
+import { chartOption, marginOf } from '../../src-main/shared/charts/chart-option.ts'
 import { axisUnit, type Chart } from '../../src-main/shared/charts/chart.ts'
 import { FONT, useTheme } from '../ui/theme.ts'
 import { chartPalette } from './colours.ts'
@@ -13,12 +13,13 @@ import { chartPalette } from './colours.ts'
 use([LineChart, GridComponent, TooltipComponent, SVGRenderer])
 
 /** Each of `marks` is in SI: an x for an upright line, or an x and a y for a dot. They move without a new plot. */
-const props = defineProps<{ chart: Chart; marks?: number[][] }>()
+const props = defineProps<{ chart: Chart; marks?: number[][]; large?: boolean }>()
 const emit = defineEmits<{ pick: [x: number] }>()
 
 const theme = useTheme()
 const curves = useTemplateRef('curves')
-const option = computed(() => chartOption(props.chart, chartPalette(theme.value.palette), FONT))
+const option = computed(() => chartOption(props.chart, chartPalette(theme.value.palette), FONT, props.large))
+const margin = computed(() => marginOf(props.chart, props.large))
 const sizes = computed(() => [axisUnit(props.chart, 'x').size, axisUnit(props.chart, 'y').size])
 const layouts = ref(0)
 
@@ -26,10 +27,10 @@ const placed = computed(() => {
   const plot = curves.value
   if (!plot || layouts.value === 0) return []
   const inside = (left: number): boolean =>
-    left > PLOT_MARGIN.left - 1 && left < plot.getWidth() - PLOT_MARGIN.right + 1
+    left > margin.value.left - 1 && left < plot.getWidth() - margin.value.right + 1
   return (props.marks ?? []).flatMap(([x, y]) => {
     const left = plot.convertToPixel({ xAxisIndex: 0 }, x / sizes.value[0])
-    const top = y === undefined ? PLOT_MARGIN.top : plot.convertToPixel({ yAxisIndex: 0 }, y / sizes.value[1])
+    const top = y === undefined ? margin.value.top : plot.convertToPixel({ yAxisIndex: 0 }, y / sizes.value[1])
     if (!inside(left) || !Number.isFinite(top)) return []
     return { kind: y === undefined ? 'cursor' : 'dot', style: { left: `${left}px`, top: `${top}px` } }
   })
@@ -61,7 +62,7 @@ i {
   pointer-events: none;
 }
 .cursor {
-  bottom: v-bind('`${PLOT_MARGIN.bottom}px`');
+  bottom: v-bind('`${margin.bottom}px`');
   border-left: 1px dashed var(--text);
 }
 .dot {

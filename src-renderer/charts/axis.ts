@@ -11,7 +11,8 @@ export function withTightAxis(chart: Chart): Chart {
     chart.series.flatMap(({ y }) => extent(y, (value) => value ?? undefined)),
     (end) => end,
   )
-  if (chart.y.log || low >= 0 || high <= 0 || Math.min(-low, high) > UNSEEN * (high - low)) return chart
+  if (chart.y.log || chart.y.range || low >= 0 || high <= 0 || Math.min(-low, high) > UNSEEN * (high - low))
+    return chart
   const range = (high > -low ? nice(0, high, 3) : nice(low, 0, 3)) as Range
   return { ...chart, y: { ...chart.y, range } }
 }

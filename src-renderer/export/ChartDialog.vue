@@ -1,7 +1,9 @@
 <script setup lang="ts">
-import { ref } from 'vue'
+import { computed, reactive, ref } from 'vue'
 import type { Chart } from '../../src-main/shared/charts/chart.ts'
+import { applyEdits } from '../../src-main/shared/charts/edits.ts'
 import { CHART_FORMATS, type ChartFormat, type ExportRequest, type Page } from '../../src-main/shared/api/figure.ts'
+import TextField from '../forms/TextField.vue'
 import ChoiceField from '../ui/ChoiceField.vue'
 import FigureDialog from './FigureDialog.vue'
 import { fetchExport, saveExport } from '../api/save.ts'
@@ -10,9 +12,11 @@ const props = defineProps<{ chart: Chart }>()
 defineEmits<{ close: [] }>()
 
 const format = ref<ChartFormat>('svg')
+const labels = reactive({ x: props.chart.x.label, y: props.chart.y.label })
+const labelled = computed(() => applyEdits(props.chart, { x: { label: labels.x }, y: { label: labels.y } }))
 
 function requestOf(as: ChartFormat, page: Page, heading: string): ExportRequest {
-  return { kind: 'chart', format: as, chart: { ...props.chart, title: heading || undefined }, page }
+  return { kind: 'chart', format: as, chart: { ...labelled.value, title: heading || undefined }, page }
 }
 </script>
 
@@ -20,11 +24,15 @@ function requestOf(as: ChartFormat, page: Page, heading: string): ExportRequest 
   <FigureDialog
     title="Export the chart"
     medium="print"
+    :first-heading="chart.title"
+    :options="{ ...labels }"
     :raster="format === 'png'"
     :preview="(page, heading) => fetchExport(requestOf('png', page, heading))"
     :save="(page, heading) => saveExport(requestOf(format, page, heading))"
     @close="$emit('close')"
   >
+    <TextField v-model="labels.y" label="Vertical axis" />
+    <TextField v-model="labels.x" label="Horizontal axis" />
     <ChoiceField
       v-model="format"
       label="Format"

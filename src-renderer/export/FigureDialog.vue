@@ -13,6 +13,7 @@ import { faultOf, pages, pixelsOf, previewOf } from './page.ts'
 /** The preview is drawn again whenever the page, the heading or `options` change. */
 const props = defineProps<{
   title: string
+  firstHeading?: string
   options?: unknown
   medium: keyof typeof pages
   /** Whether the file is made of pixels, at the page's DPI. */
@@ -28,7 +29,7 @@ const FIELDS = { width: 'Width (mm)', height: 'Height (mm)', fontSize: 'Text (pt
 const page = pages[props.medium]
 const id = useId()
 const message = useMessage()
-const heading = ref('')
+const heading = ref(props.firstHeading ?? '')
 const busy = ref(false)
 const failure = ref<unknown>()
 const { result: picture, error } = useLatestOf(

@@ -14,14 +14,18 @@ export const PLOT_MARGIN = { left: 58, right: 30, top: 8, bottom: 24 }
 /** The further room below, for the title of an axis that is not time. */
 const TITLE_ROOM = 18
 const MOST_POINTS = 4000
-export const SCREEN_DASHES = ['solid', 'dashed', 'dotted'] as const
+const DASHES = ['solid', 'dashed', 'dotted'] as const
+
+export const dashOf = ({ pen }: Series): (typeof DASHES)[number] => DASHES[(pen?.dash ?? 0) % DASHES.length]
 
 export function seriesColours({ series }: Chart, palette: ChartPalette): string[] {
   const colours = [palette.accent, ...schemeTableau10.slice(1)]
   let next = 0
-  return series.map(({ style, pen }) =>
-    style === 'reference' ? palette.reference : colours[(pen?.colour ?? next++) % colours.length],
-  )
+  return series.map(({ style, pen }) => {
+    if (style === 'reference') return palette.reference
+    const place = next++
+    return colours[(pen?.colour ?? place) % colours.length]
+  })
 }
 
 /** About `most` of a series' points at the most, in the units of the axes. A logarithm has a gap at zero and below. */
@@ -46,7 +50,7 @@ export function axisScale(chart: Chart, axis: 'x' | 'y', unit: DisplayUnit): { t
 }
 
 /** Whether the ticks say what the axis is, so that a small chart can spare its title. */
-export function isInTime({ x, series }: Chart): boolean {
+function isInTime({ x, series }: Chart): boolean {
   return x.unit === 's' && !x.unscaled && /^Time\b/.test(x.label) && !series.some(({ style }) => style === 'marked')
 }
 
@@ -76,7 +80,7 @@ export function chartOption(chart: Chart, palette: ChartPalette, fontFamily: str
     emphasis: { disabled: true },
     // The reference is a broad band, so that it still shows under a curve that matches it.
     lineStyle: {
-      line: { width: 1.6, type: SCREEN_DASHES[(series.pen?.dash ?? 0) % SCREEN_DASHES.length] },
+      line: { width: 1.6, type: dashOf(series) },
       marked: { width: 1.6 },
       reference: { width: 4.5, opacity: 0.55 },
       points: { width: 0 },

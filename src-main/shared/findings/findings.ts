@@ -16,11 +16,13 @@ export interface Findings {
 
 export const onlyNote = (note: string): Findings => ({ charts: [], figures: [], notes: [note] })
 
+export const MOST_TIMES = 16
+
 export const lineSchema = z.strictObject({ from: placeSchema, to: placeSchema })
 /** Counted from 0; by default the last that suits the question. */
 const stage = z.int().min(0).optional()
 /** Counted from the start of `stage`, or else of the run. Each takes its nearest frame. */
-const times = z.array(z.number().min(0)).min(1).max(16).optional()
+const times = z.array(z.number().min(0)).min(1).max(MOST_TIMES).optional()
 /** The x of a vertical, and in 3D its z. */
 const vertical = z.array(z.number()).min(1).max(2).optional()
 const probe = z.string().optional()

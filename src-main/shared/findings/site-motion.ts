@@ -1,5 +1,7 @@
 /** How a probe's motion compares with the one that was put in. */
 import { max, maxIndex } from 'd3-array'
+import { AXES, type Model } from '../../../src-solver/model/schema.ts'
+import { shakingOf } from '../../../src-solver/model/shaking.ts'
 import { TIME_AXIS, type Axis, type Chart, type Series } from '../charts/chart.ts'
 import type { ReadyChart } from '../histories/histories.ts'
 import { formatPercent, formatValue } from '../text/numbers.ts'
@@ -18,6 +20,13 @@ export interface SiteMotion {
 const ACCELERATION: Axis = { label: 'Acceleration', unit: 'm/s²' }
 /** A motion that is still this strong in the last twentieth of the stage, beside its peak, was cut short. */
 const UNFINISHED = 0.1
+
+/** The axes along which a stage shakes: the strongest level one first, and y last. */
+export function shakenAxes(model: Model, stage: number): (typeof AXES)[number][] {
+  const shaking = shakingOf(model, model.stages[stage])
+  const sizeOf = (axis: (typeof AXES)[number]): number => (axis === 'y' ? 0 : Math.abs(shaking![axis]!))
+  return AXES.filter((axis) => shaking?.[axis]).sort((a, b) => sizeOf(b) - sizeOf(a))
+}
 
 const peakOf = (values: number[]): number => max(values, Math.abs) ?? 0
 

@@ -108,7 +108,7 @@ export async function consolidationOf(
   const chosen = request.times
     ? framesAt(run, request.times, stage)
     : (usualFrames(frames, rest, degree) ?? spread(ofStage))
-  const series = curvesAlong(reader, { field: excessField(reader), component: '' }, line, chosen)
+  const series = await curvesAlong(reader, { field: excessField(reader), component: '' }, line, chosen)
   const chart = depthChart({ label: 'Excess pore pressure', unit: 'Pa' }, lengthOf(line), series)
   const title = `Isochrones at ${describePlan(vertical)}`
   return {

@@ -1,23 +1,20 @@
 /** A field along a line at several times. */
-import { leastIndex, max, range } from 'd3-array'
-import { FIELDS } from '../../../src-solver/model/fields.ts'
+import { leastIndex, range } from 'd3-array'
 import { refuse } from '../../../src-solver/values/problems.ts'
 import type { FrameInfo, RunDetail } from '../../shared/api/types.ts'
-import type { Axis, Series } from '../../shared/charts/chart.ts'
-import { titleOf, type Quantity } from '../../shared/fields/quantity.ts'
+import type { Series } from '../../shared/charts/chart.ts'
+import type { Quantity } from '../../shared/fields/quantity.ts'
 import { distanceChart } from '../../shared/findings/along-line.ts'
 import { onlyNote, type Findings, type IsochronesRequest, type Line } from '../../shared/findings/findings.ts'
+import { axisOf, cleanSamples } from '../../shared/findings/samples.ts'
 import { stretchesOf } from '../../shared/findings/stretches.ts'
 import { nearestFrame } from '../../shared/histories/clock.ts'
 import { describeTime, stageSpan } from '../../shared/histories/stages.ts'
-import { roundOff, zeroWithin } from '../../shared/text/round-off.ts'
 import { formatQuantity } from '../../shared/text/units.ts'
 import type { RunReader } from './reader.ts'
 import { profile } from './samples.ts'
 
 const USUAL_CURVES = 6
-
-export const axisOf = (quantity: Quantity): Axis => ({ label: titleOf(quantity), unit: FIELDS[quantity.field].unit })
 
 export function checkStage({ id, model }: RunDetail, stage?: number): void {
   const { length } = model.stages
@@ -49,28 +46,35 @@ export function spread(frames: FrameInfo[], progress: number[] = range(frames.le
 }
 
 /** Against the distance along the line. A frame in which the line meets no soil has no curve. */
-export function curvesAlong(reader: RunReader, quantity: Quantity, line: Line, frames: FrameInfo[]): Series[] {
+export async function curvesAlong(
+  reader: RunReader,
+  quantity: Quantity,
+  line: Line,
+  frames: FrameInfo[],
+): Promise<Series[]> {
   const { model } = reader.run
   const meetsSoil = reader.perLattice((lattice) => stretchesOf(lattice, line).length > 0)
   const met = frames.filter(({ index }) => meetsSoil(index))
   // With no soil in any, the profile says what is wrong.
-  const curves = (met.length > 0 ? met : frames).map(({ index, time, stage }) => ({
-    name: describeTime(model, time, stage),
-    ...profile(reader, index, quantity, line.from, line.to),
-  }))
-  const greatest = max(curves, ({ y }) => max(y, (value) => Math.abs(value ?? 0))) ?? 0
-  const floor = Math.max(roundOff(model, FIELDS[quantity.field]), 1e-7 * greatest)
-  return curves.map((curve) => ({ ...curve, y: zeroWithin(curve.y, floor) }))
+  const curves: Series[] = []
+  for (const { index, time, stage } of met.length > 0 ? met : frames) {
+    const samples = await cleanSamples(model, quantity, (asked) => profile(reader, index, asked, line.from, line.to))
+    curves.push({ name: describeTime(model, time, stage), ...samples })
+  }
+  return curves
 }
 
-export function isochronesOf(reader: RunReader, { quantity, line, stage, times }: IsochronesRequest): Findings {
+export async function isochronesOf(
+  reader: RunReader,
+  { quantity, line, stage, times }: IsochronesRequest,
+): Promise<Findings> {
   const { run } = reader
   reader.checkQuantity(quantity)
   for (const end of [line.from, line.to]) reader.checkPlace(end)
   checkStage(run, stage)
   const ofStage = run.frames.filter((frame) => stage === undefined || frame.stage === stage)
   if (ofStage.length === 0) return onlyNote('The run has no frame of this stage.')
-  const series = curvesAlong(reader, quantity, line, times ? framesAt(run, times, stage) : spread(ofStage))
+  const series = await curvesAlong(reader, quantity, line, times ? framesAt(run, times, stage) : spread(ofStage))
   const axis = axisOf(quantity)
   return { charts: [{ id: axis.label, chart: distanceChart(axis, line, series) }], figures: [], notes: [] }
 }

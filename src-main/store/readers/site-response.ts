@@ -1,11 +1,11 @@
 /** How a stored run's ground answers the shaking of its base. docs/charts.md defines each chart. */
-import { greatest, least } from 'd3-array'
+import { greatest } from 'd3-array'
 import { curveOf } from '../../../src-solver/model/curves.ts'
 import { AXES, type Model } from '../../../src-solver/model/schema.ts'
 import { shakingOf } from '../../../src-solver/model/shaking.ts'
 import { refuse } from '../../../src-solver/values/problems.ts'
 import { onlyNote, type Findings, type SiteRequest } from '../../shared/findings/findings.ts'
-import { motionFindings, type SiteMotion } from '../../shared/findings/site-motion.ts'
+import { motionFindings, shakenAxes, type SiteMotion } from '../../shared/findings/site-motion.ts'
 import { findVertical, middlePlan, planOf, requireVertical } from '../../shared/findings/stretches.ts'
 import { withoutRoundOff, type History } from '../../shared/histories/histories.ts'
 import { inStage } from '../../shared/histories/stages.ts'
@@ -76,7 +76,7 @@ export async function siteResponseOf(store: Store, reader: RunReader, request: S
   if (stage < 0) refuse('', `Run ${run.id} has no stage that shakes its base.`)
   const shaking = shakingOf(model, model.stages[stage]) ?? refuse('stage', `stage ${stage + 1} does not shake the base`)
   const axes = AXES.slice(0, mesh.dimension)
-  const axis = request.axis ?? least(axes, (along) => -Math.abs(shaking[along] ?? 0) * (along === 'y' ? 1e-9 : 1))!
+  const axis = request.axis ?? shakenAxes(model, stage)[0]
   if (!axes.includes(axis)) refuse('axis', `a plane run has no axis ${axis}`)
   if (request.probe !== undefined) findColumn(run, `${request.probe}.a${axis}`, 'probe')
   const last = greatest(

@@ -1,38 +1,37 @@
 <script setup lang="ts">
-import { Download, FileImport, X } from '@vicons/tabler'
+import { FileImport, X } from '@vicons/tabler'
 import { computed, ref } from 'vue'
-import { axisUnit, type Chart, type Series } from '../../../src-main/shared/charts/chart.ts'
+import { transposed, type Chart, type Series } from '../../../src-main/shared/charts/chart.ts'
+import type { ChartEdits } from '../../../src-main/shared/charts/edits.ts'
 import { formatPercent } from '../../../src-main/shared/text/numbers.ts'
 import { overlayError } from '../../../src-main/shared/charts/overlay.ts'
 import IconButton from '../../ui/IconButton.vue'
-import ChartDialog from '../../export/ChartDialog.vue'
+import ChartFigure from '../../export/ChartFigure.vue'
 import { useView } from '../view/useView.ts'
-import { withTightAxis } from '../../charts/axis.ts'
-import ChartKey from '../../charts/ChartKey.vue'
-import ChartPlot from '../../charts/ChartPlot.vue'
 import OverlayDialog from './OverlayDialog.vue'
 
-/** `id` is what the user's overlays are kept under. A chart is `keyless` when its key stands elsewhere. */
-const props = defineProps<{ id: string; chart: Chart; marks?: number[][]; keyless?: boolean }>()
-defineEmits<{ pick: [x: number] }>()
+/** `id` is what the user's overlays and edits are kept under. A chart is `keyless` when its key stands elsewhere. */
+const props = defineProps<{ id: string; chart: Chart; keyless?: boolean }>()
 
+const UNEDITED: ChartEdits = {}
 const { runs, settings } = useView()
-const dialog = ref<'export' | 'overlay'>()
+const isOverlaying = ref(false)
 const overlays = computed(() => settings.overlays[props.id] ?? [])
-const whole = computed((): Chart =>
-  withTightAxis({ ...props.chart, series: [...props.chart.series, ...overlays.value] }),
-)
-const unit = computed(() => axisUnit(whole.value, 'y'))
-/** The screen's header already gives each run's colour. */
-const needsKey = computed(() => {
-  const known = [props.chart.y.label, ...runs.value.map(({ label }) => label)]
-  return overlays.value.length > 0 || (!props.keyless && whole.value.series.some(({ name }) => !known.includes(name)))
+const whole = computed((): Chart => ({ ...props.chart, series: [...props.chart.series, ...overlays.value] }))
+const edits = computed({
+  get: () => settings.charts.edits[props.id] ?? UNEDITED,
+  set: (value) => (settings.charts = { ...settings.charts, edits: { ...settings.charts.edits, [props.id]: value } }),
 })
+/** The screen's header already gives each run's colour. */
+const known = computed(() =>
+  props.keyless ? props.chart.series.map(({ name }) => name) : runs.value.map(({ label }) => label),
+)
 
 function errorsAgainst(overlay: Series): string {
+  const asFunction = (series: Series): Series => (props.chart.upright ? transposed(series) : series)
   const curves = props.chart.series.filter(({ style, x }) => !style && x.length > 0)
   const errors = curves.flatMap((curve) => {
-    const error = overlayError(curve, overlay)
+    const error = overlayError(asFunction(curve), asFunction(overlay))
     return error === null ? [] : formatPercent(error) + (curves.length > 1 ? ` for ${curve.name}` : '')
   })
   if (errors.length > 0) return `Error against ${overlay.name}: ${errors.join(', ')}`
@@ -46,70 +45,44 @@ function setOverlays(series: Series[]): void {
 </script>
 
 <template>
-  <figure :aria-label="chart.y.label">
-    <figcaption>
-      <div class="heading">
-        <h3>
-          {{ chart.y.label }} <span v-if="unit.symbol" class="muted">({{ unit.symbol }})</span>
-        </h3>
-        <slot />
-        <ChartKey v-if="needsKey" :chart="whole" />
-      </div>
-      <IconButton label="Overlay a CSV file" :icon="FileImport" size="tiny" class="muted" @click="dialog = 'overlay'" />
-      <IconButton label="Export this chart" :icon="Download" size="tiny" class="muted" @click="dialog = 'export'" />
-    </figcaption>
-    <ChartPlot :chart="whole" :marks class="drawn" @pick="$emit('pick', $event)" />
-    <p v-for="(overlay, i) in overlays" :key="i">
-      <span>{{ errorsAgainst(overlay) }}</span>
+  <ChartFigure v-model:edits="edits" :chart="whole" :known>
+    <slot />
+    <template #buttons>
       <IconButton
-        :label="`Remove ${overlay.name}`"
-        :icon="X"
+        label="Overlay a CSV file"
+        :icon="FileImport"
         size="tiny"
-        @click="setOverlays(overlays.toSpliced(i, 1))"
+        class="muted"
+        @click="isOverlaying = true"
       />
-    </p>
-    <ChartDialog v-if="dialog === 'export'" :chart="whole" @close="dialog = undefined" />
-    <OverlayDialog
-      v-if="dialog === 'overlay'"
-      :chart
-      @add="setOverlays([...overlays, $event])"
-      @close="dialog = undefined"
-    />
-  </figure>
+    </template>
+    <template #below>
+      <p v-for="(overlay, i) in overlays" :key="i">
+        <span>{{ errorsAgainst(overlay) }}</span>
+        <IconButton
+          :label="`Remove ${overlay.name}`"
+          :icon="X"
+          size="tiny"
+          @click="setOverlays(overlays.toSpliced(i, 1))"
+        />
+      </p>
+      <OverlayDialog
+        v-if="isOverlaying"
+        :chart
+        @add="setOverlays([...overlays, $event])"
+        @close="isOverlaying = false"
+      />
+    </template>
+  </ChartFigure>
 </template>
 
 <style scoped>
-figure {
-  display: flex;
-  flex: 1 0 auto;
-  flex-direction: column;
-  max-height: 520px;
-  margin: 0;
-}
-.drawn {
-  min-height: 104px;
-}
-figcaption,
 p {
   display: flex;
   align-items: start;
+  justify-content: space-between;
   padding: 0 6px 0 12px;
-  overflow-wrap: anywhere;
-}
-.heading {
-  display: flex;
-  flex: 1;
-  flex-wrap: wrap;
-  align-items: baseline;
-  justify-content: space-between;
-  gap: 0 12px;
-  padding-right: 6px;
-}
-h3 .muted {
-  font-weight: 400;
-}
-p {
-  justify-content: space-between;
   font-size: 12px;
+  overflow-wrap: anywhere;
 }
 </style>

@@ -1,16 +1,20 @@
 <script setup lang="ts">
 import { computed, type Component } from 'vue'
 import { GROUP_TITLES, type ChartGroup } from '../../../src-main/shared/histories/histories.ts'
-import ModelsTab from './ModelsTab.vue'
-import PeaksTab from './PeaksTab.vue'
 import { allColumns } from '../view/fitting.ts'
 import { useView } from '../view/useView.ts'
 import { isAcceleration } from './cards.ts'
+import ConsolidationTab from './ConsolidationTab.vue'
 import HistoryTab from './HistoryTab.vue'
+import LineTab from './LineTab.vue'
+import ModelsTab from './ModelsTab.vue'
 import PairTab from './PairTab.vue'
-import ProfileTab from './ProfileTab.vue'
+import PeaksTab from './PeaksTab.vue'
 import ReferenceTab from './ReferenceTab.vue'
 import ShareNotice from './ShareNotice.vue'
+import SiteTab from './SiteTab.vue'
+import { consolidates, shakes, type Suits } from './stages.ts'
+import TabBar from './TabBar.vue'
 
 interface Tab {
   id: string
@@ -29,21 +33,29 @@ const groupTab = (group: ChartGroup): Tab => ({
   content: HistoryTab,
   inputs: { group },
 })
+const hasReached = (suits: Suits): boolean =>
+  runs.value.some(({ detail: { model, frames } }) => frames.some(({ stage }) => suits(model, model.stages[stage])))
+
+/** In the order in which they get room. A screen opens on the first. */
 const tabs = computed(() => {
   const all: Tab[] = [
+    { id: 'site', title: 'Site response', shown: hasReached(shakes), content: SiteTab },
     { id: 'reference', title: 'Reference', shown: runs.value.some((run) => run.reference), content: ReferenceTab },
-    ...(Object.keys(GROUP_TITLES) as ChartGroup[]).map(groupTab),
+    groupTab('probe'),
+    { id: 'consolidation', title: 'Consolidation', shown: hasReached(consolidates), content: ConsolidationTab },
+    { id: 'peaks', title: 'Peaks', shown: true, content: PeaksTab },
+    { id: 'models', title: 'Models', shown: runs.value.length > 1, content: ModelsTab },
+    { id: 'profile', title: 'Line', shown: alike, content: LineTab },
+    groupTab('reaction'),
+    { id: 'pairs', title: 'X–Y', shown: true, content: PairTab },
     {
       ...groupTab('probe'),
       id: 'spectra',
       title: 'Spectra',
-      shown: columns.some(isAcceleration),
+      shown: columns.some((column) => column.group === 'probe' && isAcceleration(column)),
       inputs: { group: 'probe', spectra: true },
     },
-    { id: 'profile', title: 'Profile', shown: alike, content: ProfileTab },
-    { id: 'pairs', title: 'X–Y', shown: true, content: PairTab },
-    { id: 'peaks', title: 'Peaks', shown: true, content: PeaksTab },
-    { id: 'models', title: 'Models', shown: runs.value.length > 1, content: ModelsTab },
+    ...(['base', 'energy', 'solver'] as const).map(groupTab),
   ]
   return all.filter(({ shown }) => shown)
 })
@@ -52,17 +64,7 @@ const open = computed(() => tabs.value.find(({ id }) => id === settings.tab) ?? 
 
 <template>
   <section class="panel" aria-label="Histories">
-    <div role="tablist" aria-label="Charts">
-      <button
-        v-for="{ id, title } in tabs"
-        :key="id"
-        role="tab"
-        :aria-selected="id === open.id"
-        @click="settings.tab = id"
-      >
-        {{ title }}
-      </button>
-    </div>
+    <TabBar :tabs :model-value="open.id" @update:model-value="settings.tab = $event" />
     <ShareNotice />
     <component :is="open.content" :key="open.id" v-bind="open.inputs" role="tabpanel" />
   </section>
@@ -72,32 +74,5 @@ const open = computed(() => tabs.value.find(({ id }) => id === settings.tab) ?? 
 section {
   display: flex;
   flex-direction: column;
-}
-[role='tablist'] {
-  display: flex;
-  flex: none;
-  flex-wrap: wrap;
-  gap: 2px;
-  margin-bottom: 8px;
-  padding: 6px 8px;
-  border-bottom: 1px solid var(--line);
-}
-[role='tab'] {
-  padding: 2px 8px;
-  border: 0;
-  border-radius: 6px;
-  background: none;
-  color: var(--muted);
-  font: inherit;
-  font-size: 13px;
-  font-weight: 500;
-  cursor: pointer;
-}
-[role='tab']:hover {
-  color: var(--text);
-}
-[role='tab'][aria-selected='true'] {
-  background: color-mix(in srgb, var(--accent) 14%, transparent);
-  color: var(--accent);
 }
 </style>

@@ -1,13 +1,15 @@
 <script setup lang="ts">
 import { NButton } from 'naive-ui'
 import { computed } from 'vue'
-import type { ChartGroup } from '../../../src-main/shared/histories/histories.ts'
+import type { Series } from '../../../src-main/shared/charts/chart.ts'
+import { spectrumChart } from '../../../src-main/shared/findings/spectra.ts'
+import type { ChartGroup, ReadyChart } from '../../../src-main/shared/histories/histories.ts'
 import ChoiceField from '../../ui/ChoiceField.vue'
 import { withProbe } from '../view/late-probes.ts'
-import NumberField from '../../forms/NumberField.vue'
 import { useView } from '../view/useView.ts'
-import { groupCards, isAcceleration, ownersOf, spectrumChart } from './cards.ts'
-import ChartCard from './ChartCard.vue'
+import { furtherCurves, groupCards, isAcceleration, ownersOf } from './cards.ts'
+import ChartList from './ChartList.vue'
+import DampingField from './DampingField.vue'
 import LateProbes from './LateProbes.vue'
 import TabLayout from './TabLayout.vue'
 import TimeAxisPicker from './TimeAxisPicker.vue'
@@ -17,7 +19,7 @@ import { useTimeAxis } from './useTimeAxis.ts'
 const props = defineProps<{ group: ChartGroup; spectra?: boolean }>()
 
 const { runs, settings, scene, alike } = useView()
-const { staged, cursors, timed, seek } = useTimeAxis()
+const { staged, marks, timed, seek } = useTimeAxis()
 const owners = computed(() => (runs.value.length > 1 ? ownersOf(runs.value, props.group) : []))
 const owner = computed(() => owners.value.find((name) => name === settings.owner) ?? owners.value[0])
 const cards = computed(() => {
@@ -26,6 +28,8 @@ const cards = computed(() => {
   const accelerations = histories.filter(({ chart }) => isAcceleration(chart.y))
   return accelerations.map(({ id, chart }) => ({ id: `spectrum ${id}`, chart: spectrumChart(chart, settings.damping) }))
 })
+const more = ({ id, chart }: ReadyChart): Series[] =>
+  timed({ id, chart: { ...chart, series: furtherCurves(staged.value, chart) } }).chart.series
 const takesProbes = computed(() => alike && props.group === 'probe' && !props.spectra)
 
 /** It starts on a point of the soil, from where its coordinates can be typed. */
@@ -51,29 +55,15 @@ function addProbe(): void {
         @update:model-value="settings.owner = $event"
       />
       <TimeAxisPicker :stage-only="spectra" />
-      <div v-if="spectra" class="field">
-        <label aria-hidden="true">Damping (%)</label>
-        <NumberField
-          label="Damping (%)"
-          :model-value="100 * settings.damping"
-          :fault="(percent) => (percent >= 0 && percent < 100 ? undefined : 'must be from 0 to under 100')"
-          @update:model-value="settings.damping = $event / 100"
-        />
-      </div>
+      <DampingField v-if="spectra" />
       <NButton v-if="takesProbes" size="tiny" class="add" :disabled="!scene" @click="addProbe">Add a probe</NButton>
     </template>
     <LateProbes v-if="takesProbes && Object.keys(settings.probes).length > 0" />
     <p v-else-if="cards.length === 0" class="muted">
       The model has no probes. Add one to read it from the stored frames.
     </p>
-    <ChartCard
-      v-for="{ id, chart } in cards"
-      :id="`${group} ${id}`"
-      :key="id"
-      :chart
-      :marks="spectra ? [] : cursors.map((time) => [time])"
-      @pick="spectra || seek($event)"
-    />
+    <ChartList v-if="spectra" :prefix="group" :cards />
+    <ChartList v-else :prefix="group" :cards :marks :more @pick="seek" />
     <template v-if="spectra" #footer>
       <p class="muted">The pseudo-acceleration ω² max|u| of an oscillator on the probe, against its period.</p>
     </template>

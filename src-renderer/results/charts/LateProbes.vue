@@ -6,7 +6,7 @@ import { api, json } from '../../api/client.ts'
 import { useLatestOf } from '../../api/useLatest.ts'
 import IconButton from '../../ui/IconButton.vue'
 import { useView } from '../view/useView.ts'
-import ChartCard from './ChartCard.vue'
+import ChartList from './ChartList.vue'
 import PlaceRow from './PlaceRow.vue'
 import SampleProblems from './SampleProblems.vue'
 import { gatherSamples } from './samples.ts'
@@ -17,7 +17,7 @@ import { useTimeAxis } from './useTimeAxis.ts'
 const REST_MS = 500
 
 const { runs, settings } = useView()
-const { cursors, timed, seek } = useTimeAxis()
+const { marks, timed, seek } = useTimeAxis()
 const { result } = useLatestOf(
   () => ({
     quantity: settings.quantity,
@@ -26,9 +26,11 @@ const { result } = useLatestOf(
   }),
   ({ quantity, probes, runs: asked }) => {
     const curves = probes.flatMap(([name, at]) =>
-      asked.map(({ id, label }) => ({
+      asked.map(({ id, label }, i) => ({
         name: asked.length > 1 ? `${name}: ${label}` : name,
-        samples: json(api.runs[':id'].probe.$post({ param: { id }, json: { quantity, at } })),
+        model: runs.value[i].detail.model,
+        read: (part: typeof quantity) =>
+          json(api.runs[':id'].probe.$post({ param: { id }, json: { quantity: part, at } })),
       })),
     )
     return gatherSamples(quantity, curves)
@@ -46,7 +48,7 @@ const card = computed(() => {
   if (!result.value) return undefined
   const { y, series } = result.value
   const axis = { ...y, label: `${y.label}, from the frames` }
-  return timed({ id: `added ${y.label}`, chart: { x: TIME_AXIS, y: axis, series: series.map(staged) } })
+  return timed({ id: y.label, chart: { x: TIME_AXIS, y: axis, series: series.map(staged) } })
 })
 
 function remove(name: string): void {
@@ -65,5 +67,5 @@ function remove(name: string): void {
     <IconButton :label="`Remove ${name}`" :icon="X" size="tiny" @click="remove(name)" />
   </PlaceRow>
   <SampleProblems :problems="result?.problems ?? []" />
-  <ChartCard v-if="card" :id="card.id" :chart="card.chart" :marks="cursors.map((time) => [time])" @pick="seek" />
+  <ChartList v-if="card" prefix="added" :cards="[card]" :marks @pick="seek" />
 </template>

@@ -7,19 +7,19 @@ import { useView } from '../view/useView.ts'
 import { referenceCards } from './cards.ts'
 import ChartCard from './ChartCard.vue'
 import ChartKey from '../../charts/ChartKey.vue'
-import { overTime, stageSpan } from '../../../src-main/shared/histories/stages.ts'
+import { withoutRoundOff } from '../../../src-main/shared/histories/histories.ts'
+import { overTime } from '../../../src-main/shared/histories/stages.ts'
 import TabLayout from './TabLayout.vue'
 import { useTimeAxis } from './useTimeAxis.ts'
 
-const { runs, settings } = useView()
-const { times, seek } = useTimeAxis()
+const { runs } = useView()
+const { times, seekTime } = useTimeAxis()
 const reference = computed(() => runs.value.find((run) => run.reference)!.reference!)
 const cards = computed(() => {
   const duration = Math.max(...runs.value.map(({ detail }) => detail.size.duration))
-  return referenceCards(runs.value).map((card) => ({ ...card, chart: overTime(card.chart, duration, false, 'Time') }))
+  const cleaned = runs.value.map((run) => ({ ...run, history: withoutRoundOff(run.history, run.detail) }))
+  return referenceCards(cleaned).map((card) => ({ ...card, chart: overTime(card.chart, duration, false, 'Time') }))
 })
-/** These charts span the whole run, whatever stage the others show. */
-const start = computed(() => stageSpan(runs.value[0].detail.model, settings.stage)[0])
 </script>
 
 <template>
@@ -31,7 +31,7 @@ const start = computed(() => stageSpan(runs.value[0].detail.model, settings.stag
       :chart
       :marks="times.map((time) => [time])"
       keyless
-      @pick="seek($event - start)"
+      @pick="seekTime"
     >
       <AccuracyNote v-if="accuracy" v-bind="accuracy" :complete="reference.complete" />
       <span v-if="errors" class="errors" title="Relative L2 error against the reference">

@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { greatest } from 'd3-array'
 import { NCheckbox } from 'naive-ui'
+import { computed } from 'vue'
 import ChoiceField from '../../ui/ChoiceField.vue'
 import { useView } from '../view/useView.ts'
 
@@ -14,6 +15,7 @@ const options = [
   { value: ALL, label: 'All stages' },
   ...stages.map(({ name }, i) => ({ value: i, label: `${i + 1}. ${name}` })),
 ]
+const hasTime = computed(() => stages.some(({ type }, i) => type !== 'static' && (settings.stage ?? i) === i))
 </script>
 
 <template>
@@ -24,5 +26,5 @@ const options = [
     :model-value="settings.stage ?? ALL"
     @update:model-value="settings.stage = $event === ALL ? undefined : $event"
   />
-  <NCheckbox v-if="!stageOnly" v-model:checked="settings.logTime" size="small">Log time</NCheckbox>
+  <NCheckbox v-if="!stageOnly && hasTime" v-model:checked="settings.logTime" size="small">Log time</NCheckbox>
 </template>

@@ -9,8 +9,7 @@ import {
   type ChartGroup,
   type ReadyChart,
 } from '../../../src-main/shared/histories/histories.ts'
-import { formatPercent } from '../../../src-main/shared/text/numbers.ts'
-import { responseSpectrum } from '../../../src-solver/model/spectrum.ts'
+import { kindOf, type Measure } from '../../../src-main/shared/text/measures.ts'
 import type { Column } from '../../../src-solver/protocol.ts'
 import { allColumns, hasColumn } from '../view/fitting.ts'
 import type { ColumnAxis, Pair } from '../view/settings.ts'
@@ -20,7 +19,7 @@ export type ChartedRun = Pick<ShownRun, 'detail' | 'history' | 'reference' | 'la
 
 const columnsOf = (runs: ChartedRun[]): Column[] => allColumns(runs.map(({ detail }) => detail))
 
-export const isAcceleration = ({ unit }: { unit: string }): boolean => /^m\/s[²2]$/.test(unit)
+export const isAcceleration = (measure: Measure): boolean => kindOf(measure) === 'acceleration'
 
 /** A run that lacks a column keeps its place, so that each run has one colour in all charts. */
 function curvesOf(runs: ChartedRun[], x: Column, y: Column): Series[] {
@@ -81,15 +80,13 @@ export function pairCard(runs: ChartedRun[], pair: Pair): ReadyChart {
   return { id: JSON.stringify([pair.x.column, pair.y.column]), chart: { x: axisOf(pair.x), y: axisOf(pair.y), series } }
 }
 
-/** The response spectra of a chart of accelerations in time. */
-export function spectrumChart({ y, series }: Chart, damping: number): Chart {
-  return {
-    x: { label: 'Period', unit: 's', log: true },
-    y: { label: `${y.label}: spectrum at ${formatPercent(100 * damping)} damping`, unit: y.unit },
-    series: series.map(({ name, x, y: record }) => {
-      if (x.length < 2) return { name, x: [], y: [] }
-      const { periods, accelerations } = responseSpectrum(x, record as number[], damping)
-      return { name, x: periods, y: accelerations }
-    }),
-  }
+/** The histories that could share a chart's axis and are not on it, for its user to add. */
+export function furtherCurves(runs: ChartedRun[], { y, series }: Chart): Series[] {
+  const time = runs[0].detail.columns.find(({ group }) => group === 'time')!
+  const alike = columnsOf(runs).filter((column) => column.group !== 'time' && kindOf(column) === kindOf(y))
+  return alike.flatMap((column) =>
+    curvesOf(runs, time, column)
+      .filter((curve) => curve.y.some(Boolean) && series.every((own) => own.y !== curve.y))
+      .map((curve) => ({ ...curve, name: (runs.length > 1 ? `${curve.name}: ` : '') + columnTitle(column) })),
+  )
 }

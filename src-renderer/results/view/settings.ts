@@ -3,6 +3,7 @@ import { z } from 'zod'
 import { chartSchema, rangeSchema } from '../../../src-main/shared/charts/chart.ts'
 import { MAP_NAMES } from '../../../src-main/shared/fields/colours.ts'
 import { placeSchema, quantitySchema } from '../../../src-main/shared/api/figure.ts'
+import { chartChoicesSchema } from './chart-choices.ts'
 
 const camera = z.object({
   focus: placeSchema,
@@ -51,6 +52,7 @@ const settingsSchema = z.object({
   /** The damping ratio of the response spectra. */
   damping: z.number().min(0).lt(1).catch(0.05),
   pairs: z.array(z.object({ x: columnAxis, y: columnAxis })).catch([]),
+  charts: chartChoicesSchema,
   /** The user's own curves, by the id of their chart. */
   overlays: z.record(z.string(), chartSchema.shape.series).catch({}),
 })

@@ -38,7 +38,12 @@ export async function enter(app: App, box: string, value: number): Promise<void>
 }
 
 export async function openTab(app: App, name: string): Promise<void> {
-  await app.page.getByRole('tab', { name }).click()
+  const [tab, more] = [app.page.getByRole('tab', { name }), app.page.getByRole('button', { name: 'More charts' })]
+  await expect(async () => {
+    if (await tab.isVisible()) return tab.click()
+    await more.click({ timeout: 1000 })
+    await app.page.getByRole('menuitem', { name }).click({ timeout: 1000 })
+  }).toPass()
 }
 
 export function storedField(app: App, run: string, frame: number, field: string): Promise<number[]> {
