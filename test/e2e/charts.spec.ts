@@ -125,7 +125,7 @@ test('a run of years and seconds names its stages, hides dug soil, and gives spe
   await chart.locator('.plot').click()
   await expect(page.getByRole('timer')).toHaveText(/^Dig: 1[.\d]* year$/)
   await page.getByRole('checkbox', { name: 'Log time' }).click()
-  await expect(chart).toContainText('100 days')
+  await expect(chart).toContainText('Time in the stage (days)')
 
   await choose(app, 'Stage', '2. Shake')
   await openTab(app, 'Spectra')

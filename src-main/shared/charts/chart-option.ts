@@ -51,7 +51,7 @@ export function axisScale(chart: Chart, axis: 'x' | 'y', unit: DisplayUnit): { t
 
 /** Whether the ticks say what the axis is, so that a small chart can spare its title. */
 function isInTime({ x, series }: Chart): boolean {
-  return x.unit === 's' && !x.unscaled && /^Time\b/.test(x.label) && !series.some(({ style }) => style === 'marked')
+  return x.unit === 's' && !x.log && /^Time\b/.test(x.label) && !series.some(({ style }) => style === 'marked')
 }
 
 /** The room around a plot, in pixels. A `large` one has both axes' titles. */
@@ -94,7 +94,7 @@ export function chartOption(chart: Chart, palette: ChartPalette, fontFamily: str
     nameLocation: 'middle',
     nameGap: large ? 60 : 36,
     nameTextStyle,
-    splitNumber: large ? 6 : chart.upright ? 5 : 3,
+    splitNumber: large ? 6 : chart.upright ? 5 : chart.y.range ? 4 : 3,
     axisPointer: pointer(up),
     axisLine: { show: false },
     axisTick: { show: false },

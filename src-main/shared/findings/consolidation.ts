@@ -64,7 +64,7 @@ function settlementFigures(found: Consolidation, degree: Curve | undefined, hasE
     ...(degree
       ? degreeFigures(subject, degree)
       : (['t50', 't90'].map((t) => [`${t} of ${subject}`, unknown]) as Figures)),
-    ['Immediate settlement', length(curve.values[0])],
+    [found.rest.start > 0 ? 'Settlement by the end of loading' : 'Immediate settlement', length(curve.values[0])],
     [
       hasEnded ? 'Consolidation settlement' : 'Consolidation settlement so far',
       length(curve.values.at(-1)! - curve.values[0]),
@@ -79,11 +79,7 @@ function notesOf({ model, rest, degree, settlement }: Consolidation, ofSettlemen
       ? [`Most of it is over within two ${what}, so only bounds are given. Use more ${what}.`]
       : []
   return [
-    ...(rest.start > 0
-      ? [
-          `Times count from the last change of load (${describeTime(model, rest.start)}). All settlement until then counts as immediate.`,
-        ]
-      : []),
+    ...(rest.start > 0 ? [`t50 and t90 count from the end of loading (${describeTime(model, rest.start)}).`] : []),
     ...(degree.time.length === 0
       ? ['The flow is not yet steady, so the final pore pressure and settlement are not known.']
       : []),
@@ -104,7 +100,7 @@ export function consolidationFindings(found: Consolidation): Findings {
   if (rest.start >= rest.end)
     return onlyNote('The load changes until the stage ends. For t50 and t90, add a stage that holds it.')
   if (initial === 0 || settlement.curve.time.length === 0) {
-    return onlyNote('For t50 and t90, two frames after the last change of load must hold some excess pore pressure.')
+    return onlyNote('For t50 and t90, two frames after the end of loading must hold some excess pore pressure.')
   }
   const [ofSettlement, ofPiezometer] = [settlementDegree(found), piezometerDegree(found)]
   const curves = (name: string, curve?: Curve): Series[] =>

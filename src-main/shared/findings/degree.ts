@@ -27,6 +27,12 @@ export function overRest({ time, values }: Curve, { start, end, isSudden }: Rest
   return { time: [0, ...later.time], values: [first, ...later.values] }
 }
 
+/** A vertical displacement as a settlement over a rest. */
+export function settlementOver({ time, values }: Curve, rest: Rest): Curve {
+  const downward = values.map((value, row) => (time[row] > rest.datum * (1 + ROUNDING) ? 0 - value : 0))
+  return overRest({ time, values: downward }, rest, true)
+}
+
 /** When U last rises through `degree`. Between values it follows Terzaghi's curve: a parabola, then an exponential. */
 export function timeOfDegree({ time, values }: Curve, degree: number): number | undefined {
   const i = values.findLastIndex((value) => value < degree)

@@ -52,9 +52,13 @@ const MOST_DASHES = 3
 function inOneChart(ofRuns: (Chart | undefined)[], names: string[]): Series[] {
   const references = new Set<string>()
   return ofRuns.flatMap((chart, colour) => {
+    const letter = `(${String.fromCharCode(97 + colour)})`
     const curves = chart?.series.filter(({ style }) => style !== 'reference') ?? []
     return (chart?.series ?? []).flatMap((series) => {
-      const name = curves.length === 1 && series === curves[0] ? names[colour] : `${names[colour]}: ${series.name}`
+      // A key that gave every curve its run's whole name would bury the chart.
+      const run = series === curves[0] ? `${letter} ${names[colour]}:` : letter
+      const name =
+        curves.length === 1 ? names[colour] + (series === curves[0] ? '' : `: ${series.name}`) : `${run} ${series.name}`
       if (series.style !== 'reference') return { ...series, name, pen: { colour, dash: curves.indexOf(series) } }
       // Runs that were given the same input show it once.
       const values = String(series.y)

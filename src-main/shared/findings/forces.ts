@@ -6,7 +6,7 @@ import { TIME_AXIS, type Axis } from '../charts/chart.ts'
 import { inStage } from '../histories/stages.ts'
 import { roundOff } from '../text/round-off.ts'
 import { formatValue } from '../text/numbers.ts'
-import { formatQuantity } from '../text/units.ts'
+import { displayUnit, formatIn } from '../text/units.ts'
 import type { Findings, Line } from './findings.ts'
 import { sectionOf, type Quadrature, type Section } from './force-weights.ts'
 import { lengthOf } from './stretches.ts'
@@ -140,12 +140,13 @@ export function forceFindings(
     return { id: axis.label, chart: { x: TIME_AXIS, y: axis, series } }
   })
   const now = frames[Math.min(frame, frames.length - 1)]
-  const figures = gauges.flatMap(({ axis, parts }) =>
-    Object.entries(parts).map(([name, read], i): [string, string] => [
+  const figures = gauges.flatMap(({ axis, parts }) => {
+    const shown = displayUnit(axis, Math.max(...Object.values(parts).map((read) => Math.abs(read(now)))))
+    return Object.entries(parts).map(([name, read], i): [string, string] => [
       i === 0 ? axis.label : `${axis.label}, ${name.toLowerCase()}`,
-      formatQuantity(read(now), axis),
-    ]),
-  )
+      read(now) === 0 ? '0' : formatIn(read(now), shown, 4),
+    ])
+  })
   const inSoil = `${formatValue(now.size, 4)} m`
   figures.push(dimensionOf(run.model) === 2 ? ['Length in soil', inSoil] : ['Area in soil', `${inSoil}²`])
   return { charts, figures, notes: notesOf(run.model, section) }

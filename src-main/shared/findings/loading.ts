@@ -11,6 +11,8 @@ export interface Rest {
   end: number
   /** Whether the loads jump at `start`, so that the state stored for that time is the one before them. */
   isSudden: boolean
+  /** The time from which displacements count. */
+  datum: number
 }
 
 export const lastConsolidation = ({ stages }: Model): number =>
@@ -42,11 +44,15 @@ function applied(model: Model, { conditions }: Stage, time: number): string {
 export function restOf(model: Model, index: number): Rest {
   const [stage, before] = [model.stages[index], model.stages[index - 1]]
   const [start, end] = stageSpan(model, index)
+  const reset = model.stages.findLastIndex(({ resetDisplacements }, i) => resetDisplacements && i <= index)
+  const [datum] = stageSpan(model, Math.max(reset, 0))
   const builds = stage.place.length + stage.dig.length > 0
   const changes = Math.max(0, ...stage.conditions.map((condition) => lastChange(model, stage, condition)))
-  if (builds || changes > 0) return { start: builds ? end : Math.min(start + changes, end), end, isSudden: false }
+  if (builds || changes > 0)
+    return { start: builds ? end : Math.min(start + changes, end), end, isSudden: false, datum }
   const goesOn = before !== undefined && applied(model, before, before.duration) === applied(model, stage, 0)
-  if (!goesOn || before.type !== 'consolidation' || stage.resetDisplacements) return { start, end, isSudden: !goesOn }
+  if (!goesOn || before.type !== 'consolidation' || stage.resetDisplacements)
+    return { start, end, isSudden: !goesOn, datum }
   return { ...restOf(model, index - 1), end }
 }
 

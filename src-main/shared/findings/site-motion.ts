@@ -53,7 +53,7 @@ function amplification({ time, input, output }: Required<SiteMotion>, [given, an
       card('transfer function', frequency, 'Transfer function: Fourier ratio', ofFourier),
     ],
     figures: [
-      ['Amplification of the peak', formatValue(peakOf(output.acceleration) / peakOf(input.acceleration))],
+      ['Greatest ratio of the spectra', crest(ofSpectra, formatValue, 's')],
       ['Greatest Fourier ratio', crest(ofFourier, formatValue, 'Hz')],
     ],
     notes: isCutShort ? ['The ground still shakes at the stage’s end, so the Fourier ratio is rough.'] : [],
@@ -75,12 +75,14 @@ export function motionFindings({ time, input, output }: SiteMotion, damping: num
     const axis = { label: `${id[0].toUpperCase()}${id.slice(1)} from the base`, unit }
     return y ? [{ id, section: 'Motion', chart: inTime(axis, [{ name: output!.name, x: time, y }]) }] : []
   }
+  const gain =
+    input && output ? `, ${formatValue(peakOf(output.acceleration) / peakOf(input.acceleration))} × input` : ''
   const figures: [string, string | undefined][] = [
     ['Input’s peak', input && inG(peakOf(input.acceleration))],
-    [`${output?.place}’s peak`, output && inG(peakOf(output.acceleration))],
+    [`${output?.place}’s peak`, output && inG(peakOf(output.acceleration)) + gain],
     ['Spectrum’s peak', crest(spectra.series.at(-1)!, inG, 's')],
     ...(compared?.figures ?? []),
-    ['Peak displacement from the base', output?.displacement && formatQuantity(peakOf(output.displacement), 'm', 3)],
+    ['Peak relative displacement', output?.displacement && formatQuantity(peakOf(output.displacement), 'm', 3)],
   ]
   return {
     charts: [

@@ -32,7 +32,7 @@ export function describeTime(model: Model, time: number, stage: number = stageAt
   const elapsed = Math.max(Number((time - stageSpan(model, stage)[0]).toPrecision(6)), 0)
   if (type === 'static')
     return `${title}: ${formatValue((100 * elapsed) / duration)} % of the ${shareName(model.stages[stage])}`
-  const span = formatIn(elapsed, displayUnit('s', elapsed || duration), 4)
+  const span = formatIn(elapsed, displayUnit('s', elapsed || Math.min(duration, 1)), 4)
   return model.stages.length === 1 ? `t = ${span}` : `${title}: ${span}`
 }
 

@@ -5,7 +5,7 @@ import type { FrameInfo } from '../../shared/api/types.ts'
 import type { Curve } from '../../shared/charts/relative-error.ts'
 import { depthChart } from '../../shared/findings/along-line.ts'
 import { consolidationFindings, type Watched } from '../../shared/findings/consolidation.ts'
-import { overRest, ROUNDING } from '../../shared/findings/degree.ts'
+import { overRest, ROUNDING, settlementOver } from '../../shared/findings/degree.ts'
 import { onlyNote, type ConsolidationRequest, type Findings, type Line } from '../../shared/findings/findings.ts'
 import { finalExcess, lastConsolidation, restOf, type Rest } from '../../shared/findings/loading.ts'
 import {
@@ -50,7 +50,7 @@ function mostLoaded(reader: RunReader, frames: FrameInfo[]): number[] {
 
 async function surfaceSettlement(reader: RunReader, { from }: Line, rest: Rest): Promise<Watched> {
   const { x, y } = await probeFrames(reader, { field: 'displacement', component: 'y' }, from)
-  return { name: 'the surface', curve: overRest({ time: x, values: y.map((value) => 0 - (value ?? 0)) }, rest, true) }
+  return { name: 'the surface', curve: settlementOver({ time: x, values: y.map((value) => value ?? 0) }, rest) }
 }
 
 /** Of `probes`, the one that settles most and the one whose pore pressure falls most. */
@@ -60,8 +60,8 @@ function watchedProbes(store: Store, reader: RunReader, probes: string[], rest: 
   const history = withoutRoundOff(readHistory(store, reader.run, names), reader.run)
   return ['uy', pressure].map((key) => {
     const all = probes.map((name) => {
-      const values = history.get(`${name}.${key}`)!.map((value) => (key === 'uy' ? 0 - value : value))
-      return { name, curve: overRest({ time: history.get('time')!, values }, rest, true) }
+      const stored = { time: history.get('time')!, values: history.get(`${name}.${key}`)! }
+      return { name, curve: key === 'uy' ? settlementOver(stored, rest) : overRest(stored, rest, true) }
     })
     return greatest(all, ({ curve }) => change(curve))
   })

@@ -30,14 +30,14 @@ const notes = computed(() =>
 
 <template>
   <KeyFigures v-if="found.length === 1 && labels.size > 0" :figures="found[0].figures" class="figures" />
-  <p v-for="note in notes" :key="note" class="muted" role="note">{{ note }}</p>
-  <div class="charts"><ChartList :prefix :cards :marks @pick="$emit('pick', $event)" /></div>
   <RunsTable v-if="found.length > 1 && labels.size > 0" label="Key figures" class="table">
     <tr v-for="label in labels" :key="label">
       <th scope="row">{{ label }}</th>
       <td v-for="({ figures }, i) in found" :key="i">{{ figures.find(([own]) => own === label)?.[1] ?? '–' }}</td>
     </tr>
   </RunsTable>
+  <p v-for="note in notes" :key="note" class="muted" role="note">{{ note }}</p>
+  <div class="charts"><ChartList :prefix :cards :marks @pick="$emit('pick', $event)" /></div>
 </template>
 
 <style scoped>

@@ -10,3 +10,12 @@ const part = defineModel<string>({ required: true })
     <NRadioButton v-for="value in parts" :key="value" :value :label="value" />
   </NRadioGroup>
 </template>
+
+<style scoped>
+.n-radio-group {
+  --n-font-size: 13px !important;
+}
+.n-radio-button {
+  padding: 0 10px;
+}
+</style>
