@@ -47,6 +47,7 @@ const LAYERS = {
     ['fields', 'charts', 'surfaces'],
     ['api'],
     ['histories', 'studies'],
+    ['pictures'],
     ['findings'],
     ['summaries'],
   ],
