@@ -3,8 +3,8 @@ import type { RunSummary } from '../../src-main/shared/api/types.ts'
 import type { Model } from '../../src-solver/model/schema.ts'
 import { api, json } from '../api/client.ts'
 import { useLatestOf } from '../api/useLatest.ts'
-import { describeValue } from './differences/labels.ts'
-import { modelRows } from './differences/model-rows.ts'
+import { describeValue } from '../../src-main/shared/summaries/run-labels.ts'
+import { modelRows } from '../../src-main/shared/summaries/model-rows.ts'
 
 /** Each of these costs a request; a search brings older runs among them. */
 const MOST_RUNS = 60

@@ -2,7 +2,7 @@ import { computed, ref, type ComputedRef, type WritableComputedRef } from 'vue'
 import { columnTitle } from '../../src-main/shared/histories/histories.ts'
 import type { StudyDetail, StudyResults } from '../../src-main/shared/api/studies.ts'
 import type { Column } from '../../src-solver/protocol.ts'
-import { measureTitles, type Measure } from './plot.ts'
+import { measureTitles, type Measure } from '../../src-main/shared/summaries/study-plot.ts'
 
 type Options<Value> = ComputedRef<{ value: Value; label: string }[]>
 

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest'
 import { planStudy } from '../../src-main/studies/plan.ts'
-import { studyChart } from '../../src-renderer/studies/plot.ts'
+import { studyChart } from '../../src-main/shared/summaries/study-plot.ts'
 import { tinyModel } from '../main/support.ts'
 
 const COLUMN = { name: 'A.p', group: 'probe', owner: 'A', label: 'Pore pressure', unit: 'Pa' }

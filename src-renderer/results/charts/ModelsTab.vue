@@ -2,7 +2,7 @@
 import EmptyState from '../../ui/EmptyState.vue'
 import TabLayout from './TabLayout.vue'
 import { useView } from '../view/useView.ts'
-import { modelRows } from '../../runs/differences/model-rows.ts'
+import { modelRows } from '../../../src-main/shared/summaries/model-rows.ts'
 import RunsTable from './RunsTable.vue'
 
 const { runs } = useView()

@@ -1,6 +1,6 @@
 /** What differs between models. */
-import { formatValue } from '../../../src-main/shared/text/numbers.ts'
-import { formatLength, formatQuantity } from '../../../src-main/shared/text/units.ts'
+import { formatValue } from '../text/numbers.ts'
+import { formatLength, formatQuantity } from '../text/units.ts'
 import { modelJsonSchema, type Model } from '../../../src-solver/model/schema.ts'
 import { UNITS, type QuantityKind } from '../../../src-solver/values/units.ts'
 

@@ -1,10 +1,10 @@
 /** A result of a study's cases, in words and as a chart. */
 import { extent, max } from 'd3-array'
-import type { Axis, Chart, Series } from '../../src-main/shared/charts/chart.ts'
-import { columnTitle } from '../../src-main/shared/histories/histories.ts'
-import { formatParameter, siUnitOf } from '../../src-main/shared/studies/parameters.ts'
-import type { Measures, StudyDetail, StudyResults } from '../../src-main/shared/api/studies.ts'
-import type { Column } from '../../src-solver/protocol.ts'
+import type { Axis, Chart, Series } from '../charts/chart.ts'
+import { columnTitle } from '../histories/histories.ts'
+import { formatParameter, siUnitOf } from '../studies/parameters.ts'
+import type { Measures, StudyDetail, StudyResults } from '../api/studies.ts'
+import type { Column } from '../../../src-solver/protocol.ts'
 
 export type Measure = keyof Measures
 

@@ -1,5 +1,5 @@
 import { greatest } from 'd3-array'
-import { distinctNames } from '../../../src-main/shared/text/names.ts'
+import { distinctNames } from '../text/names.ts'
 import type { ModelRow } from './model-rows.ts'
 
 /** More differences than this make too long a label. */
