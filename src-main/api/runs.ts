@@ -11,6 +11,7 @@ import { isActive, type Stop } from '../store/runs.ts'
 import type { Store } from '../store/store.ts'
 import { NotFound } from './errors.ts'
 import { parser, parseRunEdit, parseRunRequest, parseSearch } from './requests.ts'
+import { writtenModel } from './written.ts'
 import type { RunDetail } from '../shared/api/types.ts'
 
 const extension = z.strictObject({ overrides: z.record(z.string(), z.unknown()) })
@@ -42,6 +43,7 @@ export function runRoutes({ shell, store, queue }: Backend) {
         return c.json(submit(await createRun(store, await checkModel(shell, request), request)), 201)
       })
       .get('/:id', (c) => c.json(findRun(store, c.req.param('id'))))
+      .get('/:id/written', (c) => c.json(writtenModel(store, findRun(store, c.req.param('id')))))
       .patch('/:id', validator('json', parseRunEdit), (c) => {
         const { id } = findRun(store, c.req.param('id'))
         store.runs.edit(id, c.req.valid('json'))

@@ -1,5 +1,5 @@
 /** A study's tables, in SI and at full precision. */
-import type { Convergence, Measures, StudyDetail, StudyResults } from '../shared/api/studies.ts'
+import type { Convergence, StudyDetail, StudyResults } from '../shared/api/studies.ts'
 import { csvLine, type Cell } from './csv.ts'
 
 const cellOf = (value: unknown): Cell =>
@@ -12,7 +12,7 @@ export function caseFolder({ cases }: StudyDetail, number: number): string {
 
 /** sweep.csv: a row a case. */
 export function* sweepCsv(study: StudyDetail, { columns, measures }: StudyResults): Generator<string> {
-  const kinds: (keyof Measures)[] = ['peak', 'peakTime', 'final', 'error', 'difference']
+  const kinds = ['peak', 'peakTime', 'final', 'error', 'difference'] as const
   const results = columns
     .flatMap(({ name }) => kinds.map((kind) => ({ name, kind })))
     .filter(({ name, kind }) => measures.some((found) => typeof found[name]?.[kind] === 'number'))

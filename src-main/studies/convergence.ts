@@ -11,6 +11,11 @@ const FORMAL_ORDER = 2
 /** Below this order the rest of the error is many times the last change, and no more than a guess. */
 const ORDERS = { least: 0.3, most: 10 }
 
+/** A relative difference, in per cent, that is only round-off, as between two runs of a prescribed motion. */
+const ROUND_OFF = 1e-8
+
+export const aboveRoundOff = (percent: number): number => (percent < ROUND_OFF ? 0 : percent)
+
 const dot = (a: number[], b: number[]): number => sum(a, (value, i) => value * b[i])
 const less = (a: number[], b: number[]): number[] => a.map((value, i) => value - b[i])
 const length = (a: number[]): number => Math.sqrt(dot(a, a))
@@ -32,10 +37,11 @@ function solveOrder([h1, h2, h3]: number[], ratio: number): number | null {
 export function convergenceOf(column: string, sizes: number[], curves: Curve[]): Convergence {
   const [coarse, middle, fine] = curves.map((curve) => valuesAt(curve, curves[0].time))
   const [first, second] = [less(coarse, middle), less(middle, fine)]
-  const percent = (difference: number[]): number => (100 * length(difference)) / length(fine)
+  const percent = (difference: number[]): number => aboveRoundOff((100 * length(difference)) / length(fine))
   const changes: Convergence['changes'] = [percent(first), percent(second)]
   // Changes that point in opposite ways are a swing, and one as large as the history is no refinement of it.
-  const order = dot(first, second) > 0 && changes[0] < 100 ? solveOrder(sizes, changes[0] / changes[1]) : null
+  const isSteady = dot(first, second) > 0 && changes[0] < 100 && !changes.includes(0)
+  const order = isSteady ? solveOrder(sizes, changes[0] / changes[1]) : null
   if (order === null) return { column, changes, order, errors: null }
   const rest = changes[1] / ((sizes[1] / sizes[2]) ** Math.min(order, FORMAL_ORDER) - 1)
   return { column, changes, order, errors: [percent(less(coarse, fine)) + rest, rest] }

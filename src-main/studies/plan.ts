@@ -1,11 +1,13 @@
 /** From a study's design to its cases, each with its model. */
 import { describeField, valueAt } from '../../src-solver/model/describe.ts'
+import { applyOverrides } from '../../src-solver/model/overrides.ts'
 import { parseModel } from '../../src-solver/model/parse.ts'
 import { formatProblem, ModelError, refuse, type Problem } from '../../src-solver/values/problems.ts'
 import { modelSchema, type Model } from '../../src-solver/model/schema.ts'
 import { suggest } from '../../src-solver/values/suggest.ts'
 import type { Overrides } from '../shared/api/types.ts'
-import { describeParameter } from '../shared/studies/parameters.ts'
+import { describeParameter, kindAt } from '../shared/studies/parameters.ts'
+import { distinctNames } from '../shared/text/names.ts'
 import type { ModelFolder } from '../formats/resolve/folder.ts'
 import { resolveFiles } from '../formats/resolve/resolve.ts'
 import { checkCases } from './checks.ts'
@@ -37,8 +39,11 @@ export function caseModel(base: unknown, overrides: Overrides, folder?: ModelFol
   }
 }
 
+const unitAt = (units: StudyRequest['units'], path: string): string | undefined =>
+  valueAt(units, [path]) as string | undefined
+
 /** The sets of alternatives that the cases combine. */
-function factorsOf({ cases, vary = [], together }: StudyRequest, model: Model): Overrides[][] {
+function factorsOf({ cases, vary = [], units, together }: StudyRequest, model: Model): Overrides[][] {
   const paths = [...new Set(cases?.flatMap(Object.keys)), ...vary.map(({ path }) => path)]
   const twice = paths.find((path, i) => paths.indexOf(path) < i)
   if (twice !== undefined) refuse(twice, 'is varied twice; give all its values in one list')
@@ -50,9 +55,8 @@ function factorsOf({ cases, vary = [], together }: StudyRequest, model: Model): 
       refuse(path, `the model has no "${name}" among its ${section}; ${suggest(name, named)}`)
     const field = describeField(modelSchema, model, path.split('.'))
     const isText = field?.type === 'text' && typeof valueAt(model, path.split('.')) === 'string'
-    return parseValues(path, values, isText ? 'text' : field && 'kind' in field ? field.kind : undefined).map(
-      (value) => ({ [path]: value }),
-    )
+    const kind = isText ? 'text' : kindAt(model, path.split('.'))
+    return parseValues(path, values, kind, unitAt(units, path)).map((value) => ({ [path]: value }))
   })
   const rows = Math.max(...lists.map(({ length }) => length))
   const uneven = lists.findIndex(({ length }) => length !== 1 && length !== rows)
@@ -77,6 +81,13 @@ function combine(factors: Overrides[][]): Overrides[] {
   )
 }
 
+/** One entry of a list that the file leaves to its default can be varied only once the list is written out. */
+function withDefaultLists(written: unknown, model: Model, paths: string[]): unknown {
+  const lists = paths.map((path) => path.split('.').slice(0, -1))
+  const unwritten = lists.filter((keys) => valueAt(written, keys) === undefined && Array.isArray(valueAt(model, keys)))
+  return applyOverrides(written, Object.fromEntries(unwritten.map((keys) => [keys.join('.'), valueAt(model, keys)])))
+}
+
 /** A study of which no case can run is bad input. Each fault is told once. */
 export function refuseAllCases(errors: ModelError[]): never {
   const problems = new Map<string, Problem>()
@@ -87,11 +98,13 @@ export function refuseAllCases(errors: ModelError[]): never {
 /** Checks all that needs no lattice. */
 export function planStudy(request: StudyRequest, folder?: ModelFolder): Planned {
   const { check, view } = request
-  const base = resolveFiles(request.model, folder, request.overrides)
-  const model = parseModel(base)
+  const written = resolveFiles(request.model, folder, request.overrides)
+  const model = parseModel(written)
   const factors = factorsOf({ ...request, cases: request.cases && spellCases(request.cases, model) }, model)
   if (check && factors.length > 0) refuse('', 'A check makes its own cases, so it takes no other values to vary.')
   const { cases: changes, baseline } = check ? checkCases(check, model) : { cases: combine(factors), baseline: 1 }
+  const changed = [...new Set(changes.flatMap(Object.keys))]
+  const base = withDefaultLists(written, model, changed)
   const models = changes.map((overrides) => caseModel(base, overrides, folder))
   if (models.every((found) => found instanceof ModelError)) refuseAllCases(models)
 
@@ -101,13 +114,21 @@ export function planStudy(request: StudyRequest, folder?: ModelFolder): Planned 
       : valueAt(models[i].model, path.split('.'))
   const varies = (path: string): boolean =>
     changes.length === 1 || new Set(changes.map((_, i) => JSON.stringify(valueOf(path, i)))).size > 1
-  const paths = [...new Set(changes.flatMap(Object.keys))].filter((path) => path !== 'name' && varies(path))
+  const paths = changed.filter((path) => path !== 'name' && varies(path))
   const hasFixedHorizon = (found: CaseModel | ModelError): boolean =>
     found instanceof ModelError || found.model.lattice.order === 4
   if (paths.includes('lattice.horizonRatio') && models.every(hasFixedHorizon))
     refuse('lattice.horizonRatio', 'has no effect at order 4, whose horizon is always two spacings; use order 2')
-  const valid = models.find((found): found is CaseModel => !(found instanceof ModelError))!
-  const parameters = paths.map((path) => describeParameter(valid.model, path))
+  const valid = models.flatMap((found) => (found instanceof ModelError ? [] : found.model))
+  const described = paths.map((path) =>
+    describeParameter(valid.find((found) => kindAt(found, path.split('.'))) ?? valid[0], path),
+  )
+  const titles = distinctNames(described.map(({ title }) => title))
+  const parameters = described.map((found, i) => ({
+    ...found,
+    title: titles[i],
+    unit: unitAt(request.units, found.path),
+  }))
   const cases = changes.map((overrides, i): PlannedCase => ({
     number: i + 1,
     name: typeof overrides.name === 'string' ? overrides.name : undefined,

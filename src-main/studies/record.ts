@@ -1,13 +1,12 @@
 /** A study in the workspace: adding it, and reading what has become of it. */
-import { createHash } from 'node:crypto'
 import { setTimeout } from 'node:timers/promises'
 import { ModelError, refuse } from '../../src-solver/values/problems.ts'
 import type { RunStatus, RunSummary } from '../shared/api/types.ts'
-import { VERSION } from '../system/installation.ts'
 import { checkModel } from '../runs/check.ts'
 import type { Shell } from '../system/shell.ts'
 import type { Store } from '../store/store.ts'
 import type { CaseState, StoredStudy } from '../store/studies.ts'
+import { fingerprintOf } from './fingerprint.ts'
 import { refuseAllCases, type Planned } from './plan.ts'
 import type { StudyCase, StudyDetail, StudySummary } from '../shared/api/studies.ts'
 
@@ -32,17 +31,10 @@ async function requireSoundCase(shell: Shell, { models }: Planned): Promise<void
   refuseAllCases(errors)
 }
 
-/** A study that was stored before `lattice.order` was a key must keep its fingerprint. */
-const withoutOrder2 = (key: string, value: unknown): unknown => (key === 'order' && value === 2 ? undefined : value)
-
 /** Gives the study's id. The same cases on the same release are the same study, so that it goes on where it stopped. */
 export async function addStudy(shell: Shell, store: Store, planned: Planned): Promise<string> {
-  const { plan, base, models } = planned
   await requireSoundCase(shell, planned)
-  const hash = createHash('sha256').update(JSON.stringify([VERSION, plan.check, plan.parameters]))
-  for (const found of models)
-    hash.update(JSON.stringify(found instanceof ModelError ? found.message : found.model, withoutOrder2))
-  return store.studies.add(hash.digest('hex'), plan, base)
+  return store.studies.add(fingerprintOf(planned), planned.plan, planned.base)
 }
 
 export function requireStudy(store: Store, id: string): StoredStudy {

@@ -1,39 +1,14 @@
 /** What a study's finished cases come to. */
 import { setImmediate } from 'node:timers/promises'
 import type { Column } from '../../src-solver/protocol.ts'
-import type { RunDetail } from '../shared/api/types.ts'
-import { compareRun } from '../examples/reference.ts'
 import { aboveNoise } from '../shared/histories/histories.ts'
-import { relativeError, type Curve } from '../shared/charts/relative-error.ts'
-import { findPeak } from '../shared/histories/peak.ts'
-import { inStage } from '../shared/histories/stages.ts'
-import { readHistory } from '../store/readers/history.ts'
 import type { Store } from '../store/store.ts'
 import { convergenceOf } from './convergence.ts'
+import { curvesOf, measure, type Curves } from './measures.ts'
 import type { Measures, StudyDetail, StudyResults } from '../shared/api/studies.ts'
-
-type Curves = Map<string, Curve>
 
 /** A case's measures, with what they were found from, so that a screen that asks again reads no history twice. */
 export type MeasureCache = Map<string, { columns: Column[]; measures: Record<string, Measures> }>
-
-function curvesOf(store: Store, run: RunDetail, stage?: number): Curves {
-  const history = inStage(readHistory(store, run), run.model, stage)
-  if (history.get('time')!.length < 2) return new Map()
-  return new Map([...history].map(([name, values]) => [name, { time: history.get('time')!, values }]))
-}
-
-function measure(store: Store, run: RunDetail, stage?: number, baseline?: Curves): Record<string, Measures> {
-  const reference = stage === undefined ? compareRun(store, run) : null
-  const entries = [...curvesOf(store, run, stage)].map(([name, curve]): [string, Measures] => {
-    const { time, values } = curve
-    const peak = findPeak(time, values)!
-    const error = reference?.curves.find(({ column }) => column === name)?.error ?? null
-    const difference = baseline?.has(name) ? relativeError(curve, baseline.get(name)!) : null
-    return [name, { peak: peak.value, peakTime: peak.time, final: values.at(-1)!, error, difference }]
-  })
-  return Object.fromEntries(entries)
-}
 
 /** Over the whole runs, or over one stage, with time counted from its start. */
 export async function studyResults(

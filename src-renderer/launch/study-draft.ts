@@ -17,6 +17,8 @@ export const useStudyDraft = defineStore('study-draft', () => {
   const vary = ref<Variation[]>([])
   const together = ref(false)
   const table = shallowRef<CaseTable & { fileName: string }>()
+  /** Whether the table's bare numbers are in SI, as a file's are, or in the editor's units. */
+  const isTableInSI = ref(true)
 
   /** Rows that are not filled in yet do not count. */
   const request = computed((): StudyRequest | undefined => {
@@ -53,5 +55,5 @@ export const useStudyDraft = defineStore('study-draft', () => {
     return start({ model, overrides, check: kind })
   }
 
-  return { subject, name, vary, together, table, request, begin, start, check }
+  return { subject, name, vary, together, table, isTableInSI, request, begin, start, check }
 })

@@ -10,7 +10,7 @@ import DialogFrame from '../ui/DialogFrame.vue'
 import { stageEndOptions } from '../launch/stages.ts'
 import { useStartingPoint } from '../editor/files/useStartingPoint.ts'
 
-const props = defineProps<{ run: RunDetail }>()
+const props = defineProps<{ run: RunDetail; written: Draft }>()
 const emit = defineEmits<{ close: [] }>()
 
 const [editor, files, startingPoint] = [useEditor(), useFiles(), useStartingPoint()]
@@ -18,9 +18,9 @@ const options = stageEndOptions(props.run)
 const stage = ref(props.run.stageEnds.at(-1) ?? 0)
 
 async function edit(): Promise<void> {
-  const [{ run }, before] = [props, editor.id]
+  const [{ run, written }, before] = [props, editor.id]
   emit('close')
-  await files.start(run.model as Draft)
+  await files.startFromRun(run.id, written)
   // The user may have chosen to keep the model that was open.
   if (editor.id === before) return
   startingPoint.choose(run, stage.value)

@@ -3,21 +3,22 @@ import { NButton } from 'naive-ui'
 import { ref } from 'vue'
 import type { RunDetail } from '../../src-main/shared/api/types.ts'
 import { whyNotLonger } from '../../src-solver/model/continuation.ts'
+import type { ModelFile } from '../../src-solver/model/schema.ts'
 import { api, problemsOf } from '../api/client.ts'
 import DialogFrame from '../ui/DialogFrame.vue'
-import { prettyUnit } from '../../src-main/shared/text/units.ts'
-import { show, type Written } from '../forms/quantity.ts'
+import { formatParameter } from '../../src-main/shared/studies/parameters.ts'
+import { plainDigits, show, toSI, type Written } from '../forms/quantity.ts'
 import QuantityInput from '../forms/QuantityInput.vue'
 import { stageName } from '../launch/stages.ts'
 
-const props = defineProps<{ run: RunDetail }>()
+const props = defineProps<{ run: RunDetail; written: ModelFile }>()
 const emit = defineEmits<{ close: [] }>()
 
 const { id, model } = props.run
 const last = model.stages.length - 1
 const obstacle = whyNotLonger(model.stages[last])
-const before = show(model.stages[last].duration, 'time')
-const duration = ref<Written>(2 * model.stages[last].duration)
+const before = show(props.written.stages[last].duration, 'time')
+const duration = ref<Written>(`${plainDigits(2 * toSI(before.digits, 'ratio')!)} ${before.unit}`)
 const problem = ref<string>()
 const busy = ref(false)
 
@@ -45,7 +46,7 @@ async function extend(): Promise<void> {
     </p>
     <template v-else>
       <p>
-        “{{ stageName(model, last) }}” lasted {{ before.digits }} {{ prettyUnit(before.unit) }}.
+        “{{ stageName(model, last) }}” lasted {{ formatParameter(model.stages[last].duration, 'time', before.unit) }}.
         <template v-if="run.outdated">
           Another release of PeriPoro computed this run, by a method that differs. So the longer run is computed from
           its start, and the present results are kept as a run of their own.

@@ -3,12 +3,14 @@ import { Dots } from '@vicons/tabler'
 import { useMessage } from 'naive-ui'
 import { computed, shallowRef } from 'vue'
 import type { RunDetail, RunSummary } from '../../src-main/shared/api/types.ts'
+import type { ModelFile } from '../../src-solver/model/schema.ts'
 import { api, json } from '../api/client.ts'
 import { useAttempt } from '../api/useAttempt.ts'
 import IconButton from '../ui/IconButton.vue'
 import type { MenuItem } from '../ui/menu.ts'
 import MenuButton from '../ui/MenuButton.vue'
 import { deliver } from '../api/save.ts'
+import { writtenModel } from '../launch/written.ts'
 import BranchDialog from './BranchDialog.vue'
 import ExtendDialog from './ExtendDialog.vue'
 
@@ -17,10 +19,12 @@ type Dialog = 'extend' | 'branch'
 const props = defineProps<{ run: RunSummary }>()
 
 const message = useMessage()
-const shown = shallowRef<{ dialog: Dialog; detail: RunDetail }>()
+const shown = shallowRef<{ dialog: Dialog; detail: RunDetail; written: ModelFile }>()
 
 const { attempt: open } = useAttempt(async (dialog: Dialog) => {
-  shown.value = { dialog, detail: await json(api.runs[':id'].$get({ param: { id: props.run.id } })) }
+  const { id } = props.run
+  const [detail, written] = await Promise.all([json(api.runs[':id'].$get({ param: { id } })), writtenModel(id)])
+  shown.value = { dialog, detail, written }
 })
 const { attempt: exportFile } = useAttempt(async () => {
   const result = await deliver(json(api.exports.runs[':id'].save.$post({ param: { id: props.run.id } })))
@@ -48,6 +52,16 @@ const items = computed((): MenuItem[] => [
   <MenuButton v-slot="{ button }" :items
     ><IconButton label="More for this run" :icon="Dots" v-bind="button"
   /></MenuButton>
-  <ExtendDialog v-if="shown?.dialog === 'extend'" :run="shown.detail" @close="shown = undefined" />
-  <BranchDialog v-if="shown?.dialog === 'branch'" :run="shown.detail" @close="shown = undefined" />
+  <ExtendDialog
+    v-if="shown?.dialog === 'extend'"
+    :run="shown.detail"
+    :written="shown.written"
+    @close="shown = undefined"
+  />
+  <BranchDialog
+    v-if="shown?.dialog === 'branch'"
+    :run="shown.detail"
+    :written="shown.written"
+    @close="shown = undefined"
+  />
 </template>

@@ -3,7 +3,6 @@ import { NButton } from 'naive-ui'
 import { RouterLink } from 'vue-router'
 import type { RunSummary } from '../../src-main/shared/api/types.ts'
 import { formatBytes, formatCount } from '../../src-main/shared/text/numbers.ts'
-import { formatQuantity } from '../../src-main/shared/text/units.ts'
 import { ANALYSES } from '../../src-main/shared/summaries/model-words.ts'
 import PauseOrResume from './PauseOrResume.vue'
 import RestartNotice from './RestartNotice.vue'
@@ -34,7 +33,7 @@ const ticked = defineModel<boolean>('ticked', { required: true })
         <template v-if="run.size.points > 0">{{ formatCount(run.size.points) }} points · </template>{{ run.id }}
       </p>
       <p v-if="run.origin" class="muted">
-        Goes on from run {{ run.origin.run }} at {{ formatQuantity(run.origin.time, 's') }}
+        Goes on from the end of stage {{ run.origin.stage + 1 }} of run {{ run.origin.run }}
       </p>
       <p v-if="run.restart" class="muted"><RestartNotice :restart="run.restart" /></p>
       <p v-if="run.notes" class="notes">{{ run.notes }}</p>

@@ -1,11 +1,15 @@
 <script setup lang="ts">
+import { useEventListener } from '@vueuse/core'
 import { NButton } from 'naive-ui'
-import { ref, shallowRef, watch } from 'vue'
+import { computed, ref, shallowRef, watch } from 'vue'
+import { prettyUnit } from '../../src-main/shared/text/units.ts'
 import { api, json, problemsOf } from '../api/client.ts'
+import { isTable } from '../forms/cells.ts'
 import SheetChoice from '../forms/SheetChoice.vue'
 import ChoiceField from '../ui/ChoiceField.vue'
 import FilePicker from '../ui/FilePicker.vue'
 import { useStudyDraft } from '../launch/study-draft.ts'
+import { baseOf, unitsInDoubt } from './units.ts'
 
 const MARKS = [
   { value: '' as const, label: 'Choose…' },
@@ -18,6 +22,11 @@ const file = shallowRef<File>()
 const decimal = ref<'' | '.' | ','>('')
 const sheet = ref('')
 const fault = shallowRef<{ path: string; message: string }>()
+const readings = computed(() => {
+  const units = unitsInDoubt(baseOf(draft.subject!), draft.table?.cases ?? []).map(prettyUnit)
+  const editors = { value: 0, label: `The editor’s units: ${units.join(', ')}` }
+  return units.length > 0 ? [{ value: 1, label: 'SI, as in files and on the command line' }, editors] : undefined
+})
 
 watch([file, decimal, sheet], async ([body, mark, named], _, onCleanup) => {
   let isStale = false
@@ -33,15 +42,20 @@ watch([file, decimal, sheet], async ([body, mark, named], _, onCleanup) => {
   }
 })
 
-function choose(chosen?: File): void {
-  ;[file.value, decimal.value, sheet.value, draft.table] = [chosen, '', '', undefined]
+function choose(chosen?: File, isInSI: boolean = true): void {
+  ;[file.value, decimal.value, sheet.value, draft.table, draft.isTableInSI] = [chosen, '', '', undefined, isInSI]
 }
+
+useEventListener('paste', ({ target, clipboardData }) => {
+  const text = clipboardData?.getData('text/plain') ?? ''
+  if (isTable(text) && !(target instanceof HTMLInputElement)) choose(new File([text], 'The pasted table'), false)
+})
 </script>
 
 <template>
   <FilePicker
     label="Choose a CSV file"
-    kinds="CSV or Excel (.xlsx), with a path such as stabilization.G over each column, and a row a case"
+    kinds="CSV or Excel (.xlsx), with a path such as stabilization.G over each column, and a row a case. Ctrl+V pastes such a table from a spreadsheet."
     accept=".csv,.tsv,.txt,.xlsx,.xlsm"
     :name="file?.name ?? draft.table?.fileName"
     @pick="choose"
@@ -54,6 +68,14 @@ function choose(chosen?: File): void {
     label="Decimal mark"
     :options="MARKS"
     class="short"
+  />
+  <ChoiceField
+    v-if="readings"
+    label="The table’s numbers without a unit are in"
+    :options="readings"
+    :model-value="Number(draft.isTableInSI)"
+    class="short"
+    @update:model-value="draft.isTableInSI = $event === 1"
   />
   <p v-for="remark in draft.table?.remarks" :key="remark" class="muted">{{ remark }}</p>
   <NButton v-if="file || draft.table" size="small" class="short" @click="choose()">Remove the table</NButton>

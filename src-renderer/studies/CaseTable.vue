@@ -24,7 +24,9 @@ const named = computed(() => props.cases.some(({ name }) => name))
           <slot name="lead" :index>{{ number }}</slot>
         </td>
         <td v-if="named" class="wrapped">{{ name }}</td>
-        <td v-for="({ path, kind }, i) in parameters" :key="path">{{ formatParameter(values[i], kind) }}</td>
+        <td v-for="({ path, kind, unit }, i) in parameters" :key="path">
+          {{ formatParameter(values[i], kind, unit) }}
+        </td>
         <slot :index />
       </tr>
     </tbody>

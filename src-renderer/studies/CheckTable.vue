@@ -41,7 +41,7 @@ const measured = computed(() => props.results.columns.filter(({ owner }) => owne
             <td>{{ formatValue(order, 2) }}</td>
             <td v-for="(error, i) in errors" :key="i">{{ formatPercent(error) }}</td>
           </template>
-          <td v-else colspan="3" class="muted">No steady order</td>
+          <td v-else colspan="3" class="muted">{{ changes.some(Boolean) ? 'No steady order' : 'No change' }}</td>
         </tr>
       </tbody>
     </table>

@@ -2,7 +2,6 @@
 import { PlayerPlay } from '@vicons/tabler'
 import { refDebounced } from '@vueuse/core'
 import { NButton, NIcon } from 'naive-ui'
-import { storeToRefs } from 'pinia'
 import { computed, ref, shallowRef, watch } from 'vue'
 import { RouterLink } from 'vue-router'
 import type { StudyPlan } from '../../src-main/shared/api/studies.ts'
@@ -14,6 +13,7 @@ import ProblemList from '../ui/ProblemList.vue'
 import CaseFile from './CaseFile.vue'
 import CaseTable from './CaseTable.vue'
 import { useStudyDraft } from '../launch/study-draft.ts'
+import { inFormUnits } from './units.ts'
 import VariationRows from './VariationRows.vue'
 
 const TYPING_MS = 300
@@ -23,7 +23,7 @@ const PAIRINGS = [
 ]
 
 const draft = useStudyDraft()
-const { request } = storeToRefs(draft)
+const request = computed(() => draft.request && inFormUnits(draft.request, draft.isTableInSI))
 const settled = refDebounced(request, TYPING_MS)
 const { result, error } = useLatest(
   () => settled.value,

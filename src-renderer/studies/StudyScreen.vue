@@ -3,8 +3,6 @@ import { NAlert, NButton, NTag } from 'naive-ui'
 import { computed, ref } from 'vue'
 import { RouterLink } from 'vue-router'
 import { describeStudyRestarts } from '../../src-main/shared/summaries/restart-words.ts'
-import { formatPercent } from '../../src-main/shared/text/numbers.ts'
-import { formatQuantity } from '../../src-main/shared/text/units.ts'
 import { describeCounts, isFinished } from '../../src-main/shared/studies/study.ts'
 import type { StudyCase, StudyDetail, StudyResults } from '../../src-main/shared/api/studies.ts'
 import { api, json, messageOf } from '../api/client.ts'
@@ -16,7 +14,7 @@ import { saveExport } from '../api/save.ts'
 import { STATUSES } from '../queue/status.ts'
 import CaseTable from './CaseTable.vue'
 import CheckTable from './CheckTable.vue'
-import { measureTitles, studyChart, unitOf } from './plot.ts'
+import { resultColumn, studyChart } from './plot.ts'
 import StudyActions from './StudyActions.vue'
 import StudyPlot from './StudyPlot.vue'
 import { useCaseComparison } from './useCaseComparison.ts'
@@ -54,16 +52,10 @@ const parameters = computed(() => study.value?.parameters.map(({ title }, value)
 const chart = computed(
   () => column.value && studyChart(study.value!, results.value!, column.value, measure.value, against.value),
 )
+const found = computed(() => column.value && resultColumn(study.value!, results.value!, column.value, measure.value))
 const { attempt: saveTable } = useAttempt(() =>
   saveExport({ kind: 'study', study: props.id, stage: stage.value === WHOLE_RUN ? undefined : stage.value }),
 )
-
-function resultOf(index: number): string {
-  const value = results.value!.measures[index]?.[name.value]?.[measure.value]
-  if (typeof value !== 'number') return ''
-  const unit = unitOf(measure.value, column.value!)
-  return unit === '%' ? formatPercent(value) : formatQuantity(value, unit)
-}
 
 function noteOf({ status, run, job, message }: StudyCase): string {
   const progress = status === 'running' && run && `${Math.floor((100 * (job ?? run).step) / run.size.steps)} %`
@@ -99,7 +91,7 @@ function noteOf({ status, run, job, message }: StudyCase): string {
           </template>
           <template #headings>
             <th>Status</th>
-            <th v-if="column">{{ measureTitles(study)[measure] }}, {{ name }}</th>
+            <th v-if="found" :title="name">{{ found.title }}</th>
             <th aria-label="Results" />
           </template>
           <template #default="{ index }">
@@ -111,7 +103,7 @@ function noteOf({ status, run, job, message }: StudyCase): string {
                 noteOf(study.cases[index])
               }}</span>
             </td>
-            <td v-if="column">{{ resultOf(index) }}</td>
+            <td v-if="found">{{ found.cells[index] }}</td>
             <td>
               <RouterLink v-if="study.cases[index].run?.rows" :to="`/results/${study.cases[index].run.id}`" class="link"
                 >Results</RouterLink

@@ -3,29 +3,58 @@ import { extent, max } from 'd3-array'
 import type { Axis, Chart, Series } from '../../src-main/shared/charts/chart.ts'
 import { columnTitle } from '../../src-main/shared/histories/histories.ts'
 import { formatParameter, siUnitOf } from '../../src-main/shared/studies/parameters.ts'
+import { formatPercent } from '../../src-main/shared/text/numbers.ts'
+import { displayUnit, formatIn } from '../../src-main/shared/text/units.ts'
 import type { Measures, StudyDetail, StudyResults } from '../../src-main/shared/api/studies.ts'
 import type { Column } from '../../src-solver/protocol.ts'
 
-export type Measure = keyof Measures
+export type Measure = Exclude<keyof Measures, 'peakMoment'>
 
 /** More curves than this cannot be told apart, so the cases then stand as points. */
 const MOST_CURVES = 10
 /** Positive values that span this factor are read on a logarithmic axis. */
 const WIDE_SPAN = 50
+const SAME = 1e-9
 const BY_CASE: Axis = { label: 'Case', unit: '' }
 
 export function measureTitles({ baseline }: StudyDetail): Record<Measure, string> {
   return {
     peak: 'Peak',
     peakTime: 'Time of the peak',
+    peakShare: 'Share of the stage at the peak',
     final: 'Final value',
     error: 'Error against the reference',
     difference: `Difference from case ${baseline}`,
   }
 }
 
-export function unitOf(measure: Measure, column: Column): string {
-  return { peak: column.unit, final: column.unit, peakTime: 's', error: '%', difference: '%' }[measure]
+function resultAxis(study: StudyDetail, column: Column, measure: Measure): Axis {
+  const unit = measure === 'peak' || measure === 'final' ? column.unit : measure === 'peakTime' ? 's' : '%'
+  return { label: `${columnTitle(column)}: ${measureTitles(study)[measure].toLowerCase()}`, unit }
+}
+
+/** For each case. Results that differ by round-off alone are one, or an axis would spread them over its length. */
+function resultsOf({ measures }: StudyResults, column: Column, measure: Measure): (number | null)[] {
+  const found = measures.map((ofCase) => ofCase[column.name]?.[measure] ?? null)
+  const [low = 0, high = 0] = extent(found.filter((value) => value !== null))
+  return high - low > SAME * Math.abs(high) ? found : found.map((value) => (value === null ? null : high))
+}
+
+/** A column of the table of cases. Its cells have one unit. */
+export function resultColumn(
+  study: StudyDetail,
+  results: StudyResults,
+  column: Column,
+  measure: Measure,
+): { title: string; cells: string[] } {
+  const [axis, found] = [resultAxis(study, column, measure), resultsOf(results, column, measure)]
+  const unit = displayUnit(axis, max(found, (value) => Math.abs(value ?? 0)) ?? 0)
+  const cells = found.map((value, row) => {
+    if (value === null) return ''
+    const moment = measure === 'peakTime' && results.measures[row][column.name].peakMoment
+    return moment || (axis.unit === '%' ? formatPercent(value) : formatIn(value, unit, 4))
+  })
+  return { title: axis.label, cells }
 }
 
 /** A parameter that is not a number in every case is counted by the cases' numbers. */
@@ -43,22 +72,22 @@ function across({ parameters, cases }: StudyDetail, against: number, rows: numbe
 /** A curve for each set of cases that differ in the parameter `against` alone. Undefined until a case has the result. */
 export function studyChart(
   study: StudyDetail,
-  { measures }: StudyResults,
+  results: StudyResults,
   column: Column,
   measure: Measure,
   against: number,
 ): Chart | undefined {
   const { parameters, cases } = study
-  const found = cases.map((_, row) => measures[row]?.[column.name]?.[measure] ?? null)
-  const rows = [...cases.keys()].filter((row) => found[row] !== null)
+  const found = resultsOf(results, column, measure)
+  const rows = [...found.keys()].filter((row) => found[row] !== null)
   if (rows.length === 0) return undefined
   const { axis, x } = across(study, against, rows)
   const isNumeric = axis !== BY_CASE
   // Words cannot stand on the axis, so they name the series.
   const others = (row: number): string =>
     parameters
-      .flatMap(({ title, kind }, i) =>
-        (i === against) === isNumeric ? [] : `${title} = ${formatParameter(cases[row].values[i], kind)}`,
+      .flatMap(({ title, kind, unit }, i) =>
+        (i === against) === isNumeric ? [] : `${title} = ${formatParameter(cases[row].values[i], kind, unit)}`,
       )
       .join(', ')
   const sorted = [...rows.keys()].sort((a, b) => x[a] - x[b])
@@ -75,9 +104,5 @@ export function studyChart(
     isScattered || groups.size > MOST_CURVES
       ? [seriesOf(study.name, sorted, study.check ? 'marked' : 'points')]
       : Array.from(groups, ([name, places]) => seriesOf(name || study.name, places, isNumeric ? 'marked' : 'points'))
-  const y = {
-    label: `${columnTitle(column)}: ${measureTitles(study)[measure].toLowerCase()}`,
-    unit: unitOf(measure, column),
-  }
-  return { x: axis, y, series }
+  return { x: axis, y: resultAxis(study, column, measure), series }
 }

@@ -21,8 +21,10 @@ export function useChosenResult(
 ): ChosenResult {
   const [chosenName, chosenMeasure] = [ref<string>(), ref<Measure>()]
   const columns = computed(() => results()?.columns ?? [])
+  // A static stage's share stands in place of its time.
   const has = (name: string, measure: Measure): boolean =>
-    !!results()?.measures.some((found) => typeof found[name]?.[measure] === 'number')
+    !!results()?.measures.some((found) => typeof found[name]?.[measure] === 'number') &&
+    !(measure === 'peakTime' && has(name, 'peakShare'))
   const column = computed(
     () =>
       columns.value.find(({ name }) => name === chosenName.value) ??

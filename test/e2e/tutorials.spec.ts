@@ -117,7 +117,7 @@ followTutorial('shear-bands', (app, text) => ({
     await app.goTo('Model')
     await app.press('Shear bands at three loading rates')
     await addParameter(app, 4, 'Spacing', String(text.given('and type `#`')))
-    await expect(cellsOf(app, 'Cases', 'Loading at 1.5 m/s')).toHaveText(['3', /1\.5/, '−1.5 m/s', '875 ms'])
+    await expect(cellsOf(app, 'Cases', 'Loading at 1.5 m/s')).toHaveText(['3', /1\.5/, '−1.5 m/s', '0.875 s'])
   },
   async 'Compare at one displacement'() {
     const speeds = ['than at # m/s', '% higher at # m/s and', '% higher at # m/s than'].map((at) => text.given(at))

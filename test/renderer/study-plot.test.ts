@@ -19,7 +19,7 @@ const LISTS = { 'materials.soil.conductivity': '1e-3, 1e-8', kinematics: 'small,
 
 test('each value of another parameter gets a curve, in the order of the axis', () => {
   expect(chartOf(LISTS)).toMatchObject({
-    x: { label: 'Hydraulic conductivity', unit: 'm/s', log: true },
+    x: { label: 'Hydraulic conductivity of soil', unit: 'm/s', log: true },
     series: [
       { name: 'Kinematics = small', x: [1e-8, 1e-3], y: [30, 10], style: 'marked' },
       { name: 'Kinematics = finite', x: [1e-8, 1e-3], y: [40, 20], style: 'marked' },

@@ -27,6 +27,8 @@ export interface StudyDesign {
   overrides?: Overrides
   cases?: Overrides[]
   vary?: Variation[]
+  /** By path: the unit in which a parameter is shown, and in which its list's bare numbers are. Without one they are SI. */
+  units?: Record<string, string>
   /** Takes the lists of `vary` row by row, instead of in every combination. */
   together?: boolean
   check?: CheckKind
@@ -50,6 +52,8 @@ export interface Parameter {
   title: string
   /** Absent for what is not a quantity. */
   kind?: QuantityKind
+  /** The unit that its values are shown in, if the study's design gave one. */
+  unit?: string
 }
 
 export interface PlannedCase {
@@ -113,7 +117,12 @@ export interface StudyDetail extends StudySummary, Omit<StudyPlan, 'cases'> {
 export interface Measures {
   /** The value of the greatest size, with its sign. */
   peak: number
-  peakTime: number
+  /** Null for a history that is zero throughout. */
+  peakTime: number | null
+  /** Over one static stage, which has no time: how much of it is done at the peak, in per cent. */
+  peakShare?: number
+  /** Over several stages: the peak's time in words, with its stage. */
+  peakMoment?: string
   final: number
   /** Against the example's reference. */
   error: number | null

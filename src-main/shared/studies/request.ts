@@ -10,6 +10,7 @@ export const designSchema = z.strictObject({
   overrides: overrides.optional(),
   cases: z.array(overrides).optional(),
   vary: z.array(z.strictObject({ path: z.string(), values: z.string() })).optional(),
+  units: z.record(z.string(), z.string().min(1).max(20)).optional(),
   together: z.boolean().optional(),
   check: z.enum(Object.keys(CHECKS) as CheckKind[]).optional(),
   view: z

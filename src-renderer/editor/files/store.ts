@@ -9,6 +9,8 @@ import { useStartingPoint } from './useStartingPoint.ts'
 import { useRuns } from '../../queue/store.ts'
 import { sameJson, toText, type Draft } from '../draft/draft.ts'
 import { useEditor, type Origin } from '../document/store.ts'
+import { writtenModel } from '../../launch/written.ts'
+import { useHeldModels } from './useHeldModels.ts'
 import { useRecovery } from './useRecovery.ts'
 
 export const EDITOR_PATH = '/model/edit'
@@ -25,6 +27,7 @@ function download(fileName: string, text: string): void {
 export const useFiles = defineStore('files', () => {
   const [editor, runs, router] = [useEditor(), useRuns(), useRouter()]
   const startingPoint = useStartingPoint()
+  const held = useHeldModels(editor, () => runs.list)
   const { documents } = api
   const quietly = { onError: () => undefined, resetOnExecute: false }
   const { state: info } = useAsyncState(() => json(api.info.$get()), undefined, quietly)
@@ -70,7 +73,7 @@ export const useFiles = defineStore('files', () => {
   }
 
   async function mayDiscard(): Promise<boolean> {
-    if (!editor.unsaved) return true
+    if (!held.isAtRisk()) return true
     answer.value?.('cancel')
     const choice = await new Promise<Answer>((resolve) => (answer.value = resolve))
     answer.value = undefined
@@ -106,10 +109,15 @@ export const useFiles = defineStore('files', () => {
     return receive(fileName, json(documents.recent[':id'].$post({ param: { id } })))
   }
 
+  async function startFromRun(id: string, model: Draft): Promise<void> {
+    held.add(model, id)
+    await start(model)
+  }
+
   async function openRun(id: string): Promise<void> {
     await router.replace(EDITOR_PATH)
-    const found = await attempt('The run’s model cannot be opened', () => json(api.runs[':id'].$get({ param: { id } })))
-    if (found) await start(found.model as Draft)
+    const model = await attempt('The run’s model cannot be opened', () => writtenModel(id))
+    if (model) await startFromRun(id, model)
   }
 
   async function recover({ id, file }: Recovery): Promise<void> {
@@ -122,13 +130,14 @@ export const useFiles = defineStore('files', () => {
   async function run(): Promise<void> {
     if (starting.value) return
     starting.value = true
-    const id = await attempt('The model cannot be run', () =>
-      runs.start({ model: editor.draft, from: startingPoint.from }),
-    )
+    const { draft, unsaved } = editor
+    const id = await attempt('The model cannot be run', () => runs.start({ model: draft, from: startingPoint.from }))
     starting.value = false
-    if (id) await router.push(`/results/${id}`)
+    if (!id) return
+    if (unsaved || held.has(draft)) held.add(draft, id)
+    await router.push(`/results/${id}`)
   }
 
   const state = { info, recent, refusal, answer, starting, ...recovery }
-  return { ...state, start, open, openUpload, openRecent, openRun, recover, save, run }
+  return { ...state, start, startFromRun, open, openUpload, openRecent, openRun, recover, save, run }
 })

@@ -5,9 +5,9 @@ import type { ModelRow } from './model-rows.ts'
 /** More differences than this make too long a label. */
 const MOST_SHOWN = 2
 
-/** "G = 0.1". */
+/** "G = 0.1", "Conductivity of clay = 1×10⁻⁹ m/s". */
 export function describeValue({ title, values }: ModelRow, run: number): string {
-  return `${title.replace(/^Stabilization /, '')} = ${values[run] ?? 'none'}`
+  return `${title.replace(/^Stabilization G/, 'G').replace(/^Hydraulic c/, 'C')} = ${values[run] ?? 'none'}`
 }
 
 /** A short label for each run: its name, or, where names repeat, what differs in those models ("G = 0.1"). */

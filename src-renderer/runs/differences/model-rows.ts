@@ -1,74 +1,44 @@
 /** What differs between models. */
-import { formatValue } from '../../../src-main/shared/text/numbers.ts'
-import { formatLength, formatQuantity } from '../../../src-main/shared/text/units.ts'
-import { modelJsonSchema, type Model } from '../../../src-solver/model/schema.ts'
-import { UNITS, type QuantityKind } from '../../../src-solver/values/units.ts'
+import { formatParameter, kindAt } from '../../../src-main/shared/studies/parameters.ts'
+import { fullTitle } from '../../../src-main/shared/studies/titles.ts'
+import { valueAt } from '../../../src-solver/model/describe.ts'
+import type { Model } from '../../../src-solver/model/schema.ts'
+import { formUnit } from '../form-unit.ts'
 
 export interface ModelRow {
   /** As `--set` takes it: `stages.0.timeStep`. */
   path: string
-  /** The value's name in words, or else the end of its path. */
+  /** The value's name in words, with its owner. */
   title: string
   /** One for each model; undefined where it has no such value. */
   values: (string | undefined)[]
 }
 
-/** The part of a JSON Schema that leads to a quantity's title and kind. */
-interface Node {
-  title?: string
-  quantity?: QuantityKind
-  const?: unknown
-  properties?: Record<string, Node>
-  additionalProperties?: Node | false
-  items?: Node
-  anyOf?: Node[]
-  oneOf?: Node[]
-}
-
 interface Leaf {
-  path: string[]
+  model: Model
+  keys: string[]
   value: unknown
-  node?: Node
 }
 
 /** A longer list, such as an earthquake record, is compared as a whole. */
 const LONGEST_LIST = 8
-let schema: Node | undefined
 
-function childOf(node: Node | undefined, parent: Record<string, unknown>, key: string): Node | undefined {
-  const fits = ({ properties = {} }: Node): boolean =>
-    Object.entries(properties).every(([name, own]) => own.const === undefined || own.const === parent[name])
-  const variants = (node?.oneOf ?? node?.anyOf)?.filter(fits)
-  if (variants) return variants.map((variant) => childOf(variant, parent, key)).find(Boolean)
-  return node?.properties?.[key] ?? node?.items ?? (node?.additionalProperties || undefined)
-}
-
-function leavesOf(value: unknown, node: Node | undefined, path: string[]): Leaf[] {
+function leavesOf(model: Model, value: unknown, keys: string[]): Leaf[] {
   const isList = Array.isArray(value) && value.every((item) => typeof item !== 'object' || Array.isArray(item))
-  if (isList || typeof value !== 'object' || value === null) return [{ path, value, node }]
-  const parent = value as Record<string, unknown>
-  return Object.keys(parent).flatMap((key) => leavesOf(parent[key], childOf(node, parent, key), [...path, key]))
+  if (isList || typeof value !== 'object' || value === null) return [{ model, keys, value }]
+  return Object.entries(value).flatMap(([key, inner]) => leavesOf(model, inner, [...keys, key]))
 }
 
-function describe(value: unknown, own: Node | undefined, digits: number): string {
-  // A conductivity is one quantity or a list of them.
-  const node = own?.anyOf?.find((variant) => (Array.isArray(value) ? variant.items : variant.quantity)) ?? own
-  if (Array.isArray(value)) {
-    if (value.length > LONGEST_LIST) return `${value.length} values`
-    return `[${value.map((item) => describe(item, node?.items, digits)).join(', ')}]`
-  }
-  if (typeof value !== 'number') return String(value ?? 'none')
-  if (node?.quantity === 'angle') return `${formatValue((180 * value) / Math.PI, digits)}°`
-  const [unit] = Object.keys(UNITS[node?.quantity ?? 'ratio'])
-  if (!unit) return formatValue(value, digits)
-  if (unit === 'm' && digits <= 5) return formatLength(value)
-  return formatQuantity(value, unit.replace(/2$/, '²').replace(/3$/, '³'), digits)
+function describe({ model, keys, value }: Leaf, unit: string | undefined, digits: number): string {
+  if (!Array.isArray(value)) return formatParameter(value, kindAt(model, keys), unit, digits)
+  if (value.length > LONGEST_LIST) return `${value.length} values`
+  return `[${value.map((item, i) => describe({ model, keys: [...keys, String(i)], value: item }, unit, digits)).join(', ')}]`
 }
 
 /** Values that differ never read the same: they take more digits, and long lists say where they part. */
-function describeAll(leaves: (Leaf | undefined)[]): (string | undefined)[] {
+function describeAll(leaves: (Leaf | undefined)[], unit: string | undefined): (string | undefined)[] {
   const distinct = new Set(leaves.map((leaf) => JSON.stringify(leaf?.value))).size
-  const written = [5, 16].map((digits) => leaves.map((leaf) => leaf && describe(leaf.value, leaf.node, digits)))
+  const written = [5, 10, 16].map((digits) => leaves.map((leaf) => leaf && describe(leaf, unit, digits)))
   const telling = written.find((texts) => new Set(texts).size === distinct)
   if (telling) return telling
   const lists = leaves.map((leaf) => (Array.isArray(leaf?.value) ? (leaf.value as unknown[]) : undefined))
@@ -79,16 +49,21 @@ function describeAll(leaves: (Leaf | undefined)[]): (string | undefined)[] {
   })
 }
 
-/** A row for each value that is not the same in all the models. Their names are left out. */
-export function modelRows(models: Model[]): ModelRow[] {
-  schema ??= modelJsonSchema()
-  const tables = models.map(({ name: _name, $schema: _schema, ...model }) => {
-    return new Map(leavesOf(model, schema, []).map((leaf) => [JSON.stringify(leaf.path), leaf]))
+/**
+ * A row for each value that is not the same in all the models. Their names are left out. With the models as they were
+ * `written`, a row is in the first unit that one of them gives it.
+ */
+export function modelRows(models: Model[], written: unknown[] = []): ModelRow[] {
+  const tables = models.map((model) => {
+    const { name: _name, $schema: _schema, ...rest } = model
+    return new Map(leavesOf(model, rest, []).map((leaf) => [JSON.stringify(leaf.keys), leaf]))
   })
   return [...new Set(tables.flatMap((table) => [...table.keys()]))].flatMap((key) => {
     const leaves = tables.map((table) => table.get(key))
     if (new Set(leaves.map((leaf) => JSON.stringify(leaf?.value))).size === 1) return []
-    const { path, node } = leaves.find(Boolean)!
-    return { path: path.join('.'), title: node?.title ?? path.at(-1)!, values: describeAll(leaves) }
+    const { model, keys } = leaves.find(Boolean)!
+    const withUnit = written.find((file) => typeof [valueAt(file, keys)].flat()[0] === 'string')
+    const unit = withUnit === undefined ? undefined : formUnit(withUnit, keys)
+    return { path: keys.join('.'), title: fullTitle(model, keys), values: describeAll(leaves, unit) }
   })
 }

@@ -1,7 +1,6 @@
 /** Steps on the Studies screens. */
 import { expect, type Locator } from 'playwright/test'
 import type { App } from './fixture.ts'
-import { choose } from './screens.ts'
 
 export const STUDY_MS = { timeout: 240_000 }
 
@@ -11,7 +10,8 @@ export async function pickStudy(app: App, item: string): Promise<void> {
 }
 
 export async function setParameter(app: App, row: number, title: string, values: string): Promise<void> {
-  await choose(app, `Parameter ${row}`, title)
+  await app.page.getByRole('combobox', { name: `Parameter ${row}` }).fill(title)
+  await app.page.getByRole('option', { name: title, exact: true }).click()
   await app.page.getByLabel(`Values ${row}`).fill(values)
 }
 

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest'
 import { loadExamples } from '../../../src-main/examples/catalogue.ts'
-import { listParameters } from '../../../src-main/shared/studies/parameters.ts'
+import { listParameters } from '../../../src-main/shared/studies/offers.ts'
 import { spellCases } from '../../../src-main/shared/studies/spelling.ts'
 import { readCaseTable } from '../../../src-main/formats/case-table.ts'
 import { planStudy } from '../../../src-main/studies/plan.ts'
@@ -69,7 +69,7 @@ describe('cases', () => {
       [6e6, 1],
     ])
     expect(plan({ vary: lists })).toMatchObject({
-      name: 'Block: Stabilization G, Shear modulus',
+      name: 'Block: Stabilization G, Shear modulus of soil',
       parameters: [{ kind: 'ratio' }, { kind: 'stress' }],
     })
   })

@@ -1,0 +1,32 @@
+/** The values of a model that are worth offering for a study. */
+import { valueAt } from '../../../src-solver/model/describe.ts'
+import type { Model } from '../../../src-solver/model/schema.ts'
+import type { Parameter } from '../api/studies.ts'
+import { distinctNames } from '../text/names.ts'
+import { describeParameter } from './parameters.ts'
+
+/** The data of files, and the corners of outlines and tables, are too many to offer one by one. */
+const BULKY = ['record', 'loops', 'triangles', 'points', 'remarks', 'at', 'frameTimes']
+const LABELS = ['format', '$schema', 'name', 'colour', 'on', 'type', 'model', 'analysis', 'boundaries', 'output']
+const CHOICES_OF_ITEMS = ['place', 'dig', 'periodic']
+/** How a file is to be read. The app has only what was read from it. */
+const SOURCE = /^(curves\.[^.]+|regions\.\d+\.file)\.(path|sheet|layout|column|unit|timeStep|layer|gap|up)(\.|$)/
+
+function pathsUnder(model: Model, keys: string[]): string[] {
+  const value = valueAt(model, keys)
+  if (typeof value !== 'object' || value === null) return value === undefined ? [] : [keys.join('.')]
+  const isUsers = keys.length === 1 && ['materials', 'curves', 'probes'].includes(keys[0])
+  const kept = Object.keys(value).filter(
+    (key) => !key.includes('.') && (isUsers || ![...BULKY, ...LABELS, ...CHOICES_OF_ITEMS].includes(key)),
+  )
+  return kept.flatMap((key) => pathsUnder(model, [...keys, key]))
+}
+
+/** Of keys that stand in place of each other, as E does of K, only those that the model gives are among them. */
+export function listParameters(model: Model): Parameter[] {
+  const hasEffect = (path: string): boolean =>
+    path === 'lattice.horizonRatio' ? model.lattice.order === 2 : !SOURCE.test(path)
+  const parameters = ['name', ...pathsUnder(model, []).filter(hasEffect)].map((path) => describeParameter(model, path))
+  const titles = distinctNames(parameters.map(({ title }) => title))
+  return parameters.map((found, i) => ({ ...found, title: titles[i] }))
+}
