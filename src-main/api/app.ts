@@ -14,6 +14,7 @@ import { findingRoutes } from './findings.ts'
 import { geometryImportRoutes } from './import-geometry.ts'
 import { recordImportRoutes } from './import-records.ts'
 import { modelRoutes } from './models.ts'
+import { reportRoutes } from './reports.ts'
 import { resultRoutes } from './results.ts'
 import { runFileRoutes } from './run-files.ts'
 import { runRoutes } from './runs.ts'
@@ -48,6 +49,7 @@ function apiRoutes(backend: Backend) {
     .route('/runs', sampleRoutes(backend))
     .route('/runs', findingRoutes(backend))
     .route('/tables', tableRoutes())
+    .route('/reports', reportRoutes(backend))
     .route('/comparisons', comparisonRoutes(backend))
     .route('/studies', studyRoutes(backend))
 }

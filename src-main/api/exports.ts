@@ -10,9 +10,12 @@ import { reasonOf } from '../system/errors.ts'
 import { fileStem, replaceFile, streamOf, type OutputFile } from '../system/files.ts'
 import { prepareExport } from '../export/prepare.ts'
 import { exportSchema, pageSchema, type ExportRequest } from '../shared/api/figure.ts'
+import { layoutText, REPORT_FORMATS } from '../shared/report/layout.ts'
 import { withDpi } from '../formats/png.ts'
 import { packRun } from '../runs/packed/pack.ts'
 import { NotFound } from './errors.ts'
+import { parseReportRequest } from './reports.ts'
+import { parser } from './requests.ts'
 import { findRun } from './runs.ts'
 import type { SaveResult } from '../shared/api/types.ts'
 
@@ -26,6 +29,7 @@ const TYPES = {
   png: 'image/png',
   csv: 'text/csv; charset=utf-8',
   html: 'text/html; charset=utf-8',
+  json: 'application/json',
   zip: 'application/zip',
   gif: 'image/gif',
   webm: 'video/webm',
@@ -53,6 +57,10 @@ function send(c: Context, file: OutputFile): Response {
 const body = validator('json', (input) => input as ExportRequest)
 const query = validator('query', (input) => input as Upload)
 
+const report = validator('json', parseReportRequest)
+/** `json` is the report's layout. */
+const reportFormat = validator('query', parser(z.object({ format: z.enum([...REPORT_FORMATS, 'json']) })))
+
 export function exportRoutes({ shell, store }: Backend) {
   const links = new Map<string, OutputFile>()
   const prepare = (request: ExportRequest): Promise<OutputFile> =>
@@ -78,6 +86,15 @@ export function exportRoutes({ shell, store }: Backend) {
     new Hono()
       .use(bodyLimit({ maxSize: MAX_EXPORT_BYTES, onError: tooLarge }))
       .post('/save', body, async (c) => c.json(await save(await prepare(c.req.valid('json')))))
+      .post('/report/save', reportFormat, report, async (c) => {
+        const [{ format }, { subject: id, layout }] = [c.req.valid('query'), c.req.valid('json')]
+        if (format === 'json')
+          return c.json(await save({ name: 'Report layout.json', content: () => [layoutText(layout)] }))
+        const { fillLayout, openSubject, printReport } = await import('../export/report/report.ts')
+        const subject = await openSubject(store, id)
+        const { title, content } = await printReport(subject, await fillLayout(subject, layout), format)
+        return c.json(await save({ name: `${fileStem(title)}.${format}`, content: () => [content] }))
+      })
       // A whole run as one file.
       .post('/runs/:id/save', async (c) => c.json(await save(packRun(store, findRun(store, c.req.param('id'))))))
       // Saves what the page has made itself, such as an animation. The body is the file's bytes.

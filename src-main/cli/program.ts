@@ -11,6 +11,7 @@ import { checkCommand } from './check.ts'
 import { embedCommand, type EmbedOptions } from './embed.ts'
 import { addExportOptions, type ExportOptions } from './export/options.ts'
 import { importCommand, packCommand } from './pack.ts'
+import { addReportOptions, type ReportOptions } from './report-options.ts'
 import { resumeCommand, runCommand, type RunOptions } from './run.ts'
 import { runsCommand } from './runs.ts'
 import { slurmTaskCommand } from './slurm-task.ts'
@@ -138,6 +139,9 @@ function createProgram(shell: Shell): Command {
     .action(async (ids: string[], options: ExportOptions) =>
       (await import('./export/command.ts')).exportCommand(workspace(), ids, options),
     )
+  addReportOptions(program.command('report')).action(async (ids: string[], options: ReportOptions) =>
+    (await import('./report.ts')).reportCommand(workspace(), ids, options),
+  )
   program
     .command('pack')
     .description('export a run as one file, with its model, results and checkpoints')

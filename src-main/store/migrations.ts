@@ -168,4 +168,19 @@ export const MIGRATIONS: readonly string[] = [
     UPDATE runs SET bytes = bytes - length(OLD.data) WHERE id = OLD.run;
   END;
   `,
+  `
+  CREATE TABLE report_layouts (
+    kind TEXT NOT NULL,                 -- 'named', or what it is being composed for: 'runs' or 'study'
+    key TEXT NOT NULL,                  -- its name, the runs' ids with commas between them, or the study's id
+    content TEXT NOT NULL,              -- JSON Layout, with a version of its own
+    PRIMARY KEY (kind, key)
+  ) STRICT;
+
+  CREATE TRIGGER drop_run_layouts AFTER DELETE ON runs BEGIN
+    DELETE FROM report_layouts WHERE kind = 'runs' AND instr(key, OLD.id);
+  END;
+  CREATE TRIGGER drop_study_layout AFTER DELETE ON studies BEGIN
+    DELETE FROM report_layouts WHERE kind = 'study' AND key = OLD.id;
+  END;
+  `,
 ]

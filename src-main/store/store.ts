@@ -5,6 +5,7 @@ import { Comparisons } from './comparisons.ts'
 import { Frames } from './frames.ts'
 import { Histories } from './histories.ts'
 import { shrinkLog } from './journal.ts'
+import { Layouts } from './layouts.ts'
 import { RunLocks } from './locks.ts'
 import { Meshes } from './meshes.ts'
 import { openWorkspace } from './open.ts'
@@ -35,6 +36,7 @@ export class Store {
   readonly checkpoints: Checkpoints
   readonly comparisons: Comparisons
   readonly studies: Studies
+  readonly layouts: Layouts
   readonly reserve: Reserve
   private readonly db: Connection
   private readonly presence: Presence
@@ -54,6 +56,7 @@ export class Store {
     this.checkpoints = new Checkpoints(this.db)
     this.comparisons = new Comparisons(this.db)
     this.studies = new Studies(this.db, this.locks)
+    this.layouts = new Layouts(this.db)
   }
 
   get isOpen(): boolean {

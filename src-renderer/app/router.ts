@@ -13,6 +13,7 @@ export const router: Router = createRouter({
     { path: '/results/:id?', component: () => import('../results/ResultsWorkspace.vue'), props: true },
     { path: '/compare', component: CompareWorkspace },
     { path: '/studies/:id?', component: () => import('../studies/StudiesWorkspace.vue'), props: true },
+    { path: '/report', component: () => import('../report/ReportWorkspace.vue') },
     { path: '/:unknown(.*)*', redirect: () => ({ path: '/model', params: {} }) },
   ],
 })

@@ -12,6 +12,7 @@ import ChoiceField from '../ui/ChoiceField.vue'
 import { FEWEST_RUNS, MOST_RUNS } from '../runs/compare-route.ts'
 import { saveExport } from '../api/save.ts'
 import { STATUSES } from '../queue/status.ts'
+import ReportButton from '../report/ReportButton.vue'
 import CaseTable from './CaseTable.vue'
 import CheckTable from './CheckTable.vue'
 import { resultColumn, studyChart } from '../../src-main/shared/summaries/study-plot.ts'
@@ -72,6 +73,7 @@ function noteOf({ status, run, job, message }: StudyCase): string {
         <span class="muted counts" role="status">{{ describeCounts(study) }}</span>
         <StudyActions :study />
         <NButton size="small" :disabled="!results" @click="saveTable">Export the table</NButton>
+        <ReportButton v-if="study.counts.done" :subject="{ study: id }" />
         <NButton size="small" type="primary" :disabled="ids.length === 0" @click="open">
           {{ ids.length > 0 ? `Compare ${ids.length} cases` : `Tick ${FEWEST_RUNS} to ${MOST_RUNS} cases to compare` }}
         </NButton>

@@ -29,7 +29,7 @@ function toSvg(drawing: EChartsType, width: number, height: number): string {
 }
 
 /** `scale` is the surface's units to one of the drawing's. */
-function paint(drawing: EChartsType, surface: unknown, scale: number): void {
+export function paint(drawing: EChartsType, surface: unknown, scale: number): void {
   const context = surface as CanvasRenderingContext2D
   context.fillStyle = '#ffffff'
   context.fillRect(0, 0, Math.ceil(drawing.getWidth() * scale) + 1, Math.ceil(drawing.getHeight() * scale) + 1)

@@ -8,10 +8,11 @@ import { withDpi } from '../../formats/png.ts'
 import { outsideArchive } from '../../system/installation.ts'
 
 /** Arimo has Arial's widths, so an SVG keeps its layout where only that is installed. DejaVu adds symbols and scripts. */
-const SHIPPED_FONTS = {
-  Arimo: '@expo-google-fonts/arimo/400Regular/Arimo_400Regular.ttf',
-  'DejaVu Sans': 'dejavu-fonts-ttf/ttf/DejaVuSans.ttf',
-}
+const SHIPPED_FONTS = [
+  { family: 'Arimo', weight: '400', file: '@expo-google-fonts/arimo/400Regular/Arimo_400Regular.ttf' },
+  { family: 'Arimo', weight: '700', file: '@expo-google-fonts/arimo/700Bold/Arimo_700Bold.ttf' },
+  { family: 'DejaVu Sans', weight: '400', file: 'dejavu-fonts-ttf/ttf/DejaVuSans.ttf' },
+]
 export const FONT_FAMILY = 'Arimo, Arial, Helvetica, DejaVu Sans, sans-serif'
 export const INK = '#000000'
 export const POINTS_PER_MM = POINTS_PER_INCH / MM_PER_INCH
@@ -19,30 +20,34 @@ export const POINTS_PER_MM = POINTS_PER_INCH / MM_PER_INCH
 export const LEADING = 1.25
 const MOST_PIXELS = 100e6
 
-for (const [family, file] of Object.entries(SHIPPED_FONTS)) {
-  if (!GlobalFonts.registerFromPath(outsideArchive(createRequire(import.meta.url).resolve(file)), family)) {
+for (const { family, weight, file } of SHIPPED_FONTS) {
+  if (!GlobalFonts.registerFromPath(outsideArchive(createRequire(import.meta.url).resolve(file)), family, { weight })) {
     throw new Error(`The font ${file} cannot be read; install PeriPoro again.`)
   }
 }
 
 const gauge = createCanvas(1, 1).getContext('2d')
 
-export const fontOf = (size: number): string => `${size}px ${FONT_FAMILY}`
+export const fontOf = (size: number, bold: boolean = false): string => `${bold ? 'bold ' : ''}${size}px ${FONT_FAMILY}`
 
 export function textWidth(text: string, font: string): number {
   gauge.font = font
   return gauge.measureText(text).width
 }
 
+/** A line may end after a space, and after a character of a script that has none, unless punctuation follows. */
+export const LINE_BREAKS = /(?<= )|(?<=[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}、。，])(?![\p{P}\p{M}ー])/u
+
+const segmenter = new Intl.Segmenter()
+const letters = (word: string): string[] => Array.from(segmenter.segment(word), ({ segment }) => segment)
+
 /** A user's text in lines no longer than `width`, broken between words where it can be, and cut after `most` lines. */
-export function wrapText(text: string, size: number, width: number, most: number = 3): string[] {
-  const fits = (line: string): boolean => textWidth(line.trimEnd(), fontOf(size)) <= width
-  const letters = (word: string): string[] => Array.from(new Intl.Segmenter().segment(word), ({ segment }) => segment)
-  const words = plainText(text)
-    .trim()
-    .split(/(?<= )/)
+export function wrapText(text: string, size: number, width: number, most: number = 3, bold: boolean = false): string[] {
+  const fits = (line: string): boolean => textWidth(line.trimEnd(), fontOf(size, bold)) <= width
+  const whole = plainText(text).trim()
+  if (fits(whole)) return whole ? [whole] : []
   const lines = ['']
-  for (const piece of words.flatMap((word) => (fits(word) ? word : letters(word)))) {
+  for (const piece of whole.split(LINE_BREAKS).flatMap((word) => (fits(word) ? word : letters(word)))) {
     if (lines.at(-1) === '' || fits(lines.at(-1) + piece)) lines[lines.length - 1] += piece
     else if (lines.length < most) lines.push(piece)
     else return lines.with(-1, `${letters(lines.at(-1)!).slice(0, -2).join('')}…`).map((line) => line.trim())

@@ -33,7 +33,7 @@ export const STAGE_TYPES: Record<Stage['type'], string> = {
   consolidation: 'Consolidation',
   static: 'Static, drained',
 }
-const CONDITIONS: Record<Condition['type'], { words: string; unit: string }> = {
+export const CONDITIONS: Record<Condition['type'], { words: string; unit: string }> = {
   fixed: { words: 'fixed', unit: '' },
   roller: { words: 'rollers', unit: '' },
   displacement: { words: 'displacement', unit: 'm' },

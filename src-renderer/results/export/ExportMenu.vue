@@ -1,18 +1,25 @@
 <script setup lang="ts">
 import { NButton, useMessage } from 'naive-ui'
 import { computed, ref } from 'vue'
+import { useRouter } from 'vue-router'
 import { useAttempt } from '../../api/useAttempt.ts'
+import { reportRoute } from '../../report/route.ts'
+import { useAddition } from '../../report/useAddition.ts'
 import type { MenuItem } from '../../ui/menu.ts'
 import MenuButton from '../../ui/MenuButton.vue'
 import { letterOf } from '../view/captions.ts'
 import type { ShownRun } from '../view/useRunData.ts'
 import { useView } from '../view/useView.ts'
 import { saveExport } from '../../api/save.ts'
+import { sectionOf } from './to-report.ts'
 import ViewDialog from './ViewDialog.vue'
 
-const FILES = { report: 'Report (.html)', vtk: 'VTK series (.zip)', history: 'Histories (.csv)' }
+const FILES = { vtk: 'VTK series (.zip)', history: 'Histories (.csv)' }
 
-const { runs, scene, painter, playback } = useView()
+const view = useView()
+const { runs, scene, painter, playback } = view
+const router = useRouter()
+const addition = useAddition()
 const message = useMessage()
 const dialog = ref<'figure' | 'animation'>()
 
@@ -37,7 +44,11 @@ const items = computed((): (MenuItem | null)[] => {
       run: () => saveFile(kind, shown),
     })),
   ])
+  const ids = runs.value.map(({ detail }) => detail.id)
   return [
+    { label: 'Report…', run: () => router.push(reportRoute({ runs: ids })) },
+    { label: 'Add this picture to the report', disabled, run: () => addition.attempt(ids, () => sectionOf(view)) },
+    null,
     { label: 'Figure (.png)', disabled, run: () => open('figure') },
     { label: 'Animation (.gif)', disabled, run: () => open('animation') },
     ...files,
@@ -47,7 +58,7 @@ const items = computed((): (MenuItem | null)[] => {
 
 <template>
   <MenuButton v-slot="{ button }" :items>
-    <NButton v-bind="button" size="small" type="primary" :loading="busy">Export</NButton>
+    <NButton v-bind="button" size="small" type="primary" :loading="busy || addition.busy.value">Export</NButton>
   </MenuButton>
   <ViewDialog v-if="dialog" :animated="dialog === 'animation'" @close="dialog = undefined" />
 </template>

@@ -1,0 +1,180 @@
+/** Charts in time: histories, loads, and a history beside its reference. */
+import { extent, max } from 'd3-array'
+import { takesCurve, type Model } from '../../../../src-solver/model/schema.ts'
+import type { Column } from '../../../../src-solver/protocol.ts'
+import { refuse } from '../../../../src-solver/values/problems.ts'
+import { compareRun } from '../../../examples/reference.ts'
+import type { Chart, Series } from '../../../shared/charts/chart.ts'
+import { referenceCharts, withoutRoundOff, type History } from '../../../shared/histories/histories.ts'
+import { inStage, overTime, stageAt, stageSpan } from '../../../shared/histories/stages.ts'
+import type { SectionOf } from '../../../shared/report/sections.ts'
+import { amountsOf, factorsOf } from '../../../shared/summaries/load-words.ts'
+import { CONDITIONS } from '../../../shared/summaries/model-words.ts'
+import { formatPercent } from '../../../shared/text/numbers.ts'
+import { capital, duringStage, listed, stageTitle, type Finder } from '../finding.ts'
+import { quantityOf } from '../sections/values.ts'
+import type { Member } from '../subject.ts'
+import type { Plan } from './plan.ts'
+
+/** More curves than this make no chart that can be read. The tables have them all. */
+const MOST_CURVES = 8
+/** A change below this share of a history's size is taken for none. */
+const STEADY = 1e-4
+const FEWEST_STEPS = 4
+
+export const isOf =
+  (quantity: string) =>
+  (column: Column): boolean =>
+    quantity === 'energy' ? column.group === 'energy' && column.unit !== '' : quantityOf(column) === quantity
+
+/** A stage's first row is left out after another stage, since it holds that one's forces and rates. */
+function rowsOf({ run, history }: Member, stage: number | undefined, columns: Column[]): History {
+  const rows = inStage(history, run.model, stage)
+  const count = rows.get('time')!.length
+  if (count < 2) refuse('', `the run has no results of the stage “${stageTitle(run.model, stage!)}”`)
+  const isRate = columns.some(({ group, unit }) => group === 'reaction' || unit.includes('/s'))
+  const kept =
+    stage && isRate && count > 2 ? new Map(Array.from(rows, ([name, values]) => [name, values.slice(1)])) : rows
+  return withoutRoundOff(kept, run)
+}
+
+/** A static stage has no time, so it is read by its progress, and several such by their numbers. */
+function abscissa(model: Model, stage: number | undefined, times: number[]): { x: number[]; axis?: Chart['x'] } {
+  const stages = stage === undefined ? model.stages : [model.stages[stage]]
+  if (stages.some(({ type }) => type !== 'static')) return { x: times }
+  if (stages.length === 1)
+    return {
+      x: times.map((time) => (100 * time) / stages[0].duration),
+      axis: { label: 'Progress of the stage', unit: '%' },
+    }
+  const progress = (time: number, at: number): number => at + (time - stageSpan(model, at)[0]) / stages[at].duration
+  return { x: times.map((time) => progress(time, stageAt(model, time))), axis: { label: 'Stages done', unit: '' } }
+}
+
+function columnsOf(finder: Finder, { run }: Member, { quantity, of }: SectionOf<'history'>): Column[] {
+  const columns = run.columns.filter(isOf(quantity))
+  if (columns.length === 0) {
+    const hasProbes = Object.keys(run.model.probes).length > 0
+    refuse(
+      '',
+      hasProbes ? `the run has no history “${quantity}”` : `the model has no probe, and no history “${quantity}”`,
+    )
+  }
+  if (!of || !columns[0].owner) return columns
+  const kind = columns[0].group === 'probe' ? 'probe' : 'boundary'
+  const absent = of.filter((owner) => !columns.some((column) => column.owner === owner))
+  const lack = `model has no ${kind} ${listed(absent)}; it has ${listed(columns.map(({ owner }) => owner))}`
+  if (absent.length === of.length) refuse('', `the ${lack}`)
+  if (absent.length > 0) finder.remarks.add(`The ${lack}.`)
+  return columns.filter(({ owner }) => of.includes(owner))
+}
+
+export async function planHistory(finder: Finder, section: SectionOf<'history'>): Promise<Plan> {
+  const several = finder.subject.members.length > 1
+  let chosen: string[] | undefined
+  const found = await finder.fromEach((member) => {
+    const { model } = member.run
+    const stage = finder.stage(section.stage, model)
+    const all = columnsOf(finder, member, section)
+    const rows = rowsOf(member, stage, all)
+    const spanOf = ({ name }: Column): number => extent(rows.get(name)!).reduce((low, high) => high! - low!)!
+    const moves = (column: Column): boolean => spanOf(column) > STEADY * max(rows.get(column.name)!, Math.abs)!
+    const live = all.filter((column) => (section.of ? rows.get(column.name)!.some(Boolean) : moves(column)))
+    if (live.length === 0 && !chosen)
+      refuse('', `${all[0].label.toLowerCase()} does not change${duringStage(model, stage)}`)
+    // Of several runs, the place that moves most in the first one is shown.
+    const most = several && !section.of ? live.toSorted((a, b) => spanOf(b) - spanOf(a)).slice(0, 1) : live
+    chosen ??= (section.of ? all : most.slice(0, MOST_CURVES)).map(({ name }) => name)
+    const columns = all.filter(({ name }) => chosen!.includes(name))
+    if (columns.length === 0) refuse('', 'it has none of these histories')
+    return { stage, columns, rows, ...abscissa(model, stage, rows.get('time')!) }
+  })
+
+  const [{ member, part }] = found
+  const [first] = part.columns
+  if (first.group === 'solver' && part.x.length <= FEWEST_STEPS) refuse('', 'there are too few steps for a chart')
+  const series = found.flatMap(({ member: { label }, part: { columns, rows, x } }) =>
+    columns.map((column): Series => {
+      const names = [several && label, (!several || part.columns.length > 1) && (column.owner || column.label)]
+      return { name: names.filter(Boolean).join(': '), x, y: rows.get(column.name)! }
+    }),
+  )
+  const label = section.quantity === 'energy' && part.columns.length > 1 ? 'Energy' : first.label
+  const owners = part.columns.flatMap(({ owner }) => owner || [])
+  const where =
+    owners.length === 0
+      ? ''
+      : `${first.group === 'probe' ? ' at' : ' on'} ${owners.length > 3 && first.group === 'probe' ? 'the probes' : listed(owners)}`
+  const caption = `${label}${where}${duringStage(member.run.model, part.stage)}`
+  const chart: Chart = { x: part.axis ?? { label: 'Time', unit: 's' }, y: { label, unit: first.unit }, series }
+  if (first.group === 'solver') {
+    const bySteps = series.map(({ name, y }) => ({ name, x: [...y.keys()].slice(1), y: y.slice(1) }))
+    return { caption: `${caption} in each step`, chart: { ...chart, x: { label: 'Step', unit: '' }, series: bySteps } }
+  }
+  if (part.axis) return { caption, chart }
+  const timeLabel = part.stage ? 'Time in the stage' : 'Time'
+  return {
+    caption,
+    chart: overTime(
+      chart,
+      max(series, ({ x }) => x.at(-1))!,
+      !!section.logTime,
+      timeLabel,
+    ),
+  }
+}
+
+export function planLoad(finder: Finder, section: SectionOf<'load'>): Plan {
+  const { model } = finder.subject
+  const wanted = finder.stage(section.stage)
+  const uses = model.stages.flatMap(({ conditions }, stage) =>
+    conditions.filter(takesCurve).flatMap((condition) => {
+      const isUse = condition.curve !== undefined && amountsOf(condition).length > 0 && (wanted ?? stage) === stage
+      return isUse ? { stage, condition } : []
+    }),
+  )
+  const use = uses.find(({ condition }) => (section.curve ?? condition.curve) === condition.curve)
+  if (!use)
+    refuse(
+      '',
+      `no load follows ${section.curve === undefined ? 'a curve' : `a curve “${section.curve}”`}${duringStage(model, wanted)}`,
+    )
+  const { stage, condition } = use
+  const { x: times, y: factors } = factorsOf(model, model.stages[stage], condition)
+  const { x, axis } = abscissa(model, stage, times)
+  const { words, unit } = CONDITIONS[condition.type]
+  const label =
+    condition.type === 'compliant'
+      ? 'Outcrop acceleration'
+      : condition.type === 'drained'
+        ? 'Pore pressure'
+        : capital(words)
+  const series = amountsOf(condition).map(({ axis: name = label, value }) => ({
+    name,
+    x,
+    y: factors.map((factor) => value * factor),
+  }))
+  // A short ramp would be lost beside the long time for which its load is held.
+  const settled = x[factors.findLastIndex((factor) => factor !== factors.at(-1)) + 1]
+  const end = !axis && settled > 0 && settled < x.at(-1)! / 10 ? 2.5 * settled : x.at(-1)!
+  const shown = series.map((one) => ({ ...one, x: x.map((time) => Math.min(time, end)) }))
+  const chart: Chart = {
+    x: axis ?? { label: stage > 0 ? 'Time in the stage' : 'Time', unit: 's', range: [0, end] },
+    y: { label, unit },
+    series: shown,
+  }
+  const after = end < x.at(-1)! ? '. It stays as it ends here' : ''
+  return { caption: `${label} given on “${condition.on}”${duringStage(model, stage)}${after}`, chart }
+}
+
+export function planReference({ subject: { store, members } }: Finder, { column }: SectionOf<'reference'>): Plan {
+  const [{ run, history }] = members
+  const reference = compareRun(store, run) ?? refuse('', 'the model has no reference solution')
+  const { chart, accuracy } =
+    referenceCharts(reference, run.columns, history).find(({ id }) => id === column) ??
+    refuse('', `the reference has no history “${column}”`)
+  return {
+    caption: `${chart.y.label} and its reference. The relative L2 error is ${formatPercent(accuracy!.error ?? NaN)}`,
+    chart,
+  }
+}

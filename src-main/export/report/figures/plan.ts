@@ -1,0 +1,8 @@
+import type { FieldFigure } from '../../../shared/api/figure.ts'
+import type { Chart } from '../../../shared/charts/chart.ts'
+import type { Picture } from '../document.ts'
+
+/** A figure whose data have been found, with its usual caption. It is yet to be drawn. */
+export type Plan = { caption: string } & (
+  { chart: Chart } | { fields: FieldFigure } | { draw(width: number): Picture | Promise<Picture> }
+)

@@ -1,0 +1,59 @@
+/** The three kinds of picture in a report: a chart, a drawing, and an image of pixels. */
+import { loadImage } from '@napi-rs/canvas'
+import { refuse } from '../../../src-solver/values/problems.ts'
+import { pageSchema } from '../../shared/api/figure.ts'
+import type { Chart } from '../../shared/charts/chart.ts'
+import { printChart } from '../print/chart.ts'
+import { POINTS_PER_MM } from '../print/paper.ts'
+import { chartCanvas } from './chart-canvas.ts'
+import { TEXT_WIDTH, type Picture } from './document.ts'
+import { paintMarks, svgOf, type Shape } from './marks.ts'
+import { digest, Recent } from './recent.ts'
+
+export const FIGURE_TEXT = 8
+export const pictures = new Recent<Picture>(48)
+
+export function chartPicture(chart: Chart, width: number, height: number): Promise<Picture> {
+  const page = pageSchema.parse({ width: width / POINTS_PER_MM, height: height / POINTS_PER_MM, fontSize: FIGURE_TEXT })
+  const key = digest([chart, page])
+  return pictures.get(key, () => {
+    const canvas = chartCanvas(chart, width, height, FIGURE_TEXT)
+    return {
+      ...{ key, width, height },
+      paint: (context) => context.drawCanvas(canvas, 0, 0, width, height),
+      file: async () => ({ type: 'image/svg+xml', bytes: await printChart(chart, 'svg', page) }),
+    }
+  })
+}
+
+/** The shapes are drawn for the text's width, and `view` is the part of them to show. */
+export function drawingPicture(shapes: Shape[], view: { top: number; bottom: number }, width: number): Picture {
+  const scale = width / TEXT_WIDTH
+  const area = { x: 0, y: view.top, width: TEXT_WIDTH, height: view.bottom - view.top }
+  return {
+    ...{ key: digest(shapes), width, height: scale * area.height },
+    paint(context) {
+      context.transform(scale, 0, 0, scale, 0, -scale * view.top)
+      paintMarks(context, shapes)
+    },
+    file: async () => ({ type: 'image/svg+xml', bytes: Buffer.from(svgOf(shapes, area)) }),
+  }
+}
+
+/** A PNG or JPEG, as large as fits in `across` by `down`. */
+export async function imagePicture(bytes: Buffer, type: string, across: number, down: number): Promise<Picture> {
+  const image = await loadImage(bytes).catch(() => refuse('', 'the picture is damaged, or is no PNG or JPEG'))
+  const scale = Math.min(across / image.width, down / image.height)
+  const [width, height] = [Math.min(across, scale * image.width), scale * image.height]
+  return {
+    ...{ key: digest(bytes), width, height },
+    paint: (context) => Object.assign(context, { imageSmoothingQuality: 'high' }).drawImage(image, 0, 0, width, height),
+    file: async () => ({ type, bytes }),
+  }
+}
+
+/** From a `data:` address, as a layout holds a user's picture. */
+export function embeddedPicture(address: string, across: number, down: number): Promise<Picture> {
+  const [type, content] = address.slice('data:'.length).split(';base64,')
+  return pictures.get([address, across, down], () => imagePicture(Buffer.from(content, 'base64'), type, across, down))
+}

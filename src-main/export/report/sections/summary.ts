@@ -1,0 +1,95 @@
+/** What was analysed, and what came of it, for a reader who reads no further. */
+import { soilBounds } from '../../../../src-solver/model/bounds.ts'
+import { shakingOf } from '../../../../src-solver/model/shaking.ts'
+import type { Model, Stage } from '../../../../src-solver/model/schema.ts'
+import { SECTION_TITLES } from '../../../shared/report/sections.ts'
+import { extents } from '../../../shared/sketch/bounds.ts'
+import { peakWords } from '../../../shared/summaries/load-words.ts'
+import { formatLength, formatQuantity } from '../../../shared/text/units.ts'
+import { paragraph, type Block } from '../document.ts'
+import { findingsOf } from '../figures/ground.ts'
+import { duringStage, Finder, ifFound, listed } from '../finding.ts'
+import type { Subject } from '../subject.ts'
+import { extremesOf } from './extremes.ts'
+import { sideBySide } from './method.ts'
+import { textBlocks } from './remarks.ts'
+import { soilsInUse } from './soils.ts'
+
+const NOTE =
+  'These are the greatest values over all steps, at the probes or as the mean of a cell of the lattice. Places are in metres, ' +
+  'and y points up. In all that follows stress and strain are positive in tension, but pore pressure and p′ in compression.'
+
+function stageWords(model: Model, stage: Stage): string {
+  const span = formatQuantity(stage.duration, 's')
+  const shaking = shakingOf(model, stage)
+  if (shaking) return `${span} of shaking from below (${peakWords(model, stage, shaking)})`
+  return {
+    static: 'the drained, static state',
+    consolidation: `${span} of consolidation`,
+    dynamic: `${span} of motion`,
+  }[stage.type]
+}
+
+function scopeOf({ model, members, study }: Subject): string {
+  const [wide, high, deep] = extents(soilBounds(model)).map(formatLength)
+  const soils = soilsInUse(model).map(({ name }) => name)
+  const size = deep ? `${wide} by ${deep} in plan and ${high} high` : `${wide} wide and ${high} high, in plane strain`
+  const course =
+    model.stages.length > 1
+      ? `${model.stages.length} stages: ${listed(model.stages.map(({ name }, i) => name || `Stage ${i + 1}`))}`
+      : stageWords(model, model.stages[0])
+  const varied =
+    study &&
+    listed(
+      study.detail.parameters.map(({ title }) => title.charAt(0).toLowerCase() + title.slice(1)),
+      false,
+    )
+  return [
+    study && `This study of ${study.detail.cases.length} cases varies the ${varied}.`,
+    !study &&
+      members.length > 1 &&
+      `This report compares ${members.length} runs: ${listed(members.map(({ label }) => label))}.`,
+    `The model${members.length > 1 ? ` of “${members[0].label}”` : ''} is ${size}.`,
+    `It has ${soils.length > 1 ? `${soils.length} soils: ` : 'one soil, '}${listed(soils)}.`,
+    `The analysis covers ${course}.`,
+  ]
+    .filter(Boolean)
+    .join(' ')
+}
+
+/** The figures of site response or of consolidation, where the model has such a stage. */
+async function groundBlocks(finder: Finder, type: 'site' | 'consolidation'): Promise<Block[]> {
+  const found = await ifFound(() =>
+    new Finder(finder.subject).fromEach((member) => findingsOf(finder, member, { type })),
+  )
+  if (!found?.some(({ part }) => part.figures.length > 0)) return []
+  const rows = found.map(({ member, part }) => ({
+    member,
+    part: part.figures.map(([label, value]) => ({ label, value })),
+  }))
+  const caption = `${SECTION_TITLES[type]}${duringStage(found[0].member.run.model, found[0].part.stage)}`
+  const notes = found.length > 1 ? [] : found[0].part.notes
+  return [sideBySide(rows, caption, 'Result'), ...(notes.length > 0 ? [paragraph(notes.join(' '), 'note')] : [])]
+}
+
+export async function summaryBlocks(finder: Finder): Promise<Block[]> {
+  const { members, model, study } = finder.subject
+  const scope = [
+    paragraph(scopeOf(finder.subject)),
+    ...(study ? [] : members.flatMap(({ run }) => textBlocks(run.notes))),
+  ]
+  const found = await ifFound(() => finder.fromEach(extremesOf))
+  if (!found) return [...scope, paragraph('There are no results yet: the run has not finished a step.')]
+  if (found.every(({ part }) => part.length === 0)) return [...scope, paragraph('The ground stays at rest.')]
+  const some = study && members.length < study.detail.cases.length ? ` of ${members.length} of the cases` : ''
+  const after = [
+    paragraph(NOTE, 'note'),
+    ...(await groundBlocks(finder, 'consolidation')),
+    ...(await groundBlocks(finder, 'site')),
+  ]
+  if (found.length > 1) return [...scope, sideBySide(found, `Key results${some}`, 'Result'), ...after]
+  const columns = model.stages.length > 1 ? 4 : 3
+  const rows = found[0].part.map(({ label, value, where, stage }) => [label, value, where, stage].slice(0, columns))
+  const header = ['Result', 'Value', 'Where', 'Stage'].slice(0, columns)
+  return [...scope, { kind: 'table', caption: 'Key results', header, rows }, ...after]
+}

@@ -1,0 +1,163 @@
+/** The figures that an engineer expects of each kind of stage. Those that have nothing to show are dropped later. */
+import { soilBounds } from '../../../src-solver/model/bounds.ts'
+import { takesCurve, type Model, type Stage } from '../../../src-solver/model/schema.ts'
+import { shakingOf } from '../../../src-solver/model/shaking.ts'
+import { compareRun } from '../../examples/reference.ts'
+import { fieldViewSchema } from '../../shared/api/figure.ts'
+import { MODEL_MARKS } from '../../shared/fields/marks.ts'
+import { MAGNITUDE } from '../../shared/fields/quantity.ts'
+import type { FigureSection, SectionOf, StageChoice } from '../../shared/report/sections.ts'
+import { extents } from '../../shared/sketch/bounds.ts'
+import { sizeAt } from './figures/moments.ts'
+import { leadingColumns } from './sections/cases.ts'
+import type { Member, Subject } from './subject.ts'
+
+type Settings = Partial<SectionOf<'field'>>
+
+/** Of each kind of stage, the last few have figures of their own. */
+const MOST_STAGES = 2
+const MOST_LOADS = 4
+const SITE = [
+  'spectra',
+  'amplification',
+  'transfer function',
+  'displacement',
+  'peak acceleration',
+  'peak displacement',
+  'peak strain',
+  'peak stress',
+  'peak ru',
+] as const
+
+export function field(name: string, component: string, settings: Settings = {}, view: object = {}): SectionOf<'field'> {
+  const quantity = { field: name, component }
+  return { type: 'field', view: fieldViewSchema.parse({ quantity, style: 'bands', ...view }), ...settings }
+}
+
+const history = (quantity: string, stage: StageChoice, logTime?: boolean): FigureSection => ({
+  ...{ type: 'history', quantity, stage, logTime, width: 'half' },
+})
+
+/** A run of one stage names none, so that its layout fits any other. */
+const choiceOf = (model: Model, { name, type }: Stage): StageChoice =>
+  model.stages.length > 1 ? { name, type } : { type }
+
+/** Level ground that is far higher than wide, or whose sides are tied, is read from profiles and not from pictures. */
+function isColumn(model: Model): boolean {
+  const bounds = soilBounds(model)
+  const [width, height] = extents(bounds)
+  const isLevel = model.regions.every(({ box, polygon }) =>
+    box
+      ? box.min[0] <= bounds.min[0] && box.max[0] >= bounds.max[0]
+      : new Set(polygon?.points.map(([, y]) => y)).size === 2 && new Set(polygon?.points.map(([x]) => x)).size === 2,
+  )
+  const isEven = Object.values(model.boundaries).every(({ within }) => !within)
+  return isLevel && isEven && (model.lattice.periodic.includes('x') || height > 3 * width)
+}
+
+/** Whether enough of its strain is plastic for a picture to show more than a speck. */
+function hasFlowed(member: Member): boolean {
+  const { fields, frames, rows } = member.run
+  if (rows < 2 || frames.length === 0 || !fields.includes('plastic_shear_strain')) return false
+  const [plastic, whole] = ['plastic_shear_strain', 'shear_strain'].map((name) =>
+    sizeAt(member.reader, frames.length - 1, { field: name, component: '' }),
+  )
+  return plastic > whole / 4
+}
+
+export function loadFigures(model: Model): FigureSection[] {
+  const curves = new Set(
+    model.stages.flatMap(({ conditions }) => conditions.filter(takesCurve).flatMap(({ curve }) => curve ?? [])),
+  )
+  return [...curves]
+    .slice(0, MOST_LOADS)
+    .map((curve) => ({ type: 'load', curve: curves.size > 1 ? curve : undefined, width: 'half' }))
+}
+
+function stageFigures({ model, members }: Subject, own: Stage): FigureSection[] {
+  const stage = choiceOf(model, own)
+  const { fields } = members[0].run
+  const [water, column] = fields.includes('excess_pore_pressure')
+    ? ['excess_pore_pressure', 'excess']
+    : ['pore_pressure', 'p']
+  const pictures = (...wanted: FigureSection[]): FigureSection[] => (isColumn(model) ? [] : wanted)
+  const at = members.length > 1 ? 'peak' : 'through'
+  const pushed = own.conditions.some(
+    (condition) => /displacement|velocity/.test(condition.type) && takesCurve(condition) && condition.curve,
+  )
+  if (own.type === 'consolidation') {
+    const logTime = !!own.adaptive || own.duration / own.timeStep > 500 || undefined
+    return [
+      ...pictures(field(water, '', { stage, at })),
+      history('uy', stage, logTime),
+      history(column, stage, logTime),
+      ...(pushed
+        ? [history('Fy', stage)]
+        : (['isochrones', 'degree'] as const).map((chart): FigureSection => ({
+            type: 'consolidation',
+            chart,
+            stage,
+            width: 'half',
+          }))),
+    ]
+  }
+  if (own.type === 'static') return [history('uy', stage), history(pushed ? 'Fy' : 'ux', stage)]
+  if (!shakingOf(model, own))
+    return [
+      field('displacement', MAGNITUDE, { stage, at }),
+      field(water, '', { stage, at }),
+      ...['uy', 'ux', column, pushed ? 'Fy' : 'shear'].map((quantity) => history(quantity, stage)),
+    ]
+  return [
+    { type: 'site', chart: 'acceleration', stage },
+    ...SITE.map((chart): FigureSection => ({ type: 'site', chart, stage, width: 'half' })),
+    ...pictures(field(water, '', { stage, at: 'end' })),
+  ]
+}
+
+export function resultFigures(subject: Subject): FigureSection[] {
+  const { model, members, study } = subject
+  const isStatic = model.stages.every(({ type }) => type === 'static')
+  const isWave = model.stages.length === 1 && model.stages[0].type === 'dynamic'
+  const flows = model.stages.some(({ conditions }) =>
+    conditions.some(({ type }) => ['drained', 'flux', 'water'].includes(type)),
+  )
+  const difference = (!study && members.length === 2) || undefined
+  const at = members.length > 1 || model.stages.length === 1 ? 'end' : 'stages'
+  const whole = [
+    field('displacement', MAGNITUDE, { at, difference, probes: members.length === 1 || undefined }),
+    ...(study ? [] : [field('shear_strain', '', {}, { marks: [...MODEL_MARKS, 'plastic'] })]),
+    ...(!study && members.some(hasFlowed) ? [field('plastic_shear_strain', '')] : []),
+    ...(isStatic && members.length === 1 ? [field('effective_stress', 'yy')] : []),
+    ...(isStatic && flows ? [field('pore_pressure', '')] : []),
+  ]
+  const telling = isStatic
+    ? []
+    : [...Map.groupBy(model.stages, ({ type }) => type)].flatMap(([type, alike]) =>
+        type === 'static' ? [] : alike.slice(members.length > 1 ? -1 : -MOST_STAGES),
+      )
+  const stages = model.stages
+    .filter((stage) => telling.includes(stage))
+    .flatMap((stage) => stageFigures(subject, stage))
+  const steps = isStatic
+    ? stageFigures(subject, model.stages.at(-1)!).map((figure) => ({ ...figure, stage: undefined }))
+    : []
+  const all = [...(isWave || isColumn(model) ? [] : whole), ...stages, ...(members[0].run.rows > 3 ? steps : [])]
+  return study ? all.filter((figure, i) => i === 0 || figure.type !== 'field') : all
+}
+
+export function studyFigures({ study }: Subject): FigureSection[] {
+  if (!study || study.detail.check === 'G') return []
+  const { parameters } = study.detail
+  const against = study.detail.check ? [undefined] : parameters.slice(0, 2).map(({ path }) => path)
+  return against.flatMap((path) =>
+    leadingColumns(study.results)
+      .slice(0, against.length > 1 ? 2 : 4)
+      .map(({ name }): FigureSection => ({ type: 'study', column: name, against: path, width: 'half' })),
+  )
+}
+
+export function referenceFigures({ store, members }: Subject): FigureSection[] {
+  const curves = (members.length === 1 && members[0].run.rows > 1 && compareRun(store, members[0].run)?.curves) || []
+  return curves.map(({ column }) => ({ type: 'reference', column, width: 'half' }))
+}
