@@ -27,7 +27,7 @@ const ticked = defineModel<boolean>('ticked', { required: true })
         <RouterLink :to="`/results/${run.id}`">{{ run.name }}</RouterLink>
         <EditButton :run />
       </div>
-      <p v-if="variation">{{ variation }}</p>
+      <p v-if="variation && !run.notes.toLowerCase().includes(variation.toLowerCase())">{{ variation }}</p>
       <p class="muted">
         {{ ANALYSES[run.analysis] }} ·
         <template v-if="run.size.points > 0">{{ formatCount(run.size.points) }} points · </template>{{ run.id }}

@@ -46,9 +46,11 @@ function choose(chosen?: File, isInSI: boolean = true): void {
   ;[file.value, decimal.value, sheet.value, draft.table, draft.isTableInSI] = [chosen, '', '', undefined, isInSI]
 }
 
-useEventListener('paste', ({ target, clipboardData }) => {
-  const text = clipboardData?.getData('text/plain') ?? ''
-  if (isTable(text) && !(target instanceof HTMLInputElement)) choose(new File([text], 'The pasted table'), false)
+useEventListener('paste', (event) => {
+  const text = event.clipboardData?.getData('text/plain') ?? ''
+  if (event.defaultPrevented || !isTable(text)) return
+  event.preventDefault()
+  choose(new File([text], 'The pasted table'), false)
 })
 </script>
 

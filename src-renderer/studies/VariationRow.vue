@@ -16,6 +16,9 @@ defineEmits<{ remove: [] }>()
 const path = defineModel<string>('path', { required: true })
 const values = defineModel<string>('values', { required: true })
 
+/** Cells under a path of the model are a table of cases, which the form takes as a whole. */
+const HEADED = /^[^\n]*\b[a-z]+\.\w/i
+
 const id = useId()
 const input = useTemplateRef('input')
 const offer = computed(() => props.offers.find((other) => other.path === path.value))
@@ -28,7 +31,7 @@ const choices = computed(() => {
 /** Cells from a spreadsheet become a list. Semicolons keep their decimal commas apart. */
 function paste(event: ClipboardEvent): void {
   const text = event.clipboardData?.getData('text/plain') ?? ''
-  if (!isTable(text)) return
+  if (!isTable(text) || HEADED.test(text)) return
   event.preventDefault()
   const cells = text.trim().split(/\s*[\t\r\n]\s*/)
   values.value = cells.join(text.includes(',') ? '; ' : ', ')

@@ -27,6 +27,7 @@ const ALSO_CALLED: [RegExp, string][] = [
   [/\.(youngs|bulk|shear)Modulus|\.poissonRatio|\.shearWaveSpeed/, 'stiffness'],
   [/\.shearWaveSpeed/, 'Vs velocity'],
   [/\.cohesion/, 'undrained shear strength su'],
+  [/\.withDepth/, 'grows with depth'],
   [/\.frictionAngle/, 'strength phi'],
   [/\.overconsolidationRatio/, 'OCR'],
   [/\.conditions\./, 'load'],

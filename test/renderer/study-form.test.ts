@@ -3,6 +3,7 @@ import { loadExamples } from '../../src-main/examples/catalogue.ts'
 import { describeValues } from '../../src-main/shared/studies/parameters.ts'
 import { planStudy } from '../../src-main/studies/plan.ts'
 import { TEMPLATES } from '../../src-renderer/editor/library/templates.ts'
+import { labelsOf } from '../../src-renderer/runs/differences/labels.ts'
 import { modelRows } from '../../src-renderer/runs/differences/model-rows.ts'
 import { offersOf, searchOffers } from '../../src-renderer/studies/parameter-tree.ts'
 import { inFormUnits, unitsInDoubt } from '../../src-renderer/studies/units.ts'
@@ -56,6 +57,12 @@ describe('a bare number is in the unit of the editor’s field', () => {
     expect(row.values.at(-1)).toContain(last.split(' = ')[1])
   })
 
+  test('a label in Compare has the value first, and names its owner', () => {
+    const { models } = planned({ vary: [{ path: COHESION, values: '5, 10' }] })
+    const labels = labelsOf(['Block', 'Block'], modelRows(models.map((found) => found.model)))
+    expect(labels).toEqual(['5 kPa (Cohesion of clay)', '10 kPa (Cohesion of clay)'])
+  })
+
   test('but in SI for a route or a command', () => {
     expect(valuesOf(planStudy({ model, vary: [{ path: COHESION, values: '10, 20..30:10' }] }))).toEqual([10, 20, 30])
   })
@@ -106,11 +113,21 @@ describe('the parameters on offer', () => {
     expect(titles('bulk clay')).toEqual([])
   })
 
+  test.each([
+    [{ unitWeight: '19 kN/m3', shearWaveSpeed: 150 }, 'shearWaveSpeed poissonRatio unitWeight'],
+    [{ solidDensity: 2650, youngsModulus: 1e7 }, 'youngsModulus poissonRatio solidDensity'],
+  ])('leave out what stands in place of %j', (given, keys) => {
+    const clay = { model: 'linear-elastic', poissonRatio: 0.3, porosity: 0.4, conductivity: 1e-6, ...given }
+    const paths = searchOffers(offersOf(applyOverrides(model, { materials: { clay } })), 'clay').map(({ path }) => path)
+    const expected = `${keys} porosity conductivity withDepth.youngsModulus`.split(' ')
+    expect(paths.sort()).toEqual(expected.map((key) => `materials.clay.${key}`).sort())
+  })
+
   const models = [...loadExamples().map(({ written }) => written), ...Object.values(TEMPLATES).map((make) => make())]
   test.each(models.filter(({ regions }) => regions?.length !== 0))('of $name give valid models', (written) => {
     const all = offersOf(written)
     expect(all.filter(({ title }) => / \(\d+\)$|undefined/.test(title))).toEqual([])
-    const cases = [Object.fromEntries(all.map(({ path, value }) => [path, value]))]
+    const cases = [Object.fromEntries(all.map(({ path, value }) => [path, value ?? 0.5]))]
     expect(planStudy({ model: written, cases }).plan.cases[0].problem).toBeUndefined()
   })
 })

@@ -1,5 +1,7 @@
 /** The values of a model that are worth offering for a study. */
+import { materialSchema } from '../../../src-solver/materials/index.ts'
 import { valueAt } from '../../../src-solver/model/describe.ts'
+import { applyOverrides } from '../../../src-solver/model/overrides.ts'
 import type { Model } from '../../../src-solver/model/schema.ts'
 import type { Parameter } from '../api/studies.ts'
 import { distinctNames } from '../text/names.ts'
@@ -8,18 +10,30 @@ import { describeParameter } from './parameters.ts'
 /** The data of files, and the corners of outlines and tables, are too many to offer one by one. */
 const BULKY = ['record', 'loops', 'triangles', 'points', 'remarks', 'at', 'frameTimes']
 const LABELS = ['format', '$schema', 'name', 'colour', 'on', 'type', 'model', 'analysis', 'boundaries', 'output']
-const CHOICES_OF_ITEMS = ['place', 'dig', 'periodic']
+const BOOKKEEPING = ['place', 'dig', 'periodic', 'resetDisplacements', 'frameSpacing']
 /** How a file is to be read. The app has only what was read from it. */
 const SOURCE = /^(curves\.[^.]+|regions\.\d+\.file)\.(path|sheet|layout|column|unit|timeStep|layer|gap|up)(\.|$)/
+
+/** The keys that a soil leaves out, and could take without giving up another. */
+function openKeys(model: Model, name: string): string[] {
+  const soil = model.materials[name]
+  const isAtRest = model.gravity && model.initial.procedure === 'k0'
+  return ['withDepth.youngsModulus', 'withDepth.cohesion', ...(isAtRest ? ['K0'] : [])].filter(
+    (key) =>
+      valueAt(soil, key.split('.')) === undefined &&
+      materialSchema.safeParse(applyOverrides(soil, { [key]: 1 })).success,
+  )
+}
 
 function pathsUnder(model: Model, keys: string[]): string[] {
   const value = valueAt(model, keys)
   if (typeof value !== 'object' || value === null) return value === undefined ? [] : [keys.join('.')]
   const isUsers = keys.length === 1 && ['materials', 'curves', 'probes'].includes(keys[0])
   const kept = Object.keys(value).filter(
-    (key) => !key.includes('.') && (isUsers || ![...BULKY, ...LABELS, ...CHOICES_OF_ITEMS].includes(key)),
+    (key) => !key.includes('.') && (isUsers || ![...BULKY, ...LABELS, ...BOOKKEEPING].includes(key)),
   )
-  return kept.flatMap((key) => pathsUnder(model, [...keys, key]))
+  const open = keys.length === 2 && keys[0] === 'materials' ? openKeys(model, keys[1]) : []
+  return [...kept.flatMap((key) => pathsUnder(model, [...keys, key])), ...open.map((key) => [...keys, key].join('.'))]
 }
 
 /** Of keys that stand in place of each other, as E does of K, only those that the model gives are among them. */

@@ -34,7 +34,14 @@ export function inUnit(value: unknown, unit: string | undefined): unknown {
  * and engineers know conductivities as powers of ten of m/s. Undefined where the value's size is to choose.
  */
 export function fixedUnit(kind: QuantityKind = 'ratio', chosen?: string): DisplayUnit | undefined {
-  const always: Partial<Record<QuantityKind, string>> = { angle: 'deg', length: 'm', velocity: 'm/s', ratio: '' }
+  const always: Partial<Record<QuantityKind, string>> = {
+    angle: 'deg',
+    length: 'm',
+    velocity: 'm/s',
+    ratio: '',
+    unitWeight: 'kN/m3',
+    stressGradient: 'kPa/m',
+  }
   const unit = chosen ?? always[kind]
   const read = parseQuantity(`1 ${unit}`, kind)
   return unit !== undefined && 'value' in read ? { symbol: prettyUnit(unit), size: read.value } : undefined

@@ -11,6 +11,11 @@ const ALONE: Record<string, string> = {
   'stabilization.yields': 'Stabilization yields',
   'solver.tolerance': 'Tolerance of the solver',
 }
+const GROWTH: Record<string, string> = {
+  youngsModulus: 'Young’s modulus gradient',
+  cohesion: 'Cohesion gradient',
+  below: 'Reference level',
+}
 const PLACES: Record<string, string> = { min: 'Lower', max: 'Upper', from: 'Start', to: 'End' }
 
 const isIndex = (key: string | undefined): boolean => /^\d+$/.test(key ?? '')
@@ -22,6 +27,7 @@ export function ownTitle(model: Model, keys: string[]): string {
   const entry = isIndex(keys.at(-1)) ? Number(keys.at(-1)) : undefined
   const given = describeField(modelSchema, model, keys)?.title
   const title = ALONE[`${section}.${item}`] ?? given ?? inWords(key)
+  if (section === 'materials' && part === 'withDepth') return GROWTH[key] ?? title
   if (section === 'probes') return entry === undefined || keys.length < 3 ? 'Place' : `Coordinate ${AXES[entry]}`
   if (section === 'stages' && part === 'conditions' && keys.length > 4) {
     if (key === 'on') return `Boundary of condition ${Number(index) + 1}`
