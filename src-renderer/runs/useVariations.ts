@@ -4,8 +4,8 @@ import type { Model, ModelFile } from '../../src-solver/model/schema.ts'
 import { api, json } from '../api/client.ts'
 import { useLatestOf } from '../api/useLatest.ts'
 import { writtenModel } from '../launch/written.ts'
-import { describeValue } from './differences/labels.ts'
-import { modelRows } from './differences/model-rows.ts'
+import { describeValue } from '../../src-main/shared/summaries/run-labels.ts'
+import { modelRows } from '../../src-main/shared/summaries/model-rows.ts'
 
 /** Each of these costs two requests; a search brings older runs among them. */
 const MOST_RUNS = 60

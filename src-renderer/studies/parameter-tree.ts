@@ -8,7 +8,7 @@ import { parseModel } from '../../src-solver/model/parse.ts'
 import { locate } from '../editor/checks/locate.ts'
 import { isItem, type Draft } from '../editor/draft/draft.ts'
 import { COLLECTIONS, labelOf, PAGES } from '../editor/draft/names.ts'
-import { formUnit } from '../runs/form-unit.ts'
+import { formUnit } from './form-unit.ts'
 
 export interface Offer extends Parameter {
   /** "Materials › clay". */

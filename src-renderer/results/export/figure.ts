@@ -10,8 +10,8 @@ import { drawingsOf, notesOf, type Legend } from '../view/legends.ts'
 import type { FrameOfRun } from '../view/requests.ts'
 import type { Pane, Scene } from '../view/scene.ts'
 import type { View } from '../view/useView.ts'
-import { describeStretch } from '../../viewport/bounds.ts'
-import { MARGIN, pan } from '../../viewport/camera.ts'
+import { describeStretch } from '../../../src-main/shared/sketch/bounds.ts'
+import { MARGIN, pan } from '../../../src-main/shared/sketch/camera.ts'
 import { shapeOf } from '../../viewport/drawing.ts'
 import type { Sheet } from './sheet.ts'
 
@@ -95,5 +95,5 @@ export function printedOf(view: View, { title, probes }: FigureOptions): FieldFi
   const { range, style, magnification } = settings
   const { quantity, arrows } = scene
   const drawn = { quantity, map: legends[0].scale.map, range, style, magnification, arrows }
-  return { ...drawn, title: title || undefined, panels, window: windowOf(view), probes }
+  return { ...drawn, marks: [], title: title || undefined, panels, window: windowOf(view), probes }
 }

@@ -1,9 +1,9 @@
 /** What differs between models. */
-import { formatParameter, kindAt } from '../../../src-main/shared/studies/parameters.ts'
-import { fullTitle } from '../../../src-main/shared/studies/titles.ts'
+import { formatParameter, kindAt } from '../studies/parameters.ts'
+import { fullTitle } from '../studies/titles.ts'
 import { valueAt } from '../../../src-solver/model/describe.ts'
 import type { Model } from '../../../src-solver/model/schema.ts'
-import { formUnit } from '../form-unit.ts'
+import { splitQuantity } from '../text/numbers.ts'
 
 export interface ModelRow {
   /** As `--set` takes it: `stages.0.timeStep`. */
@@ -22,6 +22,9 @@ interface Leaf {
 
 /** A longer list, such as an earthquake record, is compared as a whole. */
 const LONGEST_LIST = 8
+
+const unitIn = (value: unknown): string | undefined =>
+  typeof value === 'string' ? splitQuantity(value)?.unit : undefined
 
 function leavesOf(model: Model, value: unknown, keys: string[]): Leaf[] {
   const isList = Array.isArray(value) && value.every((item) => typeof item !== 'object' || Array.isArray(item))
@@ -62,8 +65,7 @@ export function modelRows(models: Model[], written: unknown[] = []): ModelRow[] 
     const leaves = tables.map((table) => table.get(key))
     if (new Set(leaves.map((leaf) => JSON.stringify(leaf?.value))).size === 1) return []
     const { model, keys } = leaves.find(Boolean)!
-    const withUnit = written.find((file) => typeof [valueAt(file, keys)].flat()[0] === 'string')
-    const unit = withUnit === undefined ? undefined : formUnit(withUnit, keys)
+    const unit = written.map((file) => unitIn([valueAt(file, keys)].flat()[0])).find(Boolean)
     return { path: keys.join('.'), title: fullTitle(model, keys), values: describeAll(leaves, unit) }
   })
 }
