@@ -6,7 +6,7 @@ import { formatProblem, ModelError, refuse, type Problem } from '../../src-solve
 import { modelSchema, type Model } from '../../src-solver/model/schema.ts'
 import { suggest } from '../../src-solver/values/suggest.ts'
 import type { Overrides } from '../shared/api/types.ts'
-import { describeParameter, kindAt } from '../shared/studies/parameters.ts'
+import { describeParameter, kindAt, withOwnRegions } from '../shared/studies/parameters.ts'
 import { distinctNames } from '../shared/text/names.ts'
 import type { ModelFolder } from '../formats/resolve/folder.ts'
 import { resolveFiles } from '../formats/resolve/resolve.ts'
@@ -99,7 +99,7 @@ export function refuseAllCases(errors: ModelError[]): never {
 export function planStudy(request: StudyRequest, folder?: ModelFolder): Planned {
   const { check, view } = request
   const written = resolveFiles(request.model, folder, request.overrides)
-  const model = parseModel(written)
+  const model = withOwnRegions(parseModel(written), written)
   const factors = factorsOf({ ...request, cases: request.cases && spellCases(request.cases, model) }, model)
   if (check && factors.length > 0) refuse('', 'A check makes its own cases, so it takes no other values to vary.')
   const { cases: changes, baseline } = check ? checkCases(check, model) : { cases: combine(factors), baseline: 1 }
@@ -108,10 +108,11 @@ export function planStudy(request: StudyRequest, folder?: ModelFolder): Planned 
   const models = changes.map((overrides) => caseModel(base, overrides, folder))
   if (models.every((found) => found instanceof ModelError)) refuseAllCases(models)
 
+  const read = models.map((found) =>
+    found instanceof ModelError ? undefined : withOwnRegions(found.model, found.written),
+  )
   const valueOf = (path: string, i: number): unknown =>
-    models[i] instanceof ModelError
-      ? (changes[i][path] ?? valueAt(model, path.split('.')))
-      : valueAt(models[i].model, path.split('.'))
+    read[i] ? valueAt(read[i], path.split('.')) : (changes[i][path] ?? valueAt(model, path.split('.')))
   const varies = (path: string): boolean =>
     changes.length === 1 || new Set(changes.map((_, i) => JSON.stringify(valueOf(path, i)))).size > 1
   const paths = changed.filter((path) => path !== 'name' && varies(path))
@@ -119,7 +120,7 @@ export function planStudy(request: StudyRequest, folder?: ModelFolder): Planned 
     found instanceof ModelError || found.model.lattice.order === 4
   if (paths.includes('lattice.horizonRatio') && models.every(hasFixedHorizon))
     refuse('lattice.horizonRatio', 'has no effect at order 4, whose horizon is always two spacings; use order 2')
-  const valid = models.flatMap((found) => (found instanceof ModelError ? [] : found.model))
+  const valid = read.filter((found) => found !== undefined)
   const described = paths.map((path) =>
     describeParameter(valid.find((found) => kindAt(found, path.split('.'))) ?? valid[0], path),
   )

@@ -1,6 +1,6 @@
 /** The parameters that a study may vary, in the order and under the headings of the editor's tree. */
 import { listParameters } from '../../src-main/shared/studies/offers.ts'
-import { formatParameter } from '../../src-main/shared/studies/parameters.ts'
+import { formatParameter, withOwnRegions } from '../../src-main/shared/studies/parameters.ts'
 import { ownTitle } from '../../src-main/shared/studies/titles.ts'
 import type { Parameter } from '../../src-main/shared/api/studies.ts'
 import { valueAt } from '../../src-solver/model/describe.ts'
@@ -36,7 +36,7 @@ const ALSO_CALLED: [RegExp, string][] = [
 
 /** `written` is a valid model, as its file holds it. */
 export function offersOf(written: unknown): Offer[] {
-  const model = parseModel(written)
+  const model = withOwnRegions(parseModel(written), written)
   const branches = [...Object.keys(PAGES), ...Object.keys(COLLECTIONS)]
   const placed = listParameters(model).map((parameter) => {
     const { path, kind } = parameter

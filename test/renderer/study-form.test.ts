@@ -123,6 +123,32 @@ describe('the parameters on offer', () => {
     expect(paths.sort()).toEqual(expected.map((key) => `materials.clay.${key}`).sort())
   })
 
+  test('are a borehole’s depths, and the drawn regions, but not the layers that it makes', () => {
+    const layers = [
+      { soil: 'fill', to: 1 },
+      { soil: 'clay', to: 4 },
+    ]
+    const site = applyOverrides(model, {
+      gravity: true,
+      'materials.fill': CLAY,
+      boreholes: { logs: [{ name: 'BH1', waterDepth: 1, layers }] },
+      regions: [{ name: 'bank', box: { min: [0, 0], max: [2, 1] }, material: 'fill' }],
+      probes: {},
+    })
+    const paths = offersOf(site).map(({ path }) => path)
+    expect(paths.filter((path) => /^regions\.[^0]|\.z$|taken/.test(path))).toEqual([])
+    for (const [path, title] of [
+      ['boreholes.logs.0.layers.0.to', 'Bottom of layer 1 (fill) in borehole BH1'],
+      ['boreholes.logs.0.waterDepth', 'Depth of the water in borehole BH1'],
+      ['regions.0.box.max.1', 'Upper y of region bank'],
+    ]) {
+      expect(paths).toContain(path)
+      const found = planned({ model: site, vary: [{ path, values: '2, 3' }] })
+      expect([found.plan.parameters[0].title, ...valuesOf(found)]).toEqual([title, 2, 3])
+      expect(modelRows(found.models.map((ofCase) => ofCase.model))).toHaveLength(1)
+    }
+  })
+
   const models = [...loadExamples().map(({ written }) => written), ...Object.values(TEMPLATES).map((make) => make())]
   test.each(models.filter(({ regions }) => regions?.length !== 0))('of $name give valid models', (written) => {
     const all = offersOf(written)

@@ -10,7 +10,7 @@ import { describeParameter } from './parameters.ts'
 /** The data of files, and the corners of outlines and tables, are too many to offer one by one. */
 const BULKY = ['record', 'loops', 'triangles', 'points', 'remarks', 'at', 'frameTimes']
 const LABELS = ['format', '$schema', 'name', 'colour', 'on', 'type', 'model', 'analysis', 'boundaries', 'output']
-const BOOKKEEPING = ['place', 'dig', 'periodic', 'resetDisplacements', 'frameSpacing']
+const BOOKKEEPING = ['place', 'dig', 'periodic', 'resetDisplacements', 'frameSpacing', 'takenWaterTable']
 /** How a file is to be read. The app has only what was read from it. */
 const SOURCE = /^(curves\.[^.]+|regions\.\d+\.file)\.(path|sheet|layout|column|unit|timeStep|layer|gap|up)(\.|$)/
 
@@ -36,11 +36,24 @@ function pathsUnder(model: Model, keys: string[]): string[] {
   return [...kept.flatMap((key) => pathsUnder(model, [...keys, key])), ...open.map((key) => [...keys, key].join('.'))]
 }
 
-/** Of keys that stand in place of each other, as E does of K, only those that the model gives are among them. */
+function hasEffect(model: Model, path: string): boolean {
+  const [section, item] = path.split('.')
+  if (path === 'lattice.horizonRatio') return model.lattice.order === 2
+  // The boreholes make their layers anew, whatever is set in them.
+  if (section === 'regions' && model.regions[Number(item)].layer) return false
+  if (section !== 'boreholes') return !SOURCE.test(path)
+  if (path.endsWith('.waterDepth')) return model.gravity && model.waterTable === model.boreholes?.takenWaterTable
+  return model.analysis === '3d' || !/\.z(\.|$)/.test(path)
+}
+
+/**
+ * Of keys that stand in place of each other, as E does of K, only those that the model gives are among them. `model`
+ * is as `withOwnRegions` gives it.
+ */
 export function listParameters(model: Model): Parameter[] {
-  const hasEffect = (path: string): boolean =>
-    path === 'lattice.horizonRatio' ? model.lattice.order === 2 : !SOURCE.test(path)
-  const parameters = ['name', ...pathsUnder(model, []).filter(hasEffect)].map((path) => describeParameter(model, path))
+  const parameters = ['name', ...pathsUnder(model, []).filter((path) => hasEffect(model, path))].map((path) =>
+    describeParameter(model, path),
+  )
   const titles = distinctNames(parameters.map(({ title }) => title))
   return parameters.map((found, i) => ({ ...found, title: titles[i] }))
 }

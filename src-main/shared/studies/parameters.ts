@@ -1,5 +1,6 @@
 /** A model's values in words, by their paths. */
 import { describeField } from '../../../src-solver/model/describe.ts'
+import { parseWith } from '../../../src-solver/model/parse.ts'
 import { modelSchema, type Model } from '../../../src-solver/model/schema.ts'
 import { parseQuantity, UNITS, type QuantityKind } from '../../../src-solver/values/units.ts'
 import type { Parameter } from '../api/studies.ts'
@@ -15,6 +16,11 @@ export function siUnitOf(kind: QuantityKind | undefined): string {
 export function kindAt(model: unknown, keys: string[]): QuantityKind | undefined {
   const field = describeField(modelSchema, model, keys)
   return field && 'kind' in field ? field.kind : undefined
+}
+
+/** A model with the regions that its file lists. A study's paths count those, and not the layers that boreholes add. */
+export function withOwnRegions(model: Model, written: unknown): Model {
+  return model.boreholes ? { ...model, regions: parseWith(modelSchema, written).regions } : model
 }
 
 export function describeParameter(model: Model, path: string): Parameter {

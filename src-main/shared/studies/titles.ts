@@ -20,6 +20,16 @@ const PLACES: Record<string, string> = { min: 'Lower', max: 'Upper', from: 'Star
 
 const isIndex = (key: string | undefined): boolean => /^\d+$/.test(key ?? '')
 
+/** The keys after `boreholes`. */
+function boreholeTitle({ boreholes }: Model, title: string, [item, log, part, layer, key]: string[]): string {
+  if ((item === 'x' || item === 'z') && log) return `${log === '0' ? 'Lower' : 'Upper'} ${item} of the ground`
+  if (part === 'x' || part === 'z') return `Coordinate ${part}`
+  if (!key) return title
+  const soil = boreholes?.logs[Number(log)]?.layers[Number(layer)]?.soil
+  const own = `layer ${Number(layer) + 1}`
+  return key === 'to' ? `Bottom of ${own}${soil ? ` (${soil})` : ''}` : `${title} of ${own}`
+}
+
 /** What a value is called among those of its owner: "Cohesion", "Upper y", "Velocity along y on top". */
 export function ownTitle(model: Model, keys: string[]): string {
   const [section, item, part, index] = keys
@@ -27,6 +37,7 @@ export function ownTitle(model: Model, keys: string[]): string {
   const entry = isIndex(keys.at(-1)) ? Number(keys.at(-1)) : undefined
   const given = describeField(modelSchema, model, keys)?.title
   const title = ALONE[`${section}.${item}`] ?? given ?? inWords(key)
+  if (section === 'boreholes') return boreholeTitle(model, title, keys.slice(1))
   if (section === 'materials' && part === 'withDepth') return GROWTH[key] ?? title
   if (section === 'probes') return entry === undefined || keys.length < 3 ? 'Place' : `Coordinate ${AXES[entry]}`
   if (section === 'stages' && part === 'conditions' && keys.length > 4) {
@@ -45,6 +56,8 @@ export function ownTitle(model: Model, keys: string[]): string {
 
 function ownerWords(model: Model, [section, item, part]: string[]): string | undefined {
   if (item === undefined) return undefined
+  if (section === 'boreholes' && item === 'logs' && part !== undefined)
+    return `in borehole ${model.boreholes?.logs[Number(part)]?.name ?? Number(part) + 1}`
   const number = Number(item) + 1
   if (section === 'stages') {
     const name = model.stages[number - 1]?.name

@@ -53,13 +53,23 @@ function describeAll(leaves: (Leaf | undefined)[], unit: string | undefined): (s
 }
 
 /**
- * A row for each value that is not the same in all the models. Their names are left out. With the models as they were
+ * A row for each value that is not the same in all the models. Their names are left out, and what boreholes make. With the models as they were
  * `written`, a row is in the first unit that one of them gives it.
  */
 export function modelRows(models: Model[], written: unknown[] = []): ModelRow[] {
+  const haveLogs = models.every(({ boreholes }) => boreholes)
+  const haveTheirWater = models.every(({ boreholes, waterTable }) => waterTable === boreholes?.takenWaterTable)
+  const followsFromLogs = ({ model, keys: [section, item] }: Leaf): boolean =>
+    (section === 'boreholes' && item === 'takenWaterTable') ||
+    (section === 'waterTable' && haveTheirWater) ||
+    (section === 'regions' && haveLogs && !!model.regions[Number(item)].layer)
   const tables = models.map((model) => {
     const { name: _name, $schema: _schema, ...rest } = model
-    return new Map(leavesOf(model, rest, []).map((leaf) => [JSON.stringify(leaf.keys), leaf]))
+    return new Map(
+      leavesOf(model, rest, [])
+        .filter((leaf) => !followsFromLogs(leaf))
+        .map((leaf) => [JSON.stringify(leaf.keys), leaf]),
+    )
   })
   return [...new Set(tables.flatMap((table) => [...table.keys()]))].flatMap((key) => {
     const leaves = tables.map((table) => table.get(key))
