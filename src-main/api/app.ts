@@ -11,6 +11,7 @@ import { answerError, NotFound } from './errors.ts'
 import { streamRuns } from './events.ts'
 import { exportRoutes } from './exports.ts'
 import { boreholeImportRoutes } from './import-boreholes.ts'
+import { findingRoutes } from './findings.ts'
 import { geometryImportRoutes } from './import-geometry.ts'
 import { recordImportRoutes } from './import-records.ts'
 import { modelRoutes } from './models.ts'
@@ -47,6 +48,7 @@ function apiRoutes(backend: Backend) {
     .route('/runs', runRoutes(backend))
     .route('/runs', resultRoutes(backend))
     .route('/runs', sampleRoutes(backend))
+    .route('/runs', findingRoutes(backend))
     .route('/tables', tableRoutes())
     .route('/comparisons', comparisonRoutes(backend))
     .route('/studies', studyRoutes(backend))
