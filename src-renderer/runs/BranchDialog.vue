@@ -18,11 +18,9 @@ const options = stageEndOptions(props.run)
 const stage = ref(props.run.stageEnds.at(-1) ?? 0)
 
 async function edit(): Promise<void> {
-  const [{ run, written }, before] = [props, editor.id]
+  const { run, written } = props
   emit('close')
-  await files.startFromRun(run.id, written)
-  // The user may have chosen to keep the model that was open.
-  if (editor.id === before) return
+  if (!(await files.startFromRun(run.id, written))) return
   startingPoint.choose(run, stage.value)
   editor.select(['stages', Math.min(stage.value + 1, run.model.stages.length - 1)])
 }

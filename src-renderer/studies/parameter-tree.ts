@@ -42,9 +42,9 @@ export function offersOf(written: unknown): Offer[] {
     const { path, kind } = parameter
     const keys = path.split('.')
     const { owner } = locate(written as Draft, { path, message: '' }, 'advice')
-    const group = isItem(owner)
-      ? `${COLLECTIONS[owner[0]].title} › ${labelOf(written as Draft, owner)}`
-      : PAGES[owner[0]]
+    const log = path.startsWith('boreholes.logs.') ? model.boreholes?.logs[Number(keys[2])] : undefined
+    const headings = isItem(owner) ? [COLLECTIONS[owner[0]].title, labelOf(written as Draft, owner)] : [PAGES[owner[0]]]
+    const group = [...headings, ...(log ? [log.name] : [])].join(' › ')
     const [value, unit] = [valueAt(model, keys), formUnit(written, keys)]
     const offer = { ...parameter, unit, group, label: ownTitle(model, keys), value }
     return { rank: branches.indexOf(owner[0]), offer: { ...offer, shown: formatParameter(value, kind, unit) } }

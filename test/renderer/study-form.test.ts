@@ -153,7 +153,7 @@ describe('the parameters on offer', () => {
   test.each(models.filter(({ regions }) => regions?.length !== 0))('of $name give valid models', (written) => {
     const all = offersOf(written)
     expect(all.filter(({ title }) => / \(\d+\)$|undefined/.test(title))).toEqual([])
-    const cases = [Object.fromEntries(all.map(({ path, value }) => [path, value ?? 0.5]))]
+    const cases = [Object.fromEntries(all.map(({ path, value }) => [path, value === undefined ? 0.5 : value]))]
     expect(planStudy({ model: written, cases }).plan.cases[0].problem).toBeUndefined()
   })
 })

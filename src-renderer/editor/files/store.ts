@@ -109,9 +109,12 @@ export const useFiles = defineStore('files', () => {
     return receive(fileName, json(documents.recent[':id'].$post({ param: { id } })))
   }
 
-  async function startFromRun(id: string, model: Draft): Promise<void> {
-    held.add(model, id)
+  /** False if the user keeps the model that was open. */
+  async function startFromRun(id: string, model: Draft): Promise<boolean> {
+    const before = editor.id
     await start(model)
+    if (editor.id !== before) held.add(editor.origin.draft!, id)
+    return editor.id !== before
   }
 
   async function openRun(id: string): Promise<void> {
