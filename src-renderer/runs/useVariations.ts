@@ -4,7 +4,6 @@ import type { Model, ModelFile } from '../../src-solver/model/schema.ts'
 import { api, json } from '../api/client.ts'
 import { useLatestOf } from '../api/useLatest.ts'
 import { writtenModel } from '../launch/written.ts'
-import { writtenUnits } from './form-unit.ts'
 import { describeValue } from '../../src-main/shared/summaries/run-labels.ts'
 import { modelRows } from '../../src-main/shared/summaries/model-rows.ts'
 
@@ -24,7 +23,7 @@ export function useVariations(runs: () => RunSummary[]): ComputedRef<Map<string,
     }
     const rows = modelRows(
       ids.map((id) => models.get(id)!.model),
-      writtenUnits(ids.map((id) => models.get(id)!.written)),
+      ids.map((id) => models.get(id)!.written),
     )
     const more = rows.length > MOST_VALUES ? [`and ${rows.length - MOST_VALUES} more`] : []
     return ids.map((id, run) => [

@@ -3,8 +3,8 @@ import { loadExamples } from '../../src-main/examples/catalogue.ts'
 import { describeValues } from '../../src-main/shared/studies/parameters.ts'
 import { planStudy } from '../../src-main/studies/plan.ts'
 import { TEMPLATES } from '../../src-renderer/editor/library/templates.ts'
-import { writtenUnits } from '../../src-renderer/runs/form-unit.ts'
-import { modelRows } from '../../src-renderer/runs/differences/model-rows.ts'
+import { labelsOf } from '../../src-main/shared/summaries/run-labels.ts'
+import { modelRows } from '../../src-main/shared/summaries/model-rows.ts'
 import { offersOf, searchOffers } from '../../src-renderer/studies/parameter-tree.ts'
 import { inFormUnits, unitsInDoubt } from '../../src-renderer/studies/units.ts'
 import { applyOverrides } from '../../src-solver/model/overrides.ts'
@@ -53,9 +53,14 @@ describe('a bare number is in the unit of the editor’s field', () => {
     expect(valuesOf(found)).toEqual(near(inSI))
     expect(describeValues(found.plan.parameters, found.plan.cases.at(-1).values)).toBe(last)
     // The run list and Compare have only the cases' models.
-    const [models, written] = ['model', 'written'].map((key) => found.models.map((ofCase) => ofCase[key]))
-    const [row] = modelRows(models, writtenUnits(written))
+    const [row] = modelRows(...['model', 'written'].map((key) => found.models.map((ofCase) => ofCase[key])))
     expect(row.values.at(-1)).toContain(last.split(' = ')[1])
+  })
+
+  test('a label in Compare has the value first, and names its owner', () => {
+    const { models } = planned({ vary: [{ path: COHESION, values: '5, 10' }] })
+    const labels = labelsOf(['Block', 'Block'], modelRows(models.map((found) => found.model)))
+    expect(labels).toEqual(['5 kPa (Cohesion of clay)', '10 kPa (Cohesion of clay)'])
   })
 
   test('but in SI for a route or a command', () => {
@@ -108,11 +113,47 @@ describe('the parameters on offer', () => {
     expect(titles('bulk clay')).toEqual([])
   })
 
+  test.each([
+    [{ unitWeight: '19 kN/m3', shearWaveSpeed: 150 }, 'shearWaveSpeed poissonRatio unitWeight'],
+    [{ solidDensity: 2650, youngsModulus: 1e7 }, 'youngsModulus poissonRatio solidDensity'],
+  ])('leave out what stands in place of %j', (given, keys) => {
+    const clay = { model: 'linear-elastic', poissonRatio: 0.3, porosity: 0.4, conductivity: 1e-6, ...given }
+    const paths = searchOffers(offersOf(applyOverrides(model, { materials: { clay } })), 'clay').map(({ path }) => path)
+    const expected = `${keys} porosity conductivity withDepth.youngsModulus`.split(' ')
+    expect(paths.sort()).toEqual(expected.map((key) => `materials.clay.${key}`).sort())
+  })
+
+  test('are a borehole’s depths, and the drawn regions, but not the layers that it makes', () => {
+    const layers = [
+      { soil: 'fill', to: 1 },
+      { soil: 'clay', to: 4 },
+    ]
+    const site = applyOverrides(model, {
+      gravity: true,
+      'materials.fill': CLAY,
+      boreholes: { logs: [{ name: 'BH1', waterDepth: 1, layers }] },
+      regions: [{ name: 'bank', box: { min: [0, 0], max: [2, 1] }, material: 'fill' }],
+      probes: {},
+    })
+    const paths = offersOf(site).map(({ path }) => path)
+    expect(paths.filter((path) => /^regions\.[^0]|\.z$|taken/.test(path))).toEqual([])
+    for (const [path, title] of [
+      ['boreholes.logs.0.layers.0.to', 'Bottom of layer 1 (fill) in borehole BH1'],
+      ['boreholes.logs.0.waterDepth', 'Depth of the water in borehole BH1'],
+      ['regions.0.box.max.1', 'Upper y of region bank'],
+    ]) {
+      expect(paths).toContain(path)
+      const found = planned({ model: site, vary: [{ path, values: '2, 3' }] })
+      expect([found.plan.parameters[0].title, ...valuesOf(found)]).toEqual([title, 2, 3])
+      expect(modelRows(found.models.map((ofCase) => ofCase.model))).toHaveLength(1)
+    }
+  })
+
   const models = [...loadExamples().map(({ written }) => written), ...Object.values(TEMPLATES).map((make) => make())]
   test.each(models.filter(({ regions }) => regions?.length !== 0))('of $name give valid models', (written) => {
     const all = offersOf(written)
     expect(all.filter(({ title }) => / \(\d+\)$|undefined/.test(title))).toEqual([])
-    const cases = [Object.fromEntries(all.map(({ path, value }) => [path, value]))]
+    const cases = [Object.fromEntries(all.map(({ path, value }) => [path, value === undefined ? 0.5 : value]))]
     expect(planStudy({ model: written, cases }).plan.cases[0].problem).toBeUndefined()
   })
 })

@@ -1,7 +1,9 @@
 /** What differs between models. */
 import { formatParameter, kindAt } from '../studies/parameters.ts'
 import { fullTitle } from '../studies/titles.ts'
+import { valueAt } from '../../../src-solver/model/describe.ts'
 import type { Model } from '../../../src-solver/model/schema.ts'
+import { splitQuantity } from '../text/numbers.ts'
 
 export interface ModelRow {
   /** As `--set` takes it: `stages.0.timeStep`. */
@@ -20,6 +22,9 @@ interface Leaf {
 
 /** A longer list, such as an earthquake record, is compared as a whole. */
 const LONGEST_LIST = 8
+
+const unitIn = (value: unknown): string | undefined =>
+  typeof value === 'string' ? splitQuantity(value)?.unit : undefined
 
 function leavesOf(model: Model, value: unknown, keys: string[]): Leaf[] {
   const isList = Array.isArray(value) && value.every((item) => typeof item !== 'object' || Array.isArray(item))
@@ -47,16 +52,30 @@ function describeAll(leaves: (Leaf | undefined)[], unit: string | undefined): (s
   })
 }
 
-/** A row for each value that is not the same in all the models, in the unit that `unitOf` gives. Their names are left out. */
-export function modelRows(models: Model[], unitOf?: (keys: string[]) => string | undefined): ModelRow[] {
+/**
+ * A row for each value that is not the same in all the models. Their names are left out, and what boreholes make. With the models as they were
+ * `written`, a row is in the first unit that one of them gives it.
+ */
+export function modelRows(models: Model[], written: unknown[] = []): ModelRow[] {
+  const haveLogs = models.every(({ boreholes }) => boreholes)
+  const haveTheirWater = models.every(({ boreholes, waterTable }) => waterTable === boreholes?.takenWaterTable)
+  const followsFromLogs = ({ model, keys: [section, item] }: Leaf): boolean =>
+    (section === 'boreholes' && item === 'takenWaterTable') ||
+    (section === 'waterTable' && haveTheirWater) ||
+    (section === 'regions' && haveLogs && !!model.regions[Number(item)].layer)
   const tables = models.map((model) => {
     const { name: _name, $schema: _schema, ...rest } = model
-    return new Map(leavesOf(model, rest, []).map((leaf) => [JSON.stringify(leaf.keys), leaf]))
+    return new Map(
+      leavesOf(model, rest, [])
+        .filter((leaf) => !followsFromLogs(leaf))
+        .map((leaf) => [JSON.stringify(leaf.keys), leaf]),
+    )
   })
   return [...new Set(tables.flatMap((table) => [...table.keys()]))].flatMap((key) => {
     const leaves = tables.map((table) => table.get(key))
     if (new Set(leaves.map((leaf) => JSON.stringify(leaf?.value))).size === 1) return []
     const { model, keys } = leaves.find(Boolean)!
-    return { path: keys.join('.'), title: fullTitle(model, keys), values: describeAll(leaves, unitOf?.(keys)) }
+    const unit = written.map((file) => unitIn([valueAt(file, keys)].flat()[0])).find(Boolean)
+    return { path: keys.join('.'), title: fullTitle(model, keys), values: describeAll(leaves, unit) }
   })
 }

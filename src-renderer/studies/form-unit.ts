@@ -9,11 +9,3 @@ export function formUnit(written: unknown, keys: string[]): string | undefined {
   const [value] = [valueAt(written, keys) ?? field.fallback].flat()
   return show(value as Written, field.kind).unit || undefined
 }
-
-/** Gives for a key the first unit that one of the models, as they were written, has for it. */
-export function writtenUnits(written: unknown[]): (keys: string[]) => string | undefined {
-  return (keys) => {
-    const withUnit = written.find((file) => typeof [valueAt(file, keys)].flat()[0] === 'string')
-    return withUnit === undefined ? undefined : formUnit(withUnit, keys)
-  }
-}
