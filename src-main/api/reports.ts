@@ -53,9 +53,10 @@ export function reportRoutes({ store }: Backend) {
         validator('json', (input) => input as z.input<typeof addition>),
         async (c) => {
           const { subject: id, section } = parseWith(addition, c.req.valid('json'))
-          const usual = await (await import('../export/report/usual.ts')).usualSections(await open(id))
-          const layout = store.layouts.get(id) ?? emptyLayout()
-          store.layouts.save(id, parseLayout({ ...layout, sections: withFigure(layout.sections ?? usual, section) }))
+          const layout = await (
+            await import('../export/report/report.ts')
+          ).fillLayout(await open(id), store.layouts.get(id) ?? emptyLayout())
+          store.layouts.save(id, parseLayout({ ...layout, sections: withFigure(layout.sections, section) }))
           return c.body(null, 204)
         },
       )

@@ -44,7 +44,7 @@ const needsKey = computed(() =>
         <slot />
         <ChartKey v-if="needsKey" :chart="edited" />
       </div>
-      <slot name="buttons" />
+      <slot name="buttons" :edited />
       <IconButton label="Export this chart" :icon="Download" size="tiny" class="muted" @click="isExporting = true" />
       <IconButton label="Open large" :icon="ArrowsDiagonal" size="tiny" class="muted" @click="isLarge = true" />
     </figcaption>

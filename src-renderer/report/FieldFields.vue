@@ -1,14 +1,13 @@
 <script setup lang="ts">
-import { computed, ref, watch } from 'vue'
+import { computed, ref } from 'vue'
 import { MARKS, type Mark } from '../../src-main/shared/fields/marks.ts'
 import { componentsOf } from '../../src-main/shared/fields/quantity.ts'
 import type { Choices } from '../../src-main/shared/report/layout.ts'
 import type { SectionOf } from '../../src-main/shared/report/sections.ts'
-import { readTimes, timesText } from '../../src-main/shared/report/times.ts'
 import { FIELDS } from '../../src-solver/model/fields.ts'
 import { AXES } from '../../src-solver/model/schema.ts'
 import CheckField from '../forms/CheckField.vue'
-import TextField from '../forms/TextField.vue'
+import TimesField from '../forms/TimesField.vue'
 import PickField from './PickField.vue'
 import PlaceField from './PlaceField.vue'
 
@@ -46,15 +45,13 @@ const componentsIn = (field: string): string[] =>
 const slice = computed(() => (view.value.slice && 'axis' in view.value.slice ? view.value.slice : undefined))
 
 const listed = computed(() => (Array.isArray(props.section.at) ? props.section.at : undefined))
-const typed = ref<string>()
-const read = computed(() => (typed.value === undefined ? undefined : readTimes(typed.value)))
-watch(read, (times) => Array.isArray(times) && emit('revise', { at: times }))
+const isListing = ref(false)
 
 function setWhen(when: string | undefined): void {
   const envelope =
     when === 'envelope' ? ({ bound: 'largest', over: props.section.stage ? 'stage' : 'run' } as const) : undefined
-  const at = when === 'times' ? [0] : envelope ? undefined : (when as Field['at'])
-  typed.value = when === 'times' ? '' : undefined
+  isListing.value = when === 'times'
+  const at = envelope || isListing.value ? undefined : (when as Field['at'])
   emit('revise', { at, view: { ...view.value, envelope, since: envelope ? undefined : view.value.since } })
 }
 </script>
@@ -79,7 +76,7 @@ function setWhen(when: string | undefined): void {
   <PickField
     label="When"
     :options="titled(WHEN)"
-    :model-value="view.envelope ? 'envelope' : listed ? 'times' : String(section.at ?? 'end')"
+    :model-value="view.envelope ? 'envelope' : listed || isListing ? 'times' : String(section.at ?? 'end')"
     @update:model-value="setWhen"
   />
   <PickField
@@ -88,15 +85,11 @@ function setWhen(when: string | undefined): void {
     :model-value="view.style"
     @update:model-value="setView({ style: $event })"
   />
-  <TextField
-    v-if="listed"
-    label="Times, from the stage’s start"
+  <TimesField
+    v-if="listed || isListing"
     class="wide"
-    placeholder="2 days, 1 year"
-    :error="typed && typeof read === 'string' ? read : undefined"
-    :model-value="typed ?? timesText(listed)"
-    @update:model-value="typed = $event"
-    @settle="Array.isArray(read) && (typed = undefined)"
+    :model-value="listed"
+    @update:model-value="emit('revise', { at: $event })"
   />
   <template v-if="choices.dimension === 3 && (slice || !view.slice)">
     <PickField

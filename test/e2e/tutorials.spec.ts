@@ -3,7 +3,7 @@
 import { expect, type Locator } from 'playwright/test'
 import type { RunDetail, RunSummary } from '../../src-main/shared/api/types.ts'
 import type { App } from './support/fixture.ts'
-import { choose, exportFile, openTab } from './support/screens.ts'
+import { choose, openTab, pickExport, saved } from './support/screens.ts'
 import { addParameter, cellsOf, pickStudy, runToComparison, STUDY_MS } from './support/studies.ts'
 import type { TutorialText } from './support/tutorial-text.ts'
 import { followTutorial } from './support/tutorial.ts'
@@ -85,9 +85,10 @@ followTutorial('footing-waves', (app, text) => {
     async 'Write a report'() {
       await app.page.getByRole('link', { name: 'Results' }).last().click()
       await expect(app.page.getByText('36,000 points')).toBeVisible()
-      const { name, bytes } = await exportFile(app, 'Report (.html)')
+      await pickExport(app, 'Report…')
+      const { name, bytes } = await saved(app, () => app.press('Export HTML'))
       expect(name).toBe('Waves from a strip footing.html')
-      for (const words of ['36,000 points', 'Against the reference', 'Energy balance'])
+      for (const words of ['36,000 points', 'Error against the reference', 'Energy at the end'])
         expect(String(bytes)).toContain(words)
     },
   }

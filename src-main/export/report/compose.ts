@@ -9,6 +9,7 @@ import { paragraph, type Block, type Placed, type ReportDocument } from './docum
 import { makeFigure } from './figures/figure.ts'
 import { capital, Finder, ifFound, reasonIn } from './finding.ts'
 import { embeddedPicture } from './pictures.ts'
+import { Recent } from './recent.ts'
 import { accuracyBlocks } from './sections/accuracy.ts'
 import { caseBlocks, differenceBlocks } from './sections/cases.ts'
 import { groundBlocks } from './sections/ground.ts'
@@ -18,7 +19,7 @@ import { soilBlocks } from './sections/soils.ts'
 import { stageBlocks } from './sections/stages.ts'
 import { summaryBlocks } from './sections/summary.ts'
 import { peakBlocks, probeBlocks } from './sections/values.ts'
-import type { Subject } from './subject.ts'
+import { stateOf, type Subject } from './subject.ts'
 
 export const WRITERS: Record<PlainType, (finder: Finder) => Block[] | Promise<Block[]>> = {
   summary: summaryBlocks,
@@ -39,7 +40,14 @@ const LOGO = { across: 130, down: 52 }
 /** These stand in the title block even when empty, to be filled in by hand. */
 const ALWAYS: TitleField[] = ['author', 'checker', 'date']
 
-async function composeSection(subject: Subject, section: Section): Promise<{ blocks: Block[]; outcome: Outcome }> {
+interface Composed {
+  blocks: Block[]
+  outcome: Outcome
+}
+
+const recent = new Recent<Composed>(64)
+
+async function composeSection(subject: Subject, section: Section): Promise<Composed> {
   const finder = new Finder(subject, isFigure(section) ? section.labels : undefined)
   try {
     const blocks = isFigure(section)
@@ -61,6 +69,13 @@ async function composeSection(subject: Subject, section: Section): Promise<{ blo
     const words = `“${sectionName(section)}” cannot be shown. ${missing}`
     return { blocks: [paragraph(words, 'missing')], outcome: { missing, remarks: [] } }
   }
+}
+
+/** The accuracy depends on other runs than the subject's own, so it is made anew each time. */
+function composeOrRecall(subject: Subject, section: Section): Promise<Composed> {
+  const make = (): Promise<Composed> => composeSection(subject, section)
+  const recipe = [stateOf(subject.store, subject.members), subject.study?.detail.counts, section]
+  return section.type === 'accuracy' ? make() : recent.get(recipe, make)
 }
 
 /** Gives figures and tables their numbers, and headings theirs or an appendix's letter. */
@@ -95,7 +110,7 @@ export async function compose(
 ): Promise<{ report: ReportDocument; outcomes: Outcome[] }> {
   const [blocks, outcomes, numbered]: [Placed[], Outcome[], ReturnType<typeof numberer>] = [[], [], numberer()]
   for (const [index, section] of layout.sections.entries()) {
-    const { blocks: own, outcome } = await composeSection(subject, section)
+    const { blocks: own, outcome } = await composeOrRecall(subject, section)
     const part = isFigure(section) ? undefined : section
     const heading: Block[] = part?.heading?.trim() ? [{ kind: 'heading', text: part.heading.trim(), number: '' }] : []
     const all: Block[] = [...(section.newPage ? [{ kind: 'break' } as const] : []), ...heading, ...own]

@@ -20,7 +20,11 @@ export const stageTitle = ({ stages }: Model, stage: number): string => stages[s
 export const duringStage = (model: Model, stage?: number, words: string = 'in'): string =>
   stage === undefined || model.stages.length === 1 ? '' : ` ${words} the stage “${stageTitle(model, stage)}”`
 
+/** For a caption: " of Run 1", where the report has several and this shows the first. */
+export const ofFirst = ({ members }: Subject): string => (members.length > 1 ? ` of ${members[0].short}` : '')
+
 export const capital = (words: string): string => words.charAt(0).toUpperCase() + words.slice(1)
+export const lower = (words: string): string => words.charAt(0).toLowerCase() + words.slice(1)
 export const reasonIn = ({ problems }: ModelError): string => problems[0].message.replace(/\.$/, '')
 
 /** The making of one section: its subject, and what it had to put up with. */
@@ -65,7 +69,7 @@ export class Finder {
       }
     }
     if (found.length === 0) throw lacking[0][1]
-    for (const [{ label }, error] of lacking) this.remarks.add(`“${label}” is left out: ${reasonIn(error)}.`)
+    for (const [{ short }, error] of lacking) this.remarks.add(`${short} is left out: ${reasonIn(error)}.`)
     return found
   }
 

@@ -1,6 +1,6 @@
 /** What a report is about: one run, several, or a study's cases. */
 import { range } from 'd3-array'
-import type { Model } from '../../../src-solver/model/schema.ts'
+import type { Model, Stage } from '../../../src-solver/model/schema.ts'
 import { refuse } from '../../../src-solver/values/problems.ts'
 import { requireRun } from '../../runs/create.ts'
 import type { StudyDetail, StudyResults } from '../../shared/api/studies.ts'
@@ -14,23 +14,29 @@ import { readHistory } from '../../store/readers/history.ts'
 import { RunReader } from '../../store/readers/reader.ts'
 import type { Store } from '../../store/store.ts'
 import { describeStudy } from '../../studies/record.ts'
-import { studyResults } from '../../studies/results.ts'
+import { studyResults, type MeasureCache } from '../../studies/results.ts'
 
 /** The most cases of a study that a figure shows side by side. Its tables have them all. */
 const MOST_CASES = 6
 
+/** So that a preview does not read every case's history again. */
+const measures = new WeakMap<Store, MeasureCache>()
+
 export class Member {
   readonly run: RunDetail
-  /** What tells it from the report's other runs. */
+  /** "Run 2", "Case 5". */
+  readonly short: string
+  /** That, with what tells it from the report's other runs. */
   readonly label: string
   private readonly store: Store
   private read?: History
   private opened?: RunReader
 
-  constructor(store: Store, run: RunDetail, label: string) {
+  constructor(store: Store, run: RunDetail, short: string, about: string) {
     this.store = store
     this.run = run
-    this.label = label
+    this.short = short
+    this.label = about ? `${short}: ${about}` : short
   }
 
   get history(): History {
@@ -64,7 +70,7 @@ export function spreadOver<Item>(items: Item[], count: number): Item[] {
 export function subjectOfRuns(store: Store, runs: RunDetail[]): Subject {
   const names = runs.map(({ name }) => name)
   const labels = runs.length > 1 ? labelsOf(names, modelRows(runs.map(({ model }) => model))) : names
-  const members = runs.map((run, i) => new Member(store, run, labels[i]))
+  const members = runs.map((run, i) => new Member(store, run, `Run\u00a0${i + 1}`, labels[i]))
   return { store, name: [...new Set(names)].join(', '), members, model: runs[0].model }
 }
 
@@ -79,9 +85,10 @@ async function subjectOfStudy(store: Store, id: string): Promise<Subject> {
         .map(({ kind, unit }, i) => formatParameter(values[i], kind, unit))
         .slice(0, 3)
         .join(', ')
-    return new Member(store, requireRun(store, run!.id), `Case ${number}${own && `: ${own}`}`)
+    return new Member(store, requireRun(store, run!.id), `Case\u00a0${number}`, own)
   })
-  const study = { detail, results: await studyResults(store, detail) }
+  if (!measures.has(store)) measures.set(store, new Map())
+  const study = { detail, results: await studyResults(store, detail, { cache: measures.get(store) }) }
   return { store, name: detail.name, members, model: members[0].run.model, study }
 }
 
@@ -91,8 +98,15 @@ export async function openSubject(store: Store, id: SubjectId): Promise<Subject>
   return subjectOfRuns(store, runs)
 }
 
-/** All that the results of some runs depend on. */
+/** All that a report can say of some runs depends on this. */
 export const stateOf = (store: Store, members: Member[]): unknown => [
   store.folder,
-  members.map(({ run }) => [run.id, run.rows, run.frameCount, run.seconds]),
+  members.map(({ run, label }) => [run.id, run.rows, run.frameCount, run.seconds, run.status, run.notes, label]),
 ]
+
+/** The stages that have figures of their own: of each kind that takes time the last two, or among several runs the last. */
+export function tellingStages({ model: { stages }, members }: Subject): Stage[] {
+  const later = (stage: Stage, i: number): number =>
+    stages.slice(i + 1).filter(({ type }) => type === stage.type).length
+  return stages.filter((stage, i) => stage.type !== 'static' && later(stage, i) < (members.length > 1 ? 1 : 2))
+}

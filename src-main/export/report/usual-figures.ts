@@ -8,14 +8,11 @@ import { MODEL_MARKS } from '../../shared/fields/marks.ts'
 import { MAGNITUDE } from '../../shared/fields/quantity.ts'
 import type { FigureSection, SectionOf, StageChoice } from '../../shared/report/sections.ts'
 import { extents } from '../../shared/sketch/bounds.ts'
-import { sizeAt } from './figures/moments.ts'
 import { leadingColumns } from './sections/cases.ts'
-import type { Member, Subject } from './subject.ts'
+import { tellingStages, type Subject } from './subject.ts'
 
 type Settings = Partial<SectionOf<'field'>>
 
-/** Of each kind of stage, the last few have figures of their own. */
-const MOST_STAGES = 2
 const MOST_LOADS = 4
 const SITE = [
   'spectra',
@@ -55,16 +52,6 @@ function isColumn(model: Model): boolean {
   return isLevel && isEven && (model.lattice.periodic.includes('x') || height > 3 * width)
 }
 
-/** Whether enough of its strain is plastic for a picture to show more than a speck. */
-function hasFlowed(member: Member): boolean {
-  const { fields, frames, rows } = member.run
-  if (rows < 2 || frames.length === 0 || !fields.includes('plastic_shear_strain')) return false
-  const [plastic, whole] = ['plastic_shear_strain', 'shear_strain'].map((name) =>
-    sizeAt(member.reader, frames.length - 1, { field: name, component: '' }),
-  )
-  return plastic > whole / 4
-}
-
 export function loadFigures(model: Model): FigureSection[] {
   const curves = new Set(
     model.stages.flatMap(({ conditions }) => conditions.filter(takesCurve).flatMap(({ curve }) => curve ?? [])),
@@ -93,7 +80,7 @@ function stageFigures({ model, members }: Subject, own: Stage): FigureSection[] 
       history(column, stage, logTime),
       ...(pushed
         ? [history('Fy', stage)]
-        : (['isochrones', 'degree'] as const).map((chart): FigureSection => ({
+        : ([members.length > 1 ? 'settlement' : 'isochrones', 'degree'] as const).map((chart): FigureSection => ({
             type: 'consolidation',
             chart,
             stage,
@@ -104,8 +91,9 @@ function stageFigures({ model, members }: Subject, own: Stage): FigureSection[] 
   if (own.type === 'static') return [history('uy', stage), history(pushed ? 'Fy' : 'ux', stage)]
   if (!shakingOf(model, own))
     return [
-      field('displacement', MAGNITUDE, { stage, at }),
-      field(water, '', { stage, at }),
+      // Beside the load a wave is far stronger than where it has spread to.
+      field('displacement', MAGNITUDE, { stage, at }, { range: 'trimmed' }),
+      field(water, '', { stage, at }, { range: 'trimmed' }),
       ...['uy', 'ux', column, pushed ? 'Fy' : 'shear'].map((quantity) => history(quantity, stage)),
     ]
   return [
@@ -125,20 +113,12 @@ export function resultFigures(subject: Subject): FigureSection[] {
   const difference = (!study && members.length === 2) || undefined
   const at = members.length > 1 || model.stages.length === 1 ? 'end' : 'stages'
   const whole = [
-    field('displacement', MAGNITUDE, { at, difference, probes: members.length === 1 || undefined }),
+    field('displacement', MAGNITUDE, { at, difference, probes: (members.length === 1 && at === 'end') || undefined }),
     ...(study ? [] : [field('shear_strain', '', {}, { marks: [...MODEL_MARKS, 'plastic'] })]),
-    ...(!study && members.some(hasFlowed) ? [field('plastic_shear_strain', '')] : []),
     ...(isStatic && members.length === 1 ? [field('effective_stress', 'yy')] : []),
     ...(isStatic && flows ? [field('pore_pressure', '')] : []),
   ]
-  const telling = isStatic
-    ? []
-    : [...Map.groupBy(model.stages, ({ type }) => type)].flatMap(([type, alike]) =>
-        type === 'static' ? [] : alike.slice(members.length > 1 ? -1 : -MOST_STAGES),
-      )
-  const stages = model.stages
-    .filter((stage) => telling.includes(stage))
-    .flatMap((stage) => stageFigures(subject, stage))
+  const stages = tellingStages(subject).flatMap((stage) => stageFigures(subject, stage))
   const steps = isStatic
     ? stageFigures(subject, model.stages.at(-1)!).map((figure) => ({ ...figure, stage: undefined }))
     : []

@@ -3,7 +3,7 @@ import { z } from 'zod'
 import { quantity } from '../../../src-solver/values/quantity.ts'
 import { fieldFigureSchema, fieldViewSchema } from '../api/figure.ts'
 import { chartSchema } from '../charts/chart.ts'
-import { MOST_TIMES } from './times.ts'
+import { MOST_TIMES } from '../findings/findings.ts'
 
 export const MOST_PICTURE_BYTES = 4 * 2 ** 20
 export const line = z.string().max(400)

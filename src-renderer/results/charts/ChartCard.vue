@@ -7,6 +7,7 @@ import { formatPercent } from '../../../src-main/shared/text/numbers.ts'
 import { overlayError } from '../../../src-main/shared/charts/overlay.ts'
 import IconButton from '../../ui/IconButton.vue'
 import ChartFigure from '../../export/ChartFigure.vue'
+import AddChartButton from '../../report/AddChartButton.vue'
 import { useView } from '../view/useView.ts'
 import OverlayDialog from './OverlayDialog.vue'
 
@@ -47,7 +48,8 @@ function setOverlays(series: Series[]): void {
 <template>
   <ChartFigure v-model:edits="edits" :chart="whole" :known>
     <slot />
-    <template #buttons>
+    <template #buttons="{ edited }">
+      <AddChartButton :chart="edited" :runs="runs.map(({ detail }) => detail.id)" />
       <IconButton
         label="Overlay a CSV file"
         :icon="FileImport"

@@ -8,7 +8,7 @@ import PlaceChoices from './PlaceChoices.vue'
 import StagePicker from './StagePicker.vue'
 import { consolidates, ifSuited } from './stages.ts'
 import TabLayout from './TabLayout.vue'
-import TimesField from './TimesField.vue'
+import TimesField from '../../forms/TimesField.vue'
 import { findingsOf, useAnswers } from './useAnswers.ts'
 import { useChoices } from './useChoices.ts'
 

@@ -11,7 +11,7 @@ import PartPicker from './PartPicker.vue'
 import PlaceRow from './PlaceRow.vue'
 import TabLayout from './TabLayout.vue'
 import TimeAxisPicker from './TimeAxisPicker.vue'
-import TimesField from './TimesField.vue'
+import TimesField from '../../forms/TimesField.vue'
 import { useChoices } from './useChoices.ts'
 
 const PARTS = ['Profile', 'Isochrones', 'Force']

@@ -9,7 +9,7 @@ import type { View } from '../view/useView.ts'
 import { printedOf, scaledOf, sheetOf } from './figure.ts'
 import { drawSheet, pngOf } from './sheet.ts'
 
-const OPTIONS = { title: '', probes: false }
+const OPTIONS = { title: '', probes: false, animated: false, labels: { legends: [], axes: [], panels: [] } }
 const PAGE = pageSchema.parse({ width: 170, dpi: 220, fontSize: 8 })
 
 /** Where it can, the section says how to draw the picture, and so serves for another run. Otherwise it holds the pixels. */

@@ -9,7 +9,7 @@ import { wrapText } from '../../print/paper.ts'
 import { TEXT_WIDTH, type Picture } from '../document.ts'
 import { drawSection, type Drawing } from '../drawing/section.ts'
 import { drawSolid } from '../drawing/solid.ts'
-import { duringStage, type Finder } from '../finding.ts'
+import { duringStage, ofFirst, type Finder } from '../finding.ts'
 import { paintMarks, text } from '../marks.ts'
 import { drawingPicture, FIGURE_TEXT, imagePicture } from '../pictures.ts'
 import type { Plan } from './plan.ts'
@@ -61,7 +61,7 @@ async function pictureOf({ shapes, top, bottom }: Drawing, title: string | undef
 export function planDrawing(finder: Finder, section: SectionOf<'drawing'>): Plan {
   const { model, members } = finder.subject
   const stage = finder.stage(section.stage) ?? tellingStage(model)
-  const whose = `${members.length > 1 ? ` of “${members[0].label}”` : ''}${duringStage(model, stage)}`
+  const whose = `${ofFirst(finder.subject)}${duringStage(model, stage)}`
   const plan = (caption: string, draw: () => Drawing): Plan => ({
     caption,
     draw: (width) => pictureOf(draw(), section.title, width),

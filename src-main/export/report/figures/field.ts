@@ -4,20 +4,21 @@ import { AXES } from '../../../../src-solver/model/schema.ts'
 import { refuse } from '../../../../src-solver/values/problems.ts'
 import { fieldFigureSchema, type Panel } from '../../../shared/api/figure.ts'
 import type { FrameInfo } from '../../../shared/api/types.ts'
-import { componentsOf, titleOf } from '../../../shared/fields/quantity.ts'
-import { describeTime } from '../../../shared/histories/stages.ts'
+import { componentsOf } from '../../../shared/fields/quantity.ts'
+import { stageSpan } from '../../../shared/histories/stages.ts'
+import { describeShown, shownTitle } from '../../../shared/pictures/shown.ts'
 import type { SectionOf } from '../../../shared/report/sections.ts'
 import { quantityWords } from '../../../shared/report/words.ts'
 import { roundOff } from '../../../shared/text/round-off.ts'
-import { duringStage, stageTitle, type Finder } from '../finding.ts'
+import { duringStage, lower, stageTitle, type Finder } from '../finding.ts'
 import type { Member } from '../subject.ts'
 import { tellingPlace } from './drawing.ts'
-import { framesOf, sizeAt } from './moments.ts'
+import { framesOf, sizeOf } from './moments.ts'
 import type { Plan } from './plan.ts'
 
 const MOST_PANELS = 8
-/** Beside another stage, one whose field is this much smaller would be a blank panel. */
-const FAINT = 1e-3
+/** Beside another panel, one whose field is this much smaller would be blank. */
+const FAINT = 0.02
 const BOUNDS = { least: 'Least', greatest: 'Greatest', largest: 'Peak' }
 
 function captionOf(finder: Finder, section: SectionOf<'field'>, frames: FrameInfo[]): string {
@@ -25,13 +26,14 @@ function captionOf(finder: Finder, section: SectionOf<'field'>, frames: FrameInf
   const { view, at = 'end' } = section
   const stage = section.stage && finder.stage(section.stage)
   const what = quantityWords(view.quantity)
-  const lower = what.charAt(0).toLowerCase() + what.slice(1)
   const of = study && members.length < study.detail.cases.length ? `, in ${members.length} of the cases` : ''
   if (view.envelope) {
     const over = view.envelope.over === 'stage' && duringStage(model, frames[0].stage, 'during')
-    return `${BOUNDS[view.envelope.bound]} ${lower} at each point${over || ' during the run'}${of}`
+    return `${BOUNDS[view.envelope.bound]} ${lower(what)} at each point${over || ' during the run'}${of}`
   }
   const ending = `at the end${duringStage(model, frames[0].stage, 'of') || ' of the run'}`
+  const isWhole = members.every(({ run }) => run.status === 'done')
+  if (!isWhole && at === 'end') return `${what} in the last stored results${duringStage(model, stage, 'of')}`
   const when = Array.isArray(at)
     ? duringStage(model, stage).trim()
     : {
@@ -40,7 +42,7 @@ function captionOf(finder: Finder, section: SectionOf<'field'>, frames: FrameInf
         through: frames.length > 1 ? `at ${frames.length} times${duringStage(model, stage)}` : ending,
         peak: `at the stored time when it is greatest${duringStage(model, stage)}`,
       }[at]
-  return `${view.since === undefined ? what : `Change in ${lower}`} ${when}`.trim() + of
+  return `${view.since === undefined ? what : `Change in ${lower(what)}`} ${when}`.trim() + of
 }
 
 export async function planField(finder: Finder, section: SectionOf<'field'>): Promise<Plan> {
@@ -49,7 +51,7 @@ export async function planField(finder: Finder, section: SectionOf<'field'>): Pr
   const { field, component } = view.quantity
   const most = Math.max(1, Math.floor(MOST_PANELS / members.length))
   let like: number[] | undefined
-  const found = await finder.fromEach(({ reader, run }) => {
+  const found = await finder.fromEach(async ({ reader, run }) => {
     if (!reader.fields.includes(field))
       refuse('', `the run has no field “${Object.hasOwn(FIELDS, field) ? FIELDS[field].label : field}”`)
     const components = componentsOf(field, reader.mesh.dimension)
@@ -58,27 +60,31 @@ export async function planField(finder: Finder, section: SectionOf<'field'>): Pr
       refuse('', `${FIELDS[field].label} has no component “${component}” in this run`)
     const { frames, start } = framesOf(finder, reader, { ...section, view: { ...view, quantity } }, most, like)
     like ??= frames.map(({ time }) => time - start)
-    const looked = view.envelope
-      ? run.frames.filter(({ stage }) => view.envelope!.over === 'run' || stage === frames[0].stage)
-      : frames
-    const floor = roundOff(run.model, FIELDS[field])
-    if (view.envelope && looked.some(({ index }) => sizeAt(reader, index, quantity) > floor))
-      return { quantity, frames }
-    const sizes = frames.map(({ index }) => sizeAt(reader, index, quantity))
-    const shown = frames.filter((_, i) => sizes[i] > Math.max(floor, at === 'stages' ? FAINT * max(sizes)! : 0))
-    if (shown.length === 0) refuse('', `${quantityWords(quantity).toLowerCase()} is zero everywhere`)
+    const sizes: number[] = []
+    for (const frame of frames) sizes.push(await sizeOf(reader, frame, { ...view, quantity }))
+    const floor = Math.max(roundOff(run.model, FIELDS[field]), Array.isArray(at) ? 0 : FAINT * max(sizes)!)
+    const shown = frames.filter((_, i) => sizes[i] > floor)
+    if (shown.length === 0)
+      refuse(
+        '',
+        `${view.since === undefined ? '' : 'the change in '}${lower(quantityWords(quantity))} is zero everywhere`,
+      )
     if (shown.length < frames.length && Array.isArray(at))
       finder.remarks.add('A panel that is zero everywhere is left out.')
     return { quantity, frames: shown }
   })
 
-  function momentWords({ run: { model } }: Member, { time, stage }: FrameInfo): string {
-    if (view.envelope) return ''
-    const isEnd = at === undefined || at === 'end' || at === 'stages'
-    if (!isEnd || (model.stages.length === 1 && model.stages[0].type !== 'static'))
-      return describeTime(model, time, stage)
-    const whole = describeTime(model, time, stage)
-    return found.every(({ member }) => member.run.status === 'done') ? stageTitle(model, stage) : whole
+  /** At a stage's end its name says enough. */
+  function momentWords({ run }: Member, { index, time, stage }: FrameInfo): string {
+    const { model } = run
+    const isEnd =
+      time >= stageSpan(model, stage)[1] * (1 - 1e-12) && !Array.isArray(at) && at !== 'through' && at !== 'peak'
+    const isNamed =
+      isEnd &&
+      !view.envelope &&
+      view.since === undefined &&
+      (model.stages.length > 1 || model.stages[0].type === 'static')
+    return isNamed ? stageTitle(model, stage) : describeShown(run, index, view)
   }
   const rows = max(found, ({ part }) => part.frames.length)!
   const cells = Array.from({ length: rows }, (_, row) =>
@@ -87,14 +93,14 @@ export async function planField(finder: Finder, section: SectionOf<'field'>): Pr
   const panels = cells.flat().map(({ member, frame }): Panel => {
     const parts = [
       members.length > 1 && member.label,
-      (members.length === 1 || rows > 1 || at === 'peak') && momentWords(member, frame),
+      (members.length === 1 || rows > 1 || at === 'peak' || member.run.status !== 'done') && momentWords(member, frame),
     ]
     return { run: member.run.id, frame: frame.index, label: finder.name(parts.filter(Boolean).join(', ')) }
   })
   const differences = (section.difference ? cells : []).flatMap(([first, ...others]) =>
     others.map(({ member, frame }): Panel => ({
       ...{ run: first.member.run.id, frame: first.frame.index, minus: { run: member.run.id, frame: frame.index } },
-      label: finder.name(`${first.member.label} minus ${member.label}`),
+      label: finder.name(`${first.member.short} minus ${member.short}`),
     })),
   )
   if (section.difference && found.length < 2) finder.remarks.add('There is no second run to take a difference from.')
@@ -103,7 +109,7 @@ export async function planField(finder: Finder, section: SectionOf<'field'>): Pr
   const { model } = member.run
   const slice = view.slice ?? (model.analysis === '3d' ? { axis: 'z' as const, at: tellingPlace(model) } : undefined)
   const isAcrossZ = model.analysis !== '3d' || !slice || ('axis' in slice && slice.axis === 'z')
-  const legend = finder.label('legend', titleOf(part.quantity))
+  const legend = finder.label('legend', shownTitle({ ...view, quantity: part.quantity }))
   const [across, up] = (['x', 'y'] as const).map((role, a) => finder.label(role, isAcrossZ ? AXES[a] : '') || undefined)
   const fields = fieldFigureSchema.parse({
     ...{ ...view, quantity: part.quantity, slice, window, title: section.title },

@@ -15,7 +15,7 @@ import type { RunReader } from '../../../store/readers/reader.ts'
 import { printFields } from '../../print/fields.ts'
 import { POINTS_PER_MM } from '../../print/paper.ts'
 import { HALF_WIDTH, TEXT_WIDTH, type Figure, type Picture } from '../document.ts'
-import { listed, type Finder } from '../finding.ts'
+import { listed, lower, type Finder } from '../finding.ts'
 import { chartPicture, embeddedPicture, FIGURE_TEXT, imagePicture, pictures } from '../pictures.ts'
 import { stateOf, type Subject } from '../subject.ts'
 import { planDrawing } from './drawing.ts'
@@ -45,7 +45,7 @@ function planStudy(finder: Finder, section: SectionOf<'study'>): Plan {
   const words = measureTitles(detail)[measure]
   const chart = studyChart(detail, results, column, measure, index) ?? refuse('', `no case has the result “${words}”`)
   return {
-    caption: `${columnTitle(column)}: ${words.toLowerCase()} against ${chart.x.label.charAt(0).toLowerCase()}${chart.x.label.slice(1)}`,
+    caption: `${columnTitle(column)}: ${words.toLowerCase()} against ${lower(chart.x.label)}`,
     chart,
   }
 }

@@ -53,7 +53,7 @@ export async function planGround(finder: Finder, section: Ground): Promise<Plan>
   const [{ member, part }] = found
   const compared = comparedCharts(
     found.map(({ part: { card } }) => [card]),
-    found.map(({ member: { label } }) => label),
+    found.map(({ member, part: { card } }) => (card.chart.series.length > 1 ? member.short : member.label)),
   )
   const { chart } = compared[0]
   const isOfOne = finder.subject.members.length > 1 && (found.length === 1 || compared.length > 1)
@@ -61,9 +61,12 @@ export async function planGround(finder: Finder, section: Ground): Promise<Plan>
   const what =
     part.card.chart.title ??
     (chart.upright ? `${subjectOf(chart).label} with depth, at ${first.name.replaceAll(' ', '\u00a0')}` : words)
-  const where = !chart.upright && part.card.chart.series.length === 1 ? `, at “${first.name.replace(/^At /, '')}”` : ''
+  const where =
+    !chart.upright && part.card.chart.series.length === 1
+      ? `, at ${first.name.replace(/^At /, '').replace(/^[Ss]urface\b/, 'the surface')}`
+      : ''
   return {
-    caption: `${what}${duringStage(member.run.model, part.stage)}${where}${isOfOne ? `, in “${member.label}”` : ''}`,
+    caption: `${what}${duringStage(member.run.model, part.stage)}${where}${isOfOne ? `, in ${member.short}` : ''}`,
     chart: { ...chart, title: undefined },
   }
 }

@@ -93,9 +93,12 @@ export async function planHistory(finder: Finder, section: SectionOf<'history'>)
   const [{ member, part }] = found
   const [first] = part.columns
   if (first.group === 'solver' && part.x.length <= FEWEST_STEPS) refuse('', 'there are too few steps for a chart')
-  const series = found.flatMap(({ member: { label }, part: { columns, rows, x } }) =>
+  const series = found.flatMap(({ member: { label, short }, part: { columns, rows, x } }) =>
     columns.map((column): Series => {
-      const names = [several && label, (!several || part.columns.length > 1) && (column.owner || column.label)]
+      const names = [
+        several && (part.columns.length > 1 ? short : label),
+        (!several || part.columns.length > 1) && (column.owner || column.label),
+      ]
       return { name: names.filter(Boolean).join(': '), x, y: rows.get(column.name)! }
     }),
   )
@@ -163,7 +166,7 @@ export function planLoad(finder: Finder, section: SectionOf<'load'>): Plan {
     y: { label, unit },
     series: shown,
   }
-  const after = end < x.at(-1)! ? '. It stays as it ends here' : ''
+  const after = end < x.at(-1)! ? '. It then keeps its last value' : ''
   return { caption: `${label} given on “${condition.on}”${duringStage(model, stage)}${after}`, chart }
 }
 

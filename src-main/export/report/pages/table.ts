@@ -12,6 +12,8 @@ const LONGEST_WORD = 110
 const LABEL_WIDTH = 0.3 * TEXT_WIDTH
 /** A taller row may be parted by a page's end. */
 const MOST_LINES = 12
+/** A table whose rows are no higher than this stays on one page. */
+const KEPT_WHOLE = 140
 
 /** For each column, the width of its longest word and that of its longest line. */
 function measure({ header, rows }: Table, size: number): { least: number; most: number }[] {
@@ -79,6 +81,8 @@ export function tableStrips(table: Table): Strip[] {
     : [{ height: 0, marks: [rule(0, 0, TEXT_WIDTH, COLOURS.rule)], keep: true }]
   const repeat = [...captionStrips(caption && `${caption.split('.')[0]}, continued`), ...head]
   const body = withoutWidows(rows.flatMap((row) => rowStrips(row, false))).map((strip) => ({ ...strip, repeat }))
-  const [first, ...rest] = [...captionStrips(caption), ...head, ...body]
+  const isShort = sum(body, ({ height }) => height) <= KEPT_WHOLE
+  const kept = body.map((strip, i) => ({ ...strip, keep: strip.keep || (isShort && i < body.length - 1) }))
+  const [first, ...rest] = [...captionStrips(caption), ...head, ...kept]
   return [{ ...first, gap: 11 }, ...rest]
 }

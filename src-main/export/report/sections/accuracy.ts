@@ -11,7 +11,7 @@ import type { Store } from '../../../store/store.ts'
 import { describeStudy } from '../../../studies/record.ts'
 import { studyResults } from '../../../studies/results.ts'
 import { paragraph, type Block } from '../document.ts'
-import { listed, type Finder } from '../finding.ts'
+import { listed, lower, type Finder } from '../finding.ts'
 import type { Member } from '../subject.ts'
 
 const REFINED: Partial<Record<CheckKind, string>> = {
@@ -56,7 +56,7 @@ function checkBlocks(
   const moved = convergence.filter(({ column, errors }) => errors && /\.u[xyz]$/.test(column))
   const worst = greatest(moved, ({ errors }) => errors![own])
   const verdict = worst
-    ? ` The greatest that is estimated for a displacement is ${formatPercent(worst.errors![own])}.`
+    ? ` The greatest that is estimated for a displacement is ${formatPercent(worst.errors![own])}: the ${lower(titleOf(worst.column))}.`
     : ''
   const rows = convergence.map(({ column, changes, order, errors }) => [
     titleOf(column),
@@ -95,16 +95,16 @@ export async function accuracyBlocks({ subject: { store, members, study } }: Fin
   const blocks: Block[] = []
   const unchecked: string[] = []
   for (const member of members) {
-    const whose = members.length > 1 ? `“${member.label}”` : 'The model'
+    const whose = members.length > 1 ? member.short : 'The model'
     const checks = checksOf(store, member.run.model)
-    if (checks.length === 0) unchecked.push(member.label)
+    if (checks.length === 0) unchecked.push(member.short)
     for (const { study: check, isFinest } of checks)
       blocks.push(...checkBlocks(check, await studyResults(store, check), isFinest, whose))
     if (!study) blocks.push(...referenceBlocks(store, member, whose))
   }
   if (unchecked.length === 0) return blocks
   const which =
-    unchecked.length < members.length ? listed(unchecked) : members.length > 1 ? 'these models' : 'this model'
+    unchecked.length < members.length ? listed(unchecked, false) : members.length > 1 ? 'these models' : 'this model'
   const none = `No check of the spacing or the time step has been run on ${which}, so the error that they cause is not estimated.`
   return [paragraph(none), ...blocks]
 }

@@ -22,7 +22,7 @@ export function differenceBlocks({ subject: { members } }: Finder): Block[] {
     ...values.map((value) => value ?? '–'),
   ])
   if (rows.length === 0) return [paragraph('The runs are of the same model.')]
-  const header = ['Parameter', ...members.map(({ label }) => label)]
+  const header = ['Parameter', ...members.map(({ short }) => short)]
   return [{ kind: 'table', caption: 'What differs between the runs', header, rows }]
 }
 

@@ -7,7 +7,7 @@ import { ANALYSES } from '../../../shared/summaries/model-words.ts'
 import { formatValue } from '../../../shared/text/numbers.ts'
 import { formatLength, formatQuantity } from '../../../shared/text/units.ts'
 import { facts, type Block } from '../document.ts'
-import { capital, type Finder } from '../finding.ts'
+import { capital, ofFirst, type Finder } from '../finding.ts'
 
 /** A polygon with more corners is given by its bounds. */
 const MOST_CORNERS = 12
@@ -46,7 +46,8 @@ function boundaryWords(model: Model, { face, region, edges, within }: Boundary):
     .join(', ')
 }
 
-export function groundBlocks({ subject: { model } }: Finder): Block[] {
+export function groundBlocks({ subject }: Finder): Block[] {
+  const { model } = subject
   const { fluid, initial, waterTable, gravity, lattice } = model
   const state = [
     gravity && `From the soil’s weight, by ${initial.procedure === 'k0' ? 'K₀' : 'gravity loading'}`,
@@ -70,7 +71,7 @@ export function groundBlocks({ subject: { model } }: Finder): Block[] {
     ...Object.entries(model.probes).map(([name, place]) => [name, 'Probe', placeWords(place)]),
   ]
   return [
-    facts(settings, 'Basis of the analysis'),
+    facts(settings, `Basis of the analysis${ofFirst(subject)}`),
     { kind: 'table', caption: 'Regions, boundaries and probes', header: ['Name', 'Kind', 'Place, in metres'], rows },
   ]
 }

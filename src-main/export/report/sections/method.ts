@@ -5,7 +5,7 @@ import { schemeRows, stageRows, type Row } from '../../../shared/summaries/model
 import { formatLength, formatQuantity } from '../../../shared/text/units.ts'
 import { VERSION } from '../../../system/installation.ts'
 import { paragraph, type Block, type Table } from '../document.ts'
-import { stageTitle, type Finder } from '../finding.ts'
+import { ofFirst, stageTitle, type Finder } from '../finding.ts'
 import type { Member } from '../subject.ts'
 
 /** The pages cut a longer list of numbers short. */
@@ -21,7 +21,7 @@ export function sideBySide(found: { member: Member; part: Row[] }[], caption: st
     label,
     ...found.map(({ part }) => part.find((row) => row.label === label)?.value ?? '–'),
   ])
-  const header = found.length > 1 ? [corner, ...found.map(({ member }) => member.label)] : undefined
+  const header = found.length > 1 ? [corner, ...found.map(({ member }) => member.short)] : undefined
   return { kind: 'table', caption, header, rows }
 }
 
@@ -66,7 +66,7 @@ export async function solverBlocks(finder: Finder): Promise<Block[]> {
         'by stabilized peridynamic poromechanics on a lattice of points, with Newton’s method in each step.',
     ),
     sideBySide(await finder.fromEach(runRows), 'Numerical settings and convergence'),
-    { kind: 'table', caption: 'Steps', header: ['Stage', 'Scheme', 'Step'], rows: steps },
+    { kind: 'table', caption: `Steps${ofFirst(finder.subject)}`, header: ['Stage', 'Scheme', 'Step'], rows: steps },
   ]
 }
 
@@ -83,16 +83,17 @@ export async function energyBlocks(finder: Finder): Promise<Block[]> {
   return [sideBySide(found, 'Energy at the end of the run')]
 }
 
-export function modelFileBlocks({ subject: { members } }: Finder): Block[] {
-  const [{ run, label }] = members
+export function modelFileBlocks({ subject }: Finder): Block[] {
+  const [{ run }] = subject.members
   const cut = (_: string, value: unknown): unknown =>
     Array.isArray(value) && value.length > LONGEST_LIST ? `… ${value.length} entries, in the HTML report` : value
   const lines = Object.entries(run.model).map(([key, value]) =>
     `"${key}": ${JSON.stringify(value, cut, 1)}`.replace(/([[{])\n *|\n *(?=[\]}])/g, '$1').replace(/\n */g, ' '),
   )
-  const whose = members.length > 1 ? ` of “${label}”` : ''
   return [
-    paragraph(`The model${whose} as it was run, in SI units and with every default, so that the run can be repeated.`),
+    paragraph(
+      `The model${ofFirst(subject)} as it was run, in SI units and with every default, so that the run can be repeated.`,
+    ),
     { kind: 'listing', summary: 'The model file', text: JSON.stringify(run.model), abridged: `{${lines.join(',\n')}}` },
   ]
 }

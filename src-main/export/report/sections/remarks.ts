@@ -26,7 +26,7 @@ function warningsOfRun(member: Member): string[] {
 /** No layout can leave these out. */
 export function warningsOf({ members, study }: Subject): string[] {
   const own = members.flatMap((member) =>
-    warningsOfRun(member).map((warning) => (members.length > 1 ? `${member.label}: ${warning}` : warning)),
+    warningsOfRun(member).map((warning) => (members.length > 1 ? `${member.short}: ${warning}` : warning)),
   )
   if (!study) return own
   const { cases } = study.detail
@@ -36,7 +36,7 @@ export function warningsOf({ members, study }: Subject): string[] {
 }
 
 export function adviceBlocks({ subject: { members } }: Finder): Block[] {
-  const items = members.flatMap(({ run: { model }, label }) =>
+  const items = members.flatMap(({ run: { model }, short: label }) =>
     advise(model).map(({ path, message }) => {
       const about = path && describeParameter(model, path).title
       const isSentence = /^(is|has|gives|makes|leaves) /.test(message)
@@ -52,7 +52,12 @@ export function adviceBlocks({ subject: { members } }: Finder): Block[] {
     Map.groupBy(items, ({ words }) => words),
     ([words, alike]) =>
       paragraph(
-        alike.length < members.length ? `${listed(alike.map(({ label }) => label))}: ${words}` : words,
+        alike.length < members.length
+          ? `${listed(
+              alike.map(({ label }) => label),
+              false,
+            )}: ${words}`
+          : words,
         'advice',
       ),
   )

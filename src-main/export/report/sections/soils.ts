@@ -11,7 +11,7 @@ import { regionBounds } from '../../../shared/sketch/outline.ts'
 import { formatPercent, formatValue } from '../../../shared/text/numbers.ts'
 import { formatLength, formatQuantity } from '../../../shared/text/units.ts'
 import { paragraph, type Block } from '../document.ts'
-import { listed, type Finder } from '../finding.ts'
+import { listed, ofFirst, type Finder } from '../finding.ts'
 
 /** Each column with its meaning. */
 const COLUMNS = {
@@ -110,9 +110,7 @@ function modelBlock(model: Model, names: string[]): Block {
     return { kind: 'table', caption: 'Soil models', header: ['Soil', 'Model', 'Further parameters'], rows }
   const groups = Map.groupBy(rows, ([, words]) => words)
   return paragraph(
-    Array.from(groups, ([words, alike]) => `The model of ${listed(alike.map(([name]) => name))} is ${words}.`).join(
-      ' ',
-    ),
+    Array.from(groups, ([words, alike]) => `Soil model of ${listed(alike.map(([name]) => name))}: ${words}.`).join(' '),
   )
 }
 
@@ -126,7 +124,8 @@ export function soilsInUse(model: Model): Soil[] {
   )
 }
 
-export function soilBlocks({ subject: { model } }: Finder): Block[] {
+export function soilBlocks({ subject }: Finder): Block[] {
+  const { model } = subject
   const soils = soilsInUse(model)
   const values = soils.map((soil) => valuesOf(model, soil))
   const keys = (Object.keys(COLUMNS) as (keyof Values)[]).filter((key) => values.some((own) => own[key] !== undefined))
@@ -149,7 +148,7 @@ export function soilBlocks({ subject: { model } }: Finder): Block[] {
   return [
     {
       kind: 'table',
-      caption: 'Soil parameters',
+      caption: `Soil parameters${ofFirst(subject)}`,
       header: ['Soil', ...keys.map((key) => COLUMNS[key][0])],
       rows: soils.map(({ name }, i) => [name, ...keys.map((key) => cell(values[i][key]))]),
     },

@@ -3,7 +3,7 @@ import { amountsOf, conditionWords } from '../../../shared/summaries/load-words.
 import { STAGE_TYPES } from '../../../shared/summaries/model-words.ts'
 import { formatQuantity } from '../../../shared/text/units.ts'
 import { paragraph, type Block } from '../document.ts'
-import { stageTitle, type Finder } from '../finding.ts'
+import { ofFirst, stageTitle, type Finder } from '../finding.ts'
 import { regionName } from './ground.ts'
 
 function kindOf(condition: Condition): 'water' | 'load' | 'support' {
@@ -20,7 +20,8 @@ function conditionLines(model: Model, stage: Stage, kind: ReturnType<typeof kind
   )
 }
 
-export function stageBlocks({ subject: { model } }: Finder): Block[] {
+export function stageBlocks({ subject }: Finder): Block[] {
+  const { model } = subject
   const names = (regions: Stage['place']): string => regions.map((region) => regionName(model, region)).join(', ')
   const rows = model.stages.map((stage, i) => {
     const works = [
@@ -48,7 +49,7 @@ export function stageBlocks({ subject: { model } }: Finder): Block[] {
     model.gravity && model.waterTable !== undefined && 'The soil drains at the water table.',
   ]
   return [
-    { kind: 'table', caption: 'Stages, in their order', header: kept(header), rows: rows.map(kept) },
+    { kind: 'table', caption: `Stages${ofFirst(subject)}`, header: kept(header), rows: rows.map(kept) },
     paragraph(notes.filter(Boolean).join(' '), 'note'),
   ]
 }

@@ -8,8 +8,8 @@ import { peakWords } from '../../../shared/summaries/load-words.ts'
 import { formatLength, formatQuantity } from '../../../shared/text/units.ts'
 import { paragraph, type Block } from '../document.ts'
 import { findingsOf } from '../figures/ground.ts'
-import { duringStage, Finder, ifFound, listed } from '../finding.ts'
-import type { Subject } from '../subject.ts'
+import { duringStage, Finder, ifFound, listed, lower, ofFirst } from '../finding.ts'
+import { tellingStages, type Subject } from '../subject.ts'
 import { extremesOf } from './extremes.ts'
 import { sideBySide } from './method.ts'
 import { textBlocks } from './remarks.ts'
@@ -30,7 +30,8 @@ function stageWords(model: Model, stage: Stage): string {
   }[stage.type]
 }
 
-function scopeOf({ model, members, study }: Subject): string {
+function scopeOf(subject: Subject): string {
+  const { model, members, study } = subject
   const [wide, high, deep] = extents(soilBounds(model)).map(formatLength)
   const soils = soilsInUse(model).map(({ name }) => name)
   const size = deep ? `${wide} by ${deep} in plan and ${high} high` : `${wide} wide and ${high} high, in plane strain`
@@ -41,15 +42,13 @@ function scopeOf({ model, members, study }: Subject): string {
   const varied =
     study &&
     listed(
-      study.detail.parameters.map(({ title }) => title.charAt(0).toLowerCase() + title.slice(1)),
+      study.detail.parameters.map(({ title }) => `the ${lower(title)}`),
       false,
     )
   return [
-    study && `This study of ${study.detail.cases.length} cases varies the ${varied}.`,
-    !study &&
-      members.length > 1 &&
-      `This report compares ${members.length} runs: ${listed(members.map(({ label }) => label))}.`,
-    `The model${members.length > 1 ? ` of “${members[0].label}”` : ''} is ${size}.`,
+    study && `This study of ${study.detail.cases.length} cases varies ${varied}.`,
+    !study && members.length > 1 && `This report compares ${members.length} runs.`,
+    `The model${ofFirst(subject)} is ${size}.`,
     `It has ${soils.length > 1 ? `${soils.length} soils: ` : 'one soil, '}${listed(soils)}.`,
     `The analysis covers ${course}.`,
   ]
@@ -57,10 +56,14 @@ function scopeOf({ model, members, study }: Subject): string {
     .join(' ')
 }
 
-/** The figures of site response or of consolidation, where the model has such a stage. */
-async function groundBlocks(finder: Finder, type: 'site' | 'consolidation'): Promise<Block[]> {
+/** The figures of site response or of consolidation in a stage. */
+async function groundBlocks(
+  finder: Finder,
+  type: 'site' | 'consolidation',
+  { name, type: kind }: Stage,
+): Promise<Block[]> {
   const found = await ifFound(() =>
-    new Finder(finder.subject).fromEach((member) => findingsOf(finder, member, { type })),
+    new Finder(finder.subject).fromEach((member) => findingsOf(finder, member, { type, stage: { name, type: kind } })),
   )
   if (!found?.some(({ part }) => part.figures.length > 0)) return []
   const rows = found.map(({ member, part }) => ({
@@ -76,17 +79,18 @@ export async function summaryBlocks(finder: Finder): Promise<Block[]> {
   const { members, model, study } = finder.subject
   const scope = [
     paragraph(scopeOf(finder.subject)),
+    ...(members.length > 1 && !study ? members.map(({ label }) => paragraph(label, 'item')) : []),
     ...(study ? [] : members.flatMap(({ run }) => textBlocks(run.notes))),
   ]
   const found = await ifFound(() => finder.fromEach(extremesOf))
   if (!found) return [...scope, paragraph('There are no results yet: the run has not finished a step.')]
   if (found.every(({ part }) => part.length === 0)) return [...scope, paragraph('The ground stays at rest.')]
   const some = study && members.length < study.detail.cases.length ? ` of ${members.length} of the cases` : ''
-  const after = [
-    paragraph(NOTE, 'note'),
-    ...(await groundBlocks(finder, 'consolidation')),
-    ...(await groundBlocks(finder, 'site')),
-  ]
+  const after: Block[] = [paragraph(NOTE, 'note')]
+  for (const stage of tellingStages(finder.subject)) {
+    if (stage.type === 'consolidation' || shakingOf(model, stage))
+      after.push(...(await groundBlocks(finder, stage.type === 'dynamic' ? 'site' : 'consolidation', stage)))
+  }
   if (found.length > 1) return [...scope, sideBySide(found, `Key results${some}`, 'Result'), ...after]
   const columns = model.stages.length > 1 ? 4 : 3
   const rows = found[0].part.map(({ label, value, where, stage }) => [label, value, where, stage].slice(0, columns))

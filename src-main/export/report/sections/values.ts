@@ -47,7 +47,7 @@ export async function probeBlocks(finder: Finder): Promise<Block[]> {
   if (values.length === 0) refuse('', 'every probe reads zero')
   const several = members.length > 1
   const second = several
-    ? ['Run', ...lines.map(({ member }) => member.label)]
+    ? ['Run', ...lines.map(({ member }) => member.short)]
     : ['Stage', ...lines.map(({ title }) => title)]
   const hasSecond = several || finder.subject.model.stages.length > 1
   const columns = [['Probe', ...lines.map(({ probe }) => probe)], ...(hasSecond ? [second] : []), ...values]
@@ -60,7 +60,8 @@ export async function probeBlocks(finder: Finder): Promise<Block[]> {
 export async function peakBlocks(finder: Finder): Promise<Block[]> {
   const found = await finder.fromEach((member) => {
     const [{ run }, cleaned] = [member, tabledHistory(member)]
-    const rows = run.columns.flatMap((column) => {
+    const byOwner = [...Map.groupBy(run.columns, ({ group, owner }) => `${group} ${owner}`).values()].flat()
+    const rows = byOwner.flatMap((column) => {
       const values = cleaned.get(column.name)!
       const peak = findPeak(cleaned.get('time')!, values)!
       if (!column.owner || peak.value === 0) return []

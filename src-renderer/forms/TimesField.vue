@@ -1,9 +1,9 @@
 <script setup lang="ts">
 import { ref, watch } from 'vue'
-import { MOST_TIMES } from '../../../src-main/shared/findings/findings.ts'
-import { formatQuantity } from '../../../src-main/shared/text/units.ts'
-import { parseQuantity } from '../../../src-solver/values/units.ts'
-import TextField from '../../forms/TextField.vue'
+import { MOST_TIMES } from '../../src-main/shared/findings/findings.ts'
+import { formatQuantity } from '../../src-main/shared/text/units.ts'
+import { parseQuantity } from '../../src-solver/values/units.ts'
+import TextField from './TextField.vue'
 
 const times = defineModel<number[]>()
 
