@@ -1,44 +1,39 @@
+<script lang="ts">
+import { shallowReactive } from 'vue'
+import type { ChartEdits } from '../../src-main/shared/charts/edits.ts'
+
+/** They last while the user looks at other results and other screens. */
+const edits = shallowReactive(new Map<string, ChartEdits>())
+</script>
+
 <script setup lang="ts">
-import { Download } from '@vicons/tabler'
-import { computed, ref } from 'vue'
-import { axisUnit, type Chart } from '../../src-main/shared/charts/chart.ts'
-import { withUnit } from '../../src-main/shared/text/units.ts'
-import IconButton from '../ui/IconButton.vue'
-import ChartKey from '../charts/ChartKey.vue'
-import ChartPlot from '../charts/ChartPlot.vue'
-import ChartDialog from '../export/ChartDialog.vue'
+import type { Chart } from '../../src-main/shared/charts/chart.ts'
+import ChartFigure from '../export/ChartFigure.vue'
 
-const props = defineProps<{ chart: Chart }>()
-
-const exporting = ref(false)
-const title = computed(() => withUnit(props.chart.y.label, axisUnit(props.chart, 'y')))
+/** `id` is what the user's edits are kept under. `name` is the study's, which a lone curve has. */
+defineProps<{ id: string; name: string; chart: Chart }>()
 </script>
 
 <template>
-  <figure :aria-label="chart.y.label">
-    <figcaption>
-      <h3>{{ title }}</h3>
-      <IconButton label="Export this chart" :icon="Download" size="tiny" class="muted" @click="exporting = true" />
-    </figcaption>
-    <ChartKey v-if="chart.series.length > 1" :chart />
-    <ChartPlot :chart />
-    <ChartDialog v-if="exporting" :chart @close="exporting = false" />
-  </figure>
+  <ChartFigure
+    :chart
+    :known="[name]"
+    :edits="edits.get(id) ?? {}"
+    class="figure"
+    @update:edits="edits.set(id, $event)"
+  />
 </template>
 
 <style scoped>
-figure {
+.figure {
   display: flex;
   flex: 1;
   flex-direction: column;
-  gap: 4px;
-  min-height: 220px;
-  max-height: 520px;
-  margin: 0;
+  min-height: 260px;
+  max-height: 560px;
 }
-figcaption {
-  display: flex;
-  justify-content: space-between;
-  overflow-wrap: anywhere;
+.figure > :deep(.drawn) {
+  flex: 1;
+  height: auto;
 }
 </style>

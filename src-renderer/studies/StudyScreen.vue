@@ -124,7 +124,7 @@ function noteOf({ status, run, job, message }: StudyCase): string {
           <ChoiceField v-model="measure" label="Result" :options="measures" />
           <ChoiceField v-if="parameters.length > 1" v-model="against" label="Against" :options="parameters" />
         </div>
-        <StudyPlot v-if="chart" :chart />
+        <StudyPlot v-if="chart" :id="[id, stage, name, measure, against].join()" :name="study.name" :chart />
         <p v-else class="muted">The plot appears when a case is done.</p>
       </section>
     </div>

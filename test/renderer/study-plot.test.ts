@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest'
 import { planStudy } from '../../src-main/studies/plan.ts'
-import { studyChart } from '../../src-main/shared/summaries/study-plot.ts'
+import { resultColumn, studyChart } from '../../src-main/shared/summaries/study-plot.ts'
 import { tinyModel } from '../main/support.ts'
 
 const COLUMN = { name: 'A.p', group: 'probe', owner: 'A', label: 'Pore pressure', unit: 'Pa' }
@@ -33,4 +33,14 @@ test('a parameter in words names points, and cases that change two parameters ar
     { name: 'Kinematics = finite', x: [2, 4], y: [20, 40], style: 'points' },
   ])
   expect(chartOf(LISTS, 0, true).series).toMatchObject([{ y: [20, 10], style: 'points' }])
+})
+
+test('the axis has the unit of the form, the results have one unit, and round-off is no difference', () => {
+  const path = 'materials.soil.shearModulus'
+  const { plan } = planStudy({ model: tinyModel(), vary: [{ path, values: '5000, 8000' }], units: { [path]: 'kPa' } })
+  const results = (...peaks) => ({ measures: peaks.map((peak) => ({ 'A.p': { peak } })) })
+  const chart = studyChart(plan, results(2000, 2000 + 1e-11), COLUMN, 'peak', 0)
+  expect([chart.x.shown, chart.series[0].x]).toEqual([{ symbol: 'kPa', size: 1000 }, [5e6, 8e6]])
+  expect(new Set(chart.series[0].y).size).toBe(1)
+  expect(resultColumn(plan, results(500, 2000), COLUMN, 'peak').cells).toEqual(['0.5 kPa', '2 kPa'])
 })

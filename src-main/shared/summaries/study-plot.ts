@@ -2,7 +2,7 @@
 import { extent, max } from 'd3-array'
 import type { Axis, Chart, Series } from '../charts/chart.ts'
 import { columnTitle } from '../histories/histories.ts'
-import { formatParameter, siUnitOf } from '../studies/parameters.ts'
+import { fixedUnit, formatParameter, siUnitOf } from '../studies/parameters.ts'
 import { formatPercent } from '../text/numbers.ts'
 import { displayUnit, formatIn } from '../text/units.ts'
 import type { Measures, StudyDetail, StudyResults } from '../api/studies.ts'
@@ -62,11 +62,11 @@ function across({ parameters, cases }: StudyDetail, against: number, rows: numbe
   const values = rows.map((row) => cases[row].values[against])
   if (!values.every((value) => typeof value === 'number'))
     return { axis: BY_CASE, x: rows.map((row) => cases[row].number) }
-  const { title: label, kind } = parameters[against]
-  if (kind === 'angle') return { axis: { label, unit: '°' }, x: values.map((value) => (180 * value) / Math.PI) }
+  const { title: label, kind, unit } = parameters[against]
+  const shown = fixedUnit(kind, unit)
+  if (shown?.symbol === '°') return { axis: { label, unit: '°' }, x: values.map((value) => (180 * value) / Math.PI) }
   const [low = 0, high = 0] = extent(values)
-  const unscaled = kind === 'length' || (kind === 'velocity' && max(values, Math.abs)! > 0.1)
-  return { axis: { label, unit: siUnitOf(kind), unscaled, log: low > 0 && high > WIDE_SPAN * low }, x: values }
+  return { axis: { label, unit: siUnitOf(kind), shown, log: low > 0 && high > WIDE_SPAN * low }, x: values }
 }
 
 /** A curve for each set of cases that differ in the parameter `against` alone. Undefined until a case has the result. */
