@@ -4,7 +4,10 @@ import type { Model, ModelFile } from '../../src-solver/model/schema.ts'
 import { api, json } from '../api/client.ts'
 import { useLatestOf } from '../api/useLatest.ts'
 import { writtenModel } from '../launch/written.ts'
+<<<<<<< HEAD
 import { writtenUnits } from './form-unit.ts'
+=======
+>>>>>>> studies
 import { describeValue } from '../../src-main/shared/summaries/run-labels.ts'
 import { modelRows } from '../../src-main/shared/summaries/model-rows.ts'
 

@@ -1,6 +1,6 @@
 /** The parameters that a study may vary, in the order and under the headings of the editor's tree. */
 import { listParameters } from '../../src-main/shared/studies/offers.ts'
-import { formatParameter } from '../../src-main/shared/studies/parameters.ts'
+import { formatParameter, withOwnRegions } from '../../src-main/shared/studies/parameters.ts'
 import { ownTitle } from '../../src-main/shared/studies/titles.ts'
 import type { Parameter } from '../../src-main/shared/api/studies.ts'
 import { valueAt } from '../../src-solver/model/describe.ts'
@@ -8,7 +8,7 @@ import { parseModel } from '../../src-solver/model/parse.ts'
 import { locate } from '../editor/checks/locate.ts'
 import { isItem, type Draft } from '../editor/draft/draft.ts'
 import { COLLECTIONS, labelOf, PAGES } from '../editor/draft/names.ts'
-import { formUnit } from '../runs/form-unit.ts'
+import { formUnit } from './form-unit.ts'
 
 export interface Offer extends Parameter {
   /** "Materials › clay". */
@@ -27,6 +27,7 @@ const ALSO_CALLED: [RegExp, string][] = [
   [/\.(youngs|bulk|shear)Modulus|\.poissonRatio|\.shearWaveSpeed/, 'stiffness'],
   [/\.shearWaveSpeed/, 'Vs velocity'],
   [/\.cohesion/, 'undrained shear strength su'],
+  [/\.withDepth/, 'grows with depth'],
   [/\.frictionAngle/, 'strength phi'],
   [/\.overconsolidationRatio/, 'OCR'],
   [/\.conditions\./, 'load'],
@@ -35,15 +36,15 @@ const ALSO_CALLED: [RegExp, string][] = [
 
 /** `written` is a valid model, as its file holds it. */
 export function offersOf(written: unknown): Offer[] {
-  const model = parseModel(written)
+  const model = withOwnRegions(parseModel(written), written)
   const branches = [...Object.keys(PAGES), ...Object.keys(COLLECTIONS)]
   const placed = listParameters(model).map((parameter) => {
     const { path, kind } = parameter
     const keys = path.split('.')
     const { owner } = locate(written as Draft, { path, message: '' }, 'advice')
-    const group = isItem(owner)
-      ? `${COLLECTIONS[owner[0]].title} › ${labelOf(written as Draft, owner)}`
-      : PAGES[owner[0]]
+    const log = path.startsWith('boreholes.logs.') ? model.boreholes?.logs[Number(keys[2])] : undefined
+    const headings = isItem(owner) ? [COLLECTIONS[owner[0]].title, labelOf(written as Draft, owner)] : [PAGES[owner[0]]]
+    const group = [...headings, ...(log ? [log.name] : [])].join(' › ')
     const [value, unit] = [valueAt(model, keys), formUnit(written, keys)]
     const offer = { ...parameter, unit, group, label: ownTitle(model, keys), value }
     return { rank: branches.indexOf(owner[0]), offer: { ...offer, shown: formatParameter(value, kind, unit) } }

@@ -4,7 +4,7 @@ import { spellPath } from '../../src-main/shared/studies/spelling.ts'
 import type { StudyRequest } from '../../src-main/shared/api/studies.ts'
 import type { Overrides } from '../../src-main/shared/api/types.ts'
 import { applyOverrides } from '../../src-solver/model/overrides.ts'
-import { formUnit } from '../runs/form-unit.ts'
+import { formUnit } from './form-unit.ts'
 
 interface Column {
   /** As the table writes it. */
