@@ -10,10 +10,12 @@ import { documentRoutes } from './documents.ts'
 import { answerError, NotFound } from './errors.ts'
 import { streamRuns } from './events.ts'
 import { exportRoutes } from './exports.ts'
+import { boreholeImportRoutes } from './import-boreholes.ts'
 import { findingRoutes } from './findings.ts'
 import { geometryImportRoutes } from './import-geometry.ts'
 import { recordImportRoutes } from './import-records.ts'
 import { modelRoutes } from './models.ts'
+import { reportRoutes } from './reports.ts'
 import { resultRoutes } from './results.ts'
 import { runFileRoutes } from './run-files.ts'
 import { runRoutes } from './runs.ts'
@@ -42,12 +44,14 @@ function apiRoutes(backend: Backend) {
     .route('/documents', documentRoutes(backend))
     .route('/imports', recordImportRoutes())
     .route('/imports', geometryImportRoutes())
+    .route('/imports', boreholeImportRoutes())
     .route('/models', modelRoutes(backend))
     .route('/runs', runRoutes(backend))
     .route('/runs', resultRoutes(backend))
     .route('/runs', sampleRoutes(backend))
     .route('/runs', findingRoutes(backend))
     .route('/tables', tableRoutes())
+    .route('/reports', reportRoutes(backend))
     .route('/comparisons', comparisonRoutes(backend))
     .route('/studies', studyRoutes(backend))
 }

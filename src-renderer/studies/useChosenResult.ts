@@ -2,7 +2,7 @@ import { computed, ref, type ComputedRef, type WritableComputedRef } from 'vue'
 import { columnTitle } from '../../src-main/shared/histories/histories.ts'
 import type { StudyDetail, StudyResults } from '../../src-main/shared/api/studies.ts'
 import type { Column } from '../../src-solver/protocol.ts'
-import { measureTitles, type Measure } from './plot.ts'
+import { measureTitles, type Measure } from '../../src-main/shared/summaries/study-plot.ts'
 
 type Options<Value> = ComputedRef<{ value: Value; label: string }[]>
 
@@ -21,8 +21,10 @@ export function useChosenResult(
 ): ChosenResult {
   const [chosenName, chosenMeasure] = [ref<string>(), ref<Measure>()]
   const columns = computed(() => results()?.columns ?? [])
+  // A static stage's share stands in place of its time.
   const has = (name: string, measure: Measure): boolean =>
-    !!results()?.measures.some((found) => typeof found[name]?.[measure] === 'number')
+    !!results()?.measures.some((found) => typeof found[name]?.[measure] === 'number') &&
+    !(measure === 'peakTime' && has(name, 'peakShare'))
   const column = computed(
     () =>
       columns.value.find(({ name }) => name === chosenName.value) ??
