@@ -1,11 +1,12 @@
 /** The charts of `--chart`, and `--overlay`. */
+import { AXES } from '../../../src-solver/model/schema.ts'
 import { refuse } from '../../../src-solver/values/problems.ts'
 import { suggest } from '../../../src-solver/values/suggest.ts'
 import type { Column } from '../../../src-solver/protocol.ts'
 import type { RunDetail } from '../../shared/api/types.ts'
 import { compareRun } from '../../examples/reference.ts'
 import type { Chart, Series } from '../../shared/charts/chart.ts'
-import { historyChart, referenceSeries } from '../../shared/histories/histories.ts'
+import { historyChart, referenceSeries, withoutRoundOff } from '../../shared/histories/histories.ts'
 import { formatPercent } from '../../shared/text/numbers.ts'
 import { overlayError, overlaySeries, type Table, type TableColumn } from '../../shared/charts/overlay.ts'
 import { readTableFile } from '../../formats/table.ts'
@@ -29,6 +30,9 @@ function splitNames(text: string, known: string[]): string[] {
   }
   return names
 }
+
+/** A component is told from round-off by the others of its vector. */
+const withComponents = (name: string): string[] => AXES.map((axis) => name.replace(/[xyz]$/, axis))
 
 /** The reference that all runs share, as far as the longest of them goes. */
 function references(store: Store, runs: RunDetail[], column: string, end: number): Series[] {
@@ -59,7 +63,7 @@ export function historyCharts(store: Store, runs: RunDetail[], options: ExportOp
     }
     const histories = runs.map((run) => ({
       ...run,
-      history: readHistory(store, run, [...names, options.against ?? '']),
+      history: withoutRoundOff(readHistory(store, run, [...names, options.against ?? ''].flatMap(withComponents)), run),
     }))
     const chart = historyChart(
       histories,

@@ -12,8 +12,10 @@ import { requireRun } from '../../runs/create.ts'
 import { Store } from '../../store/store.ts'
 import { prepareOutFolder, writeFiles, writeOutFolder } from '../output/out-folder.ts'
 import { say } from '../output/terminal.ts'
+import { withAxisOptions } from './axes.ts'
 import { addOverlay, historyCharts } from './charts.ts'
 import { chooseMoments, fieldCharts, fieldFigure, readQuantity } from './fields.ts'
+import { findingCharts } from './findings.ts'
 import { checkCombination, type ExportOptions } from './options.ts'
 
 /** The option that sets each key of an export. */
@@ -41,7 +43,7 @@ function toldApart(runs: RunDetail[]): RunDetail[] {
 
 async function figureRequests(store: Store, runs: RunDetail[], options: ExportOptions): Promise<ExportRequest[]> {
   const page = { width: options.size?.[0], height: options.size?.[1], dpi: options.dpi, fontSize: options.fontSize }
-  const charts = historyCharts(store, runs, options)
+  const charts = [...historyCharts(store, runs, options), ...(await findingCharts(store, runs, options))]
   const figures: ExportRequest[] = []
   const readers = options.field ? runs.map((run) => new RunReader(store, run)) : []
   const moments = options.field ? chooseMoments(store, readers, options) : []
@@ -55,7 +57,7 @@ async function figureRequests(store: Store, runs: RunDetail[], options: ExportOp
   const wanted = [...RESERVED, ...[...figures, ...charts].map(({ name }) => fileStem(name!))]
   const names = distinctNames(wanted, (name) => name.toLowerCase()).slice(RESERVED.length)
   const chartFiles = charts.flatMap(({ chart }, i) => {
-    const shown = { ...chart, title: options.title, y: { ...chart.y, log: options.log } }
+    const shown = withAxisOptions(chart, options)
     const name = names[figures.length + i]
     return (options.format ?? CHART_FORMATS).map((format) => ({
       kind: 'chart' as const,

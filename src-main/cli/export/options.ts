@@ -21,6 +21,22 @@ export interface ExportOptions extends TableOptions {
   chart?: string[]
   against?: string
   log?: boolean
+  logX?: boolean
+  xLabel?: string
+  yLabel?: string
+  xUnit?: string
+  yUnit?: string
+  xRange?: string
+  yRange?: string
+  consolidation?: boolean
+  siteResponse?: boolean
+  force?: number[][]
+  stage?: string
+  at?: string
+  vertical?: number[]
+  times?: string
+  along?: string
+  damping?: string
   reference: boolean
   overlay?: string
   overlayColumns?: string
@@ -55,13 +71,22 @@ export interface ExportOptions extends TableOptions {
   fontSize?: number
 }
 
+const FINDINGS = ['consolidation', 'siteResponse', 'force'] as const
+
 /** The options that mean nothing without one of some others. */
 const NEEDS: [(keyof ExportOptions)[], (keyof ExportOptions)[]][] = [
   [['against'], ['chart']],
   [
-    ['overlay', 'log', 'format'],
-    ['chart', 'profile', 'probe'],
+    ['overlay', 'log', 'format', 'logX', 'xLabel', 'yLabel', 'xUnit', 'yUnit', 'xRange', 'yRange'],
+    ['chart', 'profile', 'probe', ...FINDINGS],
   ],
+  [['stage'], [...FINDINGS]],
+  [
+    ['at', 'vertical'],
+    ['consolidation', 'siteResponse'],
+  ],
+  [['times'], ['consolidation']],
+  [['along', 'damping'], ['siteResponse']],
   [['overlayColumns', 'overlayUnits', 'sheet', 'decimal', 'encoding'], ['overlay']],
   [['time', 'when', 'profile', 'probe', 'difference', 'range', 'map', 'points', 'deform'], ['field']],
   [
@@ -71,7 +96,7 @@ const NEEDS: [(keyof ExportOptions)[], (keyof ExportOptions)[]][] = [
   [['over'], ['envelope']],
   [
     ['title', 'size', 'dpi', 'fontSize'],
-    ['chart', 'field'],
+    ['chart', 'field', ...FINDINGS],
   ],
 ]
 
@@ -118,6 +143,13 @@ export function addExportOptions(command: Command): Command {
     .option('--chart <columns>', 'chart history columns of one unit, as in A.uy,B.uy; repeatable', repeated)
     .option('--against <column>', 'the column along the horizontal axis (default: time)')
     .option('--log', 'make the vertical axis logarithmic')
+    .option('--log-x', 'make the horizontal axis logarithmic')
+    .option('--x-label <text>', "reword the horizontal axis's label")
+    .option('--y-label <text>', "reword the vertical axis's label")
+    .option('--x-unit <unit>', "the horizontal axis's unit, as in day")
+    .option('--y-unit <unit>', "the vertical axis's unit, as in kPa")
+    .option('--x-range <from:to>', "the horizontal axis's ends, as in 0:30day")
+    .option('--y-range <from:to>', "the vertical axis's ends, as in 0:50kPa")
     .option('--no-reference', "leave out an example's reference curve")
     .option('--overlay <file>', 'add the values in a CSV or .xlsx file, and give the error against them')
     .option('--sheet <name>', 'its sheet, by name or number, if several hold a table')
@@ -126,6 +158,18 @@ export function addExportOptions(command: Command): Command {
     .addOption(new Option('--decimal <mark>', 'its decimal mark, if that is in doubt').choices(['.', ',']))
     .option('--encoding <name>', 'its code page, if it is not Unicode, as in windows-1252')
     .option('--format <list>', `the charts' formats (default: ${CHART_FORMATS.join(',')})`, someOf(CHART_FORMATS))
+    .optionsGroup('Consolidation, site response and forces:')
+    .option('--consolidation', 'chart isochrones and the degree of consolidation, and print t50 and t90')
+    .option('--site-response', 'chart spectra, amplification and the peaks with depth')
+    .option('--force <from:to>', 'chart the force across a line, as in 0,5:10,5', twoPlaces([2, 3]))
+    .option('--stage <stage>', 'of this stage, by name or number (default: the last that suits)')
+    .option('--at <probe>', 'at this probe of the model')
+    .option('--vertical <x[,z]>', 'where the charts against depth lie', (text) =>
+      numbers(text, ',', [1, 2], 'an x in metres, and in 3D a z, as in 5,2'),
+    )
+    .option('--times <list>', "the isochrones' times in the stage, as in 10day,1year")
+    .addOption(new Option('--along <axis>', 'the direction of the shaking').choices(['x', 'y', 'z']))
+    .option('--damping <ratio>', "the spectra's damping (default: 5%)")
     .optionsGroup('Fields:')
     .option('--field <name>', 'draw a field, as in pore_pressure or displacement.y; repeatable', repeated)
     .option('--time <time>', 'at this time, as in 50ms (default: the end); repeatable', repeated)
