@@ -1,7 +1,7 @@
 /** A user's table as a curve on a chart, and a run's error against it. */
 import { refuse } from '../../../src-solver/values/problems.ts'
 import { parseQuantity, UNITS, type QuantityKind } from '../../../src-solver/values/units.ts'
-import type { Chart, Series } from './chart.ts'
+import { transposed, type Chart, type Series } from './chart.ts'
 import { relativeError, type Curve } from './relative-error.ts'
 
 export interface TableColumn {
@@ -67,7 +67,8 @@ function ascending({ x, y }: Series, sign: number, from: number = -Infinity): Cu
  * A curve's relative L2 error in per cent, at those of the overlay's points that it spans. Null if it spans none with
  * a signal, or if it turns back along x, as an orbit does, and so has no one value there.
  */
-export function overlayError(curve: Series, overlay: Series): number | null {
+export function overlayError(curve: Series, overlay: Series, isUpright: boolean = false): number | null {
+  if (isUpright) return overlayError(transposed(curve), transposed(overlay))
   const sign = Math.sign(curve.x.at(-1)! - curve.x[0])
   if (!sign || curve.x.some((x, i) => i > 0 && sign * (x - curve.x[i - 1]) < 0)) return null
   const actual = ascending(curve, sign)

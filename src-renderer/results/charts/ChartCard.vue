@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { FileImport, X } from '@vicons/tabler'
 import { computed, ref } from 'vue'
-import { transposed, type Chart, type Series } from '../../../src-main/shared/charts/chart.ts'
+import type { Chart, Series } from '../../../src-main/shared/charts/chart.ts'
 import type { ChartEdits } from '../../../src-main/shared/charts/edits.ts'
 import { formatPercent } from '../../../src-main/shared/text/numbers.ts'
 import { overlayError } from '../../../src-main/shared/charts/overlay.ts'
@@ -29,10 +29,9 @@ const known = computed(() =>
 )
 
 function errorsAgainst(overlay: Series): string {
-  const asFunction = (series: Series): Series => (props.chart.upright ? transposed(series) : series)
   const curves = props.chart.series.filter(({ style, x }) => !style && x.length > 0)
   const errors = curves.flatMap((curve) => {
-    const error = overlayError(asFunction(curve), asFunction(overlay))
+    const error = overlayError(curve, overlay, props.chart.upright)
     return error === null ? [] : formatPercent(error) + (curves.length > 1 ? ` for ${curve.name}` : '')
   })
   if (errors.length > 0) return `Error against ${overlay.name}: ${errors.join(', ')}`
