@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { FilePlus } from '@vicons/tabler'
+import { ReportAnalytics } from '@vicons/tabler'
 import type { Chart } from '../../src-main/shared/charts/chart.ts'
 import IconButton from '../ui/IconButton.vue'
 import { useAddition } from './useAddition.ts'
@@ -12,7 +12,7 @@ const { attempt, busy } = useAddition()
 <template>
   <IconButton
     label="Add this chart to the report"
-    :icon="FilePlus"
+    :icon="ReportAnalytics"
     size="tiny"
     class="muted"
     :loading="busy"

@@ -26,7 +26,9 @@ const set = (changes: object): void => emit('revise', { ...props.section, ...cha
 
 const stage = computed(() => {
   const choice = 'stage' in props.section ? props.section.stage : undefined
-  return choice && (choice.name ?? props.choices.stages.findLast(({ type }) => type === choice.type)?.name)
+  return (
+    choice && (choice.name ?? props.choices.stages.findLast(({ type }) => type === choice.type)?.name ?? choice.type)
+  )
 })
 const history = computed(() => (props.section.type === 'history' ? props.section : undefined))
 const owners = computed(() => {

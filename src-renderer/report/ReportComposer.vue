@@ -29,7 +29,15 @@ const place = computed(() => {
   if (chosen.value === undefined || preview.value?.sections !== composer.sections.value) return undefined
   return chosen.value < 0 ? 0 : preview.value.outcomes[chosen.value]?.at
 })
-const missing = computed(() => preview.value?.outcomes.filter((outcome) => outcome.missing).length ?? 0)
+const missing = computed(() => {
+  const { sections = [], outcomes = [] } = preview.value ?? {}
+  return sections.filter((_, i) => outcomes[i].missing)
+})
+
+function removeMissing(): void {
+  composer.setSections(composer.sections.value.filter((section) => !missing.value.includes(section)))
+  chosen.value = undefined
+}
 
 const { attempt: save, busy: saving } = useAttempt(async (format: ReportFormat | 'json') => {
   const request = { query: { format }, json: { subject: props.subject, layout: draft.value } }
@@ -52,9 +60,10 @@ const { attempt: save, busy: saving } = useAttempt(async (format: ReportFormat |
       <NButton size="small" type="primary" :loading="saving" @click="save('pdf')">Export PDF</NButton>
     </header>
     <NAlert v-if="error || fault" type="error">{{ messageOf(error ?? fault) }}</NAlert>
-    <NAlert v-if="missing > 0" type="warning">
-      {{ missing === 1 ? 'One section' : `${missing} sections` }} cannot be shown, and the report says so. Change or
-      remove what is marked in the list.
+    <NAlert v-if="missing.length > 0" type="warning">
+      {{ missing.length === 1 ? 'One section' : `${missing.length} sections` }} cannot be shown, and the report says so.
+      The list marks {{ missing.length === 1 ? 'it' : 'them' }}.
+      <NButton size="tiny" @click="removeMissing">Remove {{ missing.length === 1 ? 'it' : 'them' }}</NButton>
     </NAlert>
     <NAlert v-if="preview?.unprintable.length" type="warning">
       No font on this machine has {{ preview.unprintable.slice(0, 20).join(' ') }}, so the PDF shows boxes for them.

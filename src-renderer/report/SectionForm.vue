@@ -40,7 +40,7 @@ const nameFor = (usual: string): string => new Map(Object.entries(labels.value.n
       :model-value="section.caption ?? ''"
       @update:model-value="set('caption', $event)"
     />
-    <details v-if="section.type !== 'picture'" class="wide">
+    <details class="wide">
       <summary>Title and labels</summary>
       <TextField
         label="Title above the figure"

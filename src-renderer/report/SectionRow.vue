@@ -113,6 +113,7 @@ button {
 .form {
   display: grid;
   grid-template-columns: 1fr 1fr;
+  align-items: end;
   gap: 6px 8px;
   margin-bottom: 4px;
   padding: 2px 8px 10px;

@@ -1,5 +1,5 @@
 /** The layout that is being composed: its changes and their undoing, its keeping in the workspace, and its preview. */
-import { refDebounced, useDebouncedRefHistory } from '@vueuse/core'
+import { useDebouncedRefHistory, watchDebounced } from '@vueuse/core'
 import { computed, shallowRef, watch, type ComputedRef, type Ref, type ShallowRef } from 'vue'
 import type { Layout, Preview, SubjectId } from '../../src-main/shared/report/layout.ts'
 import type { Section } from '../../src-main/shared/report/sections.ts'
@@ -34,7 +34,8 @@ export function useComposer(subject: SubjectId, first: Layout, usual: Section[])
       fault.value = await sent.then(() => undefined).catch((error: unknown) => error)
     })
   })
-  const settled = refDebounced(layout, PAUSE_MS)
+  const settled = shallowRef(first)
+  watchDebounced(layout, (changed) => (settled.value = changed), { debounce: PAUSE_MS })
   const preview = useLatest(
     () => settled.value,
     async (asked) => {

@@ -1,16 +1,17 @@
 /** The three kinds of picture in a report: a chart, a drawing, and an image of pixels. */
-import { loadImage } from '@napi-rs/canvas'
+import { createCanvas, loadImage } from '@napi-rs/canvas'
 import { refuse } from '../../../src-solver/values/problems.ts'
 import { pageSchema } from '../../shared/api/figure.ts'
 import type { Chart } from '../../shared/charts/chart.ts'
 import { printChart } from '../print/chart.ts'
-import { POINTS_PER_MM } from '../print/paper.ts'
+import { LEADING, POINTS_PER_MM, wrapText } from '../print/paper.ts'
 import { chartCanvas } from './chart-canvas.ts'
 import { TEXT_WIDTH, type Picture } from './document.ts'
-import { paintMarks, svgOf, type Shape } from './marks.ts'
+import { paintMarks, svgOf, text, type Shape } from './marks.ts'
 import { digest, Recent } from './recent.ts'
 
 export const FIGURE_TEXT = 8
+const PIXELS_PER_POINT = 4
 export const pictures = new Recent<Picture>(48)
 
 export function chartPicture(chart: Chart, width: number, height: number): Promise<Picture> {
@@ -56,4 +57,31 @@ export async function imagePicture(bytes: Buffer, type: string, across: number, 
 export function embeddedPicture(address: string, across: number, down: number): Promise<Picture> {
   const [type, content] = address.slice('data:'.length).split(';base64,')
   return pictures.get([address, across, down], () => imagePicture(Buffer.from(content, 'base64'), type, across, down))
+}
+
+export async function inPixels({
+  width,
+  height,
+  paint,
+}: Pick<Picture, 'width' | 'height' | 'paint'>): Promise<Picture> {
+  const canvas = createCanvas(Math.ceil(PIXELS_PER_POINT * width), Math.ceil(PIXELS_PER_POINT * height))
+  const context = Object.assign(canvas.getContext('2d'), { fillStyle: '#ffffff' })
+  context.fillRect(0, 0, canvas.width, canvas.height)
+  context.scale(PIXELS_PER_POINT, PIXELS_PER_POINT)
+  paint(context)
+  return imagePicture(await canvas.encode('png'), 'image/png', width, Infinity)
+}
+
+export async function withTitle(picture: Picture, title: string = ''): Promise<Picture> {
+  const size = 1.1 * FIGURE_TEXT
+  const lines = wrapText(title, size, picture.width)
+  if (lines.length === 0) return picture
+  const marks = lines.map((line, i) =>
+    text(line, picture.width / 2, (i + 0.8) * LEADING * size, size, { align: 'center' }),
+  )
+  const top = (lines.length + 0.3) * LEADING * size
+  return inPixels({
+    ...{ width: picture.width, height: top + picture.height },
+    paint: (context) => paintMarks(context, [...marks, { kind: 'picture', picture, x: 0, y: top, scale: 1 }]),
+  })
 }

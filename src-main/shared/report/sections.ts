@@ -106,7 +106,7 @@ export const sectionSchema = z.discriminatedUnion('type', [
     ...figure,
     view: fieldViewSchema,
     stage,
-    at: z.union([z.enum(MOMENTS), times]).optional(),
+    at: z.union([times, z.enum(MOMENTS)]).optional(),
     /** Adds the first run minus each other one. */
     difference: z.boolean().optional(),
     window: fieldFigureSchema.shape.window,

@@ -4,6 +4,20 @@ import { CONSOLIDATION_CHARTS, isFigure, SECTION_TITLES, SITE_CHARTS, type Secti
 
 const DIRECTIONS: Record<string, string> = { x: 'Horizontal', y: 'Vertical', z: 'Transverse' }
 
+/** Those that the usual layout charts. A run's own columns name the rest, but only if it has them. */
+const HISTORIES = new Map(
+  Object.entries({
+    ux: 'horizontal displacement',
+    uy: 'vertical displacement',
+    p: 'pore pressure',
+    excess: 'excess pore pressure',
+    shear: 'shear strain',
+    Fy: 'vertical force',
+    newtonIterations: 'Newton iterations',
+    linearIterations: 'linear iterations',
+  }),
+)
+
 /** "Vertical effective stress", for a caption. */
 export function quantityWords(quantity: Quantity): string {
   const { field, component } = quantity
@@ -23,6 +37,6 @@ export function sectionName(section: Section): string {
   if (section.type === 'chart') return section.chart.y.label
   if (section.type === 'site') return SITE_CHARTS[section.chart]
   if (section.type === 'consolidation') return CONSOLIDATION_CHARTS[section.chart]
-  if (section.type === 'history') return `History of ${section.quantity}`
+  if (section.type === 'history') return `History of ${HISTORIES.get(section.quantity) ?? section.quantity}`
   return (section.type === 'text' && section.text.slice(0, 60)) || SECTION_TITLES[section.type]
 }

@@ -5,6 +5,7 @@ import type { SaveResult } from '../../../src-main/shared/api/types.ts'
 import { MM_PER_INCH, type Page } from '../../../src-main/shared/api/figure.ts'
 import NumberField from '../../forms/NumberField.vue'
 import { useView } from '../view/useView.ts'
+import AddViewButton from './AddViewButton.vue'
 import { animate } from './animation.ts'
 import { fileNameOf, printedOf, scaledOf, sheetOf } from './figure.ts'
 import FigureDialog from '../../export/FigureDialog.vue'
@@ -78,6 +79,7 @@ async function save(page: Page, title: string): Promise<SaveResult> {
         </div>
       </div>
     </template>
+    <AddViewButton v-else :options />
   </FigureDialog>
 </template>
 

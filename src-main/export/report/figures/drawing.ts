@@ -1,4 +1,3 @@
-import { createCanvas } from '@napi-rs/canvas'
 import { soilBounds } from '../../../../src-solver/model/bounds.ts'
 import { dimensionOf, type Model } from '../../../../src-solver/model/schema.ts'
 import { refuse } from '../../../../src-solver/values/problems.ts'
@@ -10,13 +9,12 @@ import { TEXT_WIDTH, type Picture } from '../document.ts'
 import { drawSection, type Drawing } from '../drawing/section.ts'
 import { drawSolid } from '../drawing/solid.ts'
 import { duringStage, ofFirst, type Finder } from '../finding.ts'
-import { paintMarks, text } from '../marks.ts'
-import { drawingPicture, FIGURE_TEXT, imagePicture } from '../pictures.ts'
+import { text } from '../marks.ts'
+import { drawingPicture, FIGURE_TEXT, inPixels } from '../pictures.ts'
 import type { Plan } from './plan.ts'
 
 /** A drawing of more shapes than this is smaller, and quicker to show, as pixels. */
 const MOST_SHAPES = 3000
-const PIXELS_PER_POINT = 4
 const TITLE_ROOM = 15
 
 /** Of the stages that have the ground in its last shape, the last with the most loads. */
@@ -45,17 +43,8 @@ async function pictureOf({ shapes, top, bottom }: Drawing, title: string | undef
     ...heading.map((line) => text(line, TEXT_WIDTH / 2, top - 5, 1.1 * FIGURE_TEXT, { align: 'center' })),
   ]
   const view = { top: top - (heading.length > 0 ? TITLE_ROOM : 1), bottom }
-  if (all.length <= MOST_SHAPES) return drawingPicture(all, view, width)
-  const canvas = createCanvas(
-    Math.round(PIXELS_PER_POINT * TEXT_WIDTH),
-    Math.round(PIXELS_PER_POINT * (bottom - view.top)),
-  )
-  const context = Object.assign(canvas.getContext('2d'), { fillStyle: '#ffffff' })
-  context.fillRect(0, 0, canvas.width, canvas.height)
-  context.scale(PIXELS_PER_POINT, PIXELS_PER_POINT)
-  context.translate(0, -view.top)
-  paintMarks(context, all)
-  return imagePicture(await canvas.encode('png'), 'image/png', width, Infinity)
+  const picture = drawingPicture(all, view, width)
+  return all.length <= MOST_SHAPES ? picture : inPixels(picture)
 }
 
 export function planDrawing(finder: Finder, section: SectionOf<'drawing'>): Plan {

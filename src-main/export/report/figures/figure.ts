@@ -1,54 +1,25 @@
 /** From a section to its figure: its data are found first, and then it is drawn with the user's words. */
-import { range } from 'd3-array'
-import { soilBounds } from '../../../../src-solver/model/bounds.ts'
-import type { Model } from '../../../../src-solver/model/schema.ts'
 import { refuse } from '../../../../src-solver/values/problems.ts'
-import { pageSchema, type FieldFigure } from '../../../shared/api/figure.ts'
 import type { Chart } from '../../../shared/charts/chart.ts'
 import { applyEdits } from '../../../shared/charts/edits.ts'
 import { subjectOf } from '../../../shared/findings/findings.ts'
-import type { FigureSection, SectionOf } from '../../../shared/report/sections.ts'
-import { extents } from '../../../shared/sketch/bounds.ts'
-import { measureTitles, studyChart } from '../../../shared/summaries/study-plot.ts'
-import { columnTitle } from '../../../shared/histories/histories.ts'
-import type { RunReader } from '../../../store/readers/reader.ts'
-import { printFields } from '../../print/fields.ts'
+import type { FigureSection } from '../../../shared/report/sections.ts'
 import { POINTS_PER_MM } from '../../print/paper.ts'
 import { HALF_WIDTH, TEXT_WIDTH, type Figure, type Picture } from '../document.ts'
-import { listed, lower, type Finder } from '../finding.ts'
-import { chartPicture, embeddedPicture, FIGURE_TEXT, imagePicture, pictures } from '../pictures.ts'
-import { stateOf, type Subject } from '../subject.ts'
+import type { Finder } from '../finding.ts'
+import { chartPicture, embeddedPicture, withTitle } from '../pictures.ts'
+import type { Subject } from '../subject.ts'
 import { planDrawing } from './drawing.ts'
+import { fieldPicture } from './field-picture.ts'
 import { planField } from './field.ts'
 import { planGround } from './ground.ts'
-import { planHistory, planLoad, planReference } from './history.ts'
+import { planHistory } from './history.ts'
+import { planLoad, planReference } from './inputs.ts'
 import type { Plan } from './plan.ts'
+import { planStudy } from './study.ts'
 
-const DPI = 220
-/** In millimetres: of a figure with one panel, and of any. */
-const TALLEST = { single: 90, any: 150 }
 const CHART_HEIGHT = { usual: 60 * POINTS_PER_MM, upright: 78 * POINTS_PER_MM }
-
-function planStudy(finder: Finder, section: SectionOf<'study'>): Plan {
-  const { detail, results } = finder.subject.study ?? refuse('', 'the report is not of a study')
-  const { measure = 'peak', against } = section
-  const column =
-    results.columns.find(({ name }) => name === section.column) ??
-    refuse('', `the cases have no history “${section.column}” that is other than zero`)
-  const index = Math.max(
-    0,
-    detail.parameters.findIndex(({ path }) => path === against),
-  )
-  const { path, title } = detail.parameters[index] ?? refuse('', 'the study varies nothing')
-  if (against !== undefined && against !== path)
-    finder.remarks.add(`The study does not vary ${listed([against])}, so “${title}” stands in for it.`)
-  const words = measureTitles(detail)[measure]
-  const chart = studyChart(detail, results, column, measure, index) ?? refuse('', `no case has the result “${words}”`)
-  return {
-    caption: `${columnTitle(column)}: ${words.toLowerCase()} against ${lower(chart.x.label)}`,
-    chart,
-  }
-}
+const TALLEST_PICTURE = 120 * POINTS_PER_MM
 
 /** A picture of one run's results must never pass for another's. */
 function requireOwn({ members }: Subject, runs: string[] = []): void {
@@ -77,33 +48,12 @@ export async function planFigure(finder: Finder, section: FigureSection): Promis
       requireOwn(finder.subject, section.runs)
       return {
         caption: '',
-        draw: (width) => embeddedPicture(section.picture, width, 1.3 * TALLEST.single * POINTS_PER_MM),
+        draw: async (width) => withTitle(await embeddedPicture(section.picture, width, TALLEST_PICTURE), section.title),
       }
     case 'site':
     case 'consolidation':
       return planGround(finder, section)
   }
-}
-
-/** The fewest with which the panels, with their axes and legend, come to about half a page. Lengths are in millimetres. */
-function columnsFor(model: Model, panels: number, width: number): number {
-  const [across, up] = extents(soilBounds(model))
-  const heightOf = (columns: number): number =>
-    Math.ceil(panels / columns) * ((((width - 35) / columns) * up) / across + 8)
-  return range(1, Math.min(panels, 8)).find((columns) => heightOf(columns) <= 110) ?? Math.min(panels, 8)
-}
-
-function fieldPicture(subject: Subject, figure: FieldFigure, width: number): Promise<Picture> {
-  const open = (id: string): RunReader => subject.members.find(({ run }) => run.id === id)!.reader
-  return pictures.get([stateOf(subject.store, subject.members), figure, width], async () => {
-    const page = pageSchema.parse({ width: width / POINTS_PER_MM, dpi: DPI, fontSize: FIGURE_TEXT })
-    const columns = figure.columns ?? columnsFor(subject.model, figure.panels.length, page.width)
-    const print = async (height?: number): Promise<Picture> =>
-      imagePicture(await printFields(open, { ...figure, columns }, { ...page, height }), 'image/png', width, Infinity)
-    const tallest = figure.panels.length > 1 ? TALLEST.any : TALLEST.single
-    const picture = await print()
-    return picture.height > tallest * POINTS_PER_MM ? print(tallest) : picture
-  })
 }
 
 function relabelled(finder: Finder, chart: Chart, title: string | undefined): Chart {

@@ -6,7 +6,7 @@ import { box, rule, type Mark } from '../marks.ts'
 import { LEADING, linesOf, setLines, SIZES, withoutWidows, type Strip } from './strip.ts'
 
 const PAD = { across: 4, down: 2.5 }
-const SMALLEST = 6.5
+const SMALLEST = 7
 /** A longer word is broken rather than allowed to take the table's width. */
 const LONGEST_WORD = 110
 const LABEL_WIDTH = 0.3 * TEXT_WIDTH
@@ -43,7 +43,28 @@ function fit(table: Table): { size: number; widths: number[] } {
   return { size, widths: widths.map((width) => (width * TEXT_WIDTH) / sum(widths)) }
 }
 
-export function tableStrips(table: Table): Strip[] {
+const continued = (caption: string | undefined): string | undefined =>
+  caption && `${caption.split(/[.,]/)[0]}, continued`
+
+/** A table that is too wide even in the smallest type is printed in parts, each with its first column. */
+function partsOf(table: Table): Table[] {
+  const { header, rows, caption } = table
+  if (!header || header.length < 3 || sum(measure(table, SMALLEST), ({ least }) => least) <= TEXT_WIDTH) return [table]
+  const middle = Math.ceil((header.length + 1) / 2)
+  const halves = [(row: string[]) => row.slice(0, middle), (row: string[]) => [row[0], ...row.slice(middle)]]
+  return halves.flatMap((half, i) =>
+    partsOf({
+      kind: 'table',
+      caption: i > 0 ? continued(caption) : caption,
+      header: half(header),
+      rows: rows.map(half),
+    }),
+  )
+}
+
+export const tableStrips = (table: Table): Strip[] => partsOf(table).flatMap(partStrips)
+
+function partStrips(table: Table): Strip[] {
   const { caption, header, rows } = table
   const { size, widths } = fit(table)
   const numbers = numberColumns(table)
@@ -79,7 +100,7 @@ export function tableStrips(table: Table): Strip[] {
   const head = header
     ? rowStrips(header, true)
     : [{ height: 0, marks: [rule(0, 0, TEXT_WIDTH, COLOURS.rule)], keep: true }]
-  const repeat = [...captionStrips(caption && `${caption.split('.')[0]}, continued`), ...head]
+  const repeat = [...captionStrips(continued(caption)), ...head]
   const body = withoutWidows(rows.flatMap((row) => rowStrips(row, false))).map((strip) => ({ ...strip, repeat }))
   const isShort = sum(body, ({ height }) => height) <= KEPT_WHOLE
   const kept = body.map((strip, i) => ({ ...strip, keep: strip.keep || (isShort && i < body.length - 1) }))
