@@ -70,7 +70,7 @@ test('a finished run is extended, exported, imported, and gone on from in the ed
   const branch = await app.get<RunDetail>(`runs/${(await newest(app)).id}`)
   expect(branch).toMatchObject({ rows: 3, origin: { run: copy.id, stage: 0, time: 0.04 } })
   await app.goTo('Runs')
-  await expect(page.getByText(`from run ${copy.id} at 40 ms`)).toBeVisible()
+  await expect(page.getByText(`from the end of stage 1 of run ${copy.id}`)).toBeVisible()
 })
 
 test('a run of release 0.1.0 is computed again from its start, and leads to its earlier results', async ({ app }) => {

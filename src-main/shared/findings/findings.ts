@@ -16,11 +16,13 @@ export interface Findings {
 
 export const onlyNote = (note: string): Findings => ({ charts: [], figures: [], notes: [note] })
 
+export const MOST_TIMES = 16
+
 export const lineSchema = z.strictObject({ from: placeSchema, to: placeSchema })
 /** Counted from 0; by default the last that suits the question. */
 const stage = z.int().min(0).optional()
 /** Counted from the start of `stage`, or else of the run. Each takes its nearest frame. */
-const times = z.array(z.number().min(0)).min(1).max(16).optional()
+const times = z.array(z.number().min(0)).min(1).max(MOST_TIMES).optional()
 /** The x of a vertical, and in 3D its z. */
 const vertical = z.array(z.number()).min(1).max(2).optional()
 const probe = z.string().optional()
@@ -50,9 +52,13 @@ const MOST_DASHES = 3
 function inOneChart(ofRuns: (Chart | undefined)[], names: string[]): Series[] {
   const references = new Set<string>()
   return ofRuns.flatMap((chart, colour) => {
+    const letter = `(${String.fromCharCode(97 + colour)})`
     const curves = chart?.series.filter(({ style }) => style !== 'reference') ?? []
     return (chart?.series ?? []).flatMap((series) => {
-      const name = curves.length === 1 && series === curves[0] ? names[colour] : `${names[colour]}: ${series.name}`
+      // A key that gave every curve its run's whole name would bury the chart.
+      const run = series === curves[0] ? `${letter} ${names[colour]}:` : letter
+      const name =
+        curves.length === 1 ? names[colour] + (series === curves[0] ? '' : `: ${series.name}`) : `${run} ${series.name}`
       if (series.style !== 'reference') return { ...series, name, pen: { colour, dash: curves.indexOf(series) } }
       // Runs that were given the same input show it once.
       const values = String(series.y)

@@ -1,5 +1,7 @@
 /** How a probe's motion compares with the one that was put in. */
 import { max, maxIndex } from 'd3-array'
+import { AXES, type Model } from '../../../src-solver/model/schema.ts'
+import { shakingOf } from '../../../src-solver/model/shaking.ts'
 import { TIME_AXIS, type Axis, type Chart, type Series } from '../charts/chart.ts'
 import type { ReadyChart } from '../histories/histories.ts'
 import { formatPercent, formatValue } from '../text/numbers.ts'
@@ -18,6 +20,13 @@ export interface SiteMotion {
 const ACCELERATION: Axis = { label: 'Acceleration', unit: 'm/s²' }
 /** A motion that is still this strong in the last twentieth of the stage, beside its peak, was cut short. */
 const UNFINISHED = 0.1
+
+/** The axes along which a stage shakes: the strongest level one first, and y last. */
+export function shakenAxes(model: Model, stage: number): (typeof AXES)[number][] {
+  const shaking = shakingOf(model, model.stages[stage])
+  const sizeOf = (axis: (typeof AXES)[number]): number => (axis === 'y' ? 0 : Math.abs(shaking![axis]!))
+  return AXES.filter((axis) => shaking?.[axis]).sort((a, b) => sizeOf(b) - sizeOf(a))
+}
 
 const peakOf = (values: number[]): number => max(values, Math.abs) ?? 0
 
@@ -44,7 +53,7 @@ function amplification({ time, input, output }: Required<SiteMotion>, [given, an
       card('transfer function', frequency, 'Transfer function: Fourier ratio', ofFourier),
     ],
     figures: [
-      ['Amplification of the peak', formatValue(peakOf(output.acceleration) / peakOf(input.acceleration))],
+      ['Greatest ratio of the spectra', crest(ofSpectra, formatValue, 's')],
       ['Greatest Fourier ratio', crest(ofFourier, formatValue, 'Hz')],
     ],
     notes: isCutShort ? ['The ground still shakes at the stage’s end, so the Fourier ratio is rough.'] : [],
@@ -66,12 +75,14 @@ export function motionFindings({ time, input, output }: SiteMotion, damping: num
     const axis = { label: `${id[0].toUpperCase()}${id.slice(1)} from the base`, unit }
     return y ? [{ id, section: 'Motion', chart: inTime(axis, [{ name: output!.name, x: time, y }]) }] : []
   }
+  const gain =
+    input && output ? `, ${formatValue(peakOf(output.acceleration) / peakOf(input.acceleration))} × input` : ''
   const figures: [string, string | undefined][] = [
     ['Input’s peak', input && inG(peakOf(input.acceleration))],
-    [`${output?.place}’s peak`, output && inG(peakOf(output.acceleration))],
+    [`${output?.place}’s peak`, output && inG(peakOf(output.acceleration)) + gain],
     ['Spectrum’s peak', crest(spectra.series.at(-1)!, inG, 's')],
     ...(compared?.figures ?? []),
-    ['Peak displacement from the base', output?.displacement && formatQuantity(peakOf(output.displacement), 'm', 3)],
+    ['Peak relative displacement', output?.displacement && formatQuantity(peakOf(output.displacement), 'm', 3)],
   ]
   return {
     charts: [
