@@ -1,5 +1,6 @@
 import { describe, expect, test } from 'vitest'
 import { readBoreholes } from '../../../src-main/formats/boreholes/read.ts'
+import { workbook } from '../workbooks.ts'
 
 /** Bars stand for the tabs of pasted cells. */
 const read = (text: string, choices = {}) =>
@@ -138,4 +139,25 @@ test.each([
   ['', 'holds no depths'],
 ])('%j is refused with its place', (text, message) => {
   expect(() => read(text)).toThrow(message)
+})
+
+test('in a workbook, the sheet with the logs is found', () => {
+  const logs = [
+    ['Soil', 'To (m)'],
+    ['Clay, soft', 1.125],
+    ['Sand', 6],
+  ]
+  const {
+    logs: [log],
+  } = readBoreholes(
+    workbook({
+      Costs: [
+        [1, 2],
+        [3, 4],
+      ],
+      Logs: logs,
+    }),
+    'site.xlsx',
+  )
+  expect(brief(log)).toBe('Clay, soft 1.125, Sand 6')
 })
