@@ -103,7 +103,7 @@ export function addOverlay(charts: NamedChart[], path: string, options: ExportOp
   const [across, up] = chooseColumns(table, options)
   const overlay = overlaySeries(chart, table.fileName, across, up)
   for (const curve of chart.series.filter(({ style }) => style !== 'reference')) {
-    const error = overlayError(curve, overlay)
+    const error = overlayError(curve, overlay, chart.upright)
     const none = 'none, as the curve turns back or shares no signal with it'
     say(`Error of ${curve.name} against ${table.fileName}: ${error === null ? none : formatPercent(error)}`)
   }

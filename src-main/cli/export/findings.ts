@@ -48,11 +48,11 @@ function findersOf(store: Store, runs: RunDetail[], options: ExportOptions): [na
   const finders: Record<string, Finder | undefined | false> = {
     consolidation:
       options.consolidation &&
-      ((reader, stage) =>
+      (async (reader, stage) =>
         consolidationOf(store, reader, parseWith(consolidationRequestSchema, { stage, probe, vertical, times }))),
     site:
       options.siteResponse &&
-      ((reader, stage) =>
+      (async (reader, stage) =>
         siteResponseOf(store, reader, parseWith(siteRequestSchema, { stage, probe, vertical, axis, damping }))),
     line:
       force &&

@@ -63,10 +63,11 @@ export function logTimeUnit(seconds: number): DisplayUnit {
 export function axisUnit(chart: Chart, axis: 'x' | 'y'): DisplayUnit {
   const { unit, unscaled, shown, log, range } = chart[axis]
   if (shown) return shown
-  if (log && unit === 's' && range) return logTimeUnit(range[1])
   if (unscaled) return { symbol: unit, size: 1 }
   const lists: (number | null)[][] = range ? [range] : chart.series.map((series) => series[axis])
-  const suited = displayUnit(chart[axis], max(lists, (values) => max(values, (value) => Math.abs(value ?? 0))) ?? 0)
+  const greatest = max(lists, (values) => max(values, (value) => Math.abs(value ?? 0))) ?? 0
+  if (log && unit === 's') return logTimeUnit(greatest)
+  const suited = displayUnit(chart[axis], greatest)
   return (log && suited.plain) || suited
 }
 

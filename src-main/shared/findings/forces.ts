@@ -35,6 +35,8 @@ export interface LineForces {
 
 /** Frames hold seven digits, so a sum this far below the sum of its terms' sizes is zero. */
 const CANCELLED = 1e-6
+/** Design forces are written in kN up to this many newtons. */
+const IN_KILONEWTONS = 1e8
 /** The places of a tensor's components among xx, yy, zz, xy, yz, xz. */
 const PLACES = [0, 3, 5, 3, 1, 4, 5, 4, 2]
 
@@ -141,7 +143,8 @@ export function forceFindings(
   })
   const now = frames[Math.min(frame, frames.length - 1)]
   const figures = gauges.flatMap(({ axis, parts }) => {
-    const shown = displayUnit(axis, Math.max(...Object.values(parts).map((read) => Math.abs(read(now)))))
+    const greatest = Math.max(...Object.values(parts).map((read) => Math.abs(read(now))))
+    const shown = displayUnit(axis, greatest < IN_KILONEWTONS ? Math.min(greatest, 1e3) : greatest)
     return Object.entries(parts).map(([name, read], i): [string, string] => [
       i === 0 ? axis.label : `${axis.label}, ${name.toLowerCase()}`,
       read(now) === 0 ? '0' : formatIn(read(now), shown, 4),

@@ -38,7 +38,8 @@ function crest({ x, y }: Series, words: (value: number) => string, unit: string)
 function amplification({ time, input, output }: Required<SiteMotion>, [given, answered]: Series[]): Findings {
   const { name } = output
   const ofSpectra = { name, x: given.x, y: given.y.map((value, i) => (value ? answered.y[i]! / value : null)) }
-  const ofFourier = { name, ...fourierRatio(time, input.acceleration, output.acceleration) }
+  const { strong, ...ratio } = fourierRatio(time, input.acceleration, output.acceleration)
+  const ofFourier = { name, ...ratio }
   const card = (id: string, x: Axis, label: string, series: Series): ReadyChart => ({
     id,
     section: 'Spectra',
@@ -54,7 +55,7 @@ function amplification({ time, input, output }: Required<SiteMotion>, [given, an
     ],
     figures: [
       ['Greatest ratio of the spectra', crest(ofSpectra, formatValue, 's')],
-      ['Greatest Fourier ratio', crest(ofFourier, formatValue, 'Hz')],
+      ['Resonance: Fourier ratio', crest({ ...ofFourier, y: strong }, formatValue, 'Hz')],
     ],
     notes: isCutShort ? ['The ground still shakes at the stage’s end, so the Fourier ratio is rough.'] : [],
   }

@@ -27,6 +27,8 @@ const BAND = [0.1, 50]
 const STEPS_A_PERIOD = 8
 /** Where the input's amplitude is under this share of its greatest, a ratio to it means nothing. */
 const WEAK = 0.02
+/** An output is strong above this share of its greatest amplitude. */
+const STRONG = 0.25
 
 /** |∫ a exp(−iωt) dt|², summed directly, since the frequencies are even in their logarithm and steps may be uneven. */
 function power(time: number[], record: number[], frequency: number): number {
@@ -42,17 +44,25 @@ function power(time: number[], record: number[], frequency: number): number {
   return real ** 2 + imaginary ** 2
 }
 
+export interface FourierRatio {
+  x: number[]
+  y: (number | null)[]
+  /** The same, with gaps also where the output is weak. Soil that yields gives false peaks there. */
+  strong: (number | null)[]
+}
+
 /** The transfer function's size against frequency. Each power is averaged with its two neighbours, as 1 : 2 : 1. */
-export function fourierRatio(time: number[], input: number[], output: number[]): { x: number[]; y: (number | null)[] } {
+export function fourierRatio(time: number[], input: number[], output: number[]): FourierRatio {
   const step = median(pairs(time), ([before, after]) => after - before) ?? Infinity
   const band = [Math.max(BAND[0], 1 / (time.at(-1)! - time[0])), Math.min(BAND[1], 1 / (STEPS_A_PERIOD * step))]
   const [first, last] = band.map((frequency) => Math.round(A_DECADE * Math.log10(frequency)))
-  if (!(first < last)) return { x: [], y: [] }
+  if (!(first < last)) return { x: [], y: [], strong: [] }
   const frequencies = range(first - 1, last + 2).map((i) => 10 ** (i / A_DECADE))
   const [given, answered] = [input, output].map((record) => {
     const powers = frequencies.map((frequency) => power(time, record, frequency))
     return powers.slice(1, -1).map((middle, i) => Math.sqrt(powers[i] + 2 * middle + powers[i + 2]))
   })
-  const least = WEAK * max(given)!
-  return { x: frequencies.slice(1, -1), y: given.map((size, i) => (size > least ? answered[i] / size : null)) }
+  const [weak, strong] = [WEAK * max(given)!, STRONG * max(answered)!]
+  const y = given.map((size, i) => (size > weak ? answered[i] / size : null))
+  return { x: frequencies.slice(1, -1), y, strong: y.map((ratio, i) => (answered[i] > strong ? ratio : null)) }
 }

@@ -18,9 +18,10 @@ import {
 } from '../../shared/findings/stretches.ts'
 import { withoutRoundOff } from '../../shared/histories/histories.ts'
 import type { Store } from '../store.ts'
+import { checkProbe, checkStage } from './checks.ts'
 import { dissipationOf, excessField } from './dissipation.ts'
-import { findColumn, readHistory } from './history.ts'
-import { checkStage, curvesAlong, framesAt, spread } from './isochrones.ts'
+import { readHistory } from './history.ts'
+import { curvesAlong, framesAt, spread } from './isochrones.ts'
 import type { RunReader } from './reader.ts'
 import { probe as probeFrames } from './samples.ts'
 
@@ -85,7 +86,7 @@ export async function consolidationOf(
   const stage = request.stage ?? lastConsolidation(model)
   if (stage < 0) refuse('', `Run ${run.id} has no consolidation stage.`)
   if (model.stages[stage].type !== 'consolidation') refuse('stage', `stage ${stage + 1} is not one of consolidation`)
-  if (request.probe !== undefined) findColumn(run, `${request.probe}.uy`, 'probe')
+  checkProbe(run, request.probe)
   const ofStage = run.frames.filter((frame) => frame.stage === stage)
   if (ofStage.length === 0) return onlyNote('The run has not come to this stage.')
 

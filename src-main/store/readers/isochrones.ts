@@ -11,15 +11,11 @@ import { stretchesOf } from '../../shared/findings/stretches.ts'
 import { nearestFrame } from '../../shared/histories/clock.ts'
 import { describeTime, stageSpan } from '../../shared/histories/stages.ts'
 import { formatQuantity } from '../../shared/text/units.ts'
+import { checkStage } from './checks.ts'
 import type { RunReader } from './reader.ts'
 import { profile } from './samples.ts'
 
 const USUAL_CURVES = 6
-
-export function checkStage({ id, model }: RunDetail, stage?: number): void {
-  const { length } = model.stages
-  if (stage !== undefined && stage >= length) refuse('stage', `run ${id} has no stage ${stage + 1}; it has ${length}`)
-}
 
 /** The frames nearest to `times`, which count from the start of `stage`. */
 export function framesAt(run: RunDetail, times: number[], stage?: number): FrameInfo[] {

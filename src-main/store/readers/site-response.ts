@@ -13,8 +13,8 @@ import type { Lattice } from '../../shared/sampling/lattice.ts'
 import { locate } from '../../shared/sampling/locate.ts'
 import { formatValue } from '../../shared/text/numbers.ts'
 import type { Store } from '../store.ts'
-import { findColumn, readHistory } from './history.ts'
-import { checkStage } from './isochrones.ts'
+import { checkProbe, checkStage } from './checks.ts'
+import { readHistory } from './history.ts'
 import type { RunReader } from './reader.ts'
 import { peakProfiles } from './site-profiles.ts'
 
@@ -78,7 +78,7 @@ export async function siteResponseOf(store: Store, reader: RunReader, request: S
   const axes = AXES.slice(0, mesh.dimension)
   const axis = request.axis ?? shakenAxes(model, stage)[0]
   if (!axes.includes(axis)) refuse('axis', `a plane run has no axis ${axis}`)
-  if (request.probe !== undefined) findColumn(run, `${request.probe}.a${axis}`, 'probe')
+  checkProbe(run, request.probe)
   const last = greatest(
     run.frames.filter((frame) => frame.stage === stage),
     ({ time }) => time,

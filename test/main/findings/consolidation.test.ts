@@ -113,5 +113,22 @@ test('a load that grows to the end has isochrones and no times, and a bad reques
   expect([found.charts.length, found.figures, found.notes]).toEqual([1, [], [expect.stringContaining('load changes')]])
   await expect(consolidationOf(store, reader, { vertical: [7] })).rejects.toThrow('there is no soil at x = 7 m')
   await expect(consolidationOf(store, reader, { times: [UNIT] })).rejects.toThrow('is after the end of the stage')
-  await expect(consolidationOf(store, reader, { probe: 'tip' })).rejects.toThrow('no column "tip.uy"')
+  await expect(consolidationOf(store, reader, { probe: 'tip' })).rejects.toThrow('no probe "tip"')
+})
+
+test('after a reset, the settlement counts from it and the earlier one is left out', async () => {
+  const file = column(2)
+  const [wait] = file.stages
+  const more = [...wait.conditions.slice(0, -1), ...on('top', 'pressure', { value: 1.5 * LOAD })]
+  const found = await findingsOf({
+    ...file,
+    stages: [
+      { ...wait, duration: 4 * UNIT },
+      { ...wait, conditions: more, resetDisplacements: true },
+    ],
+    output: { frames: 30 },
+  })
+  // U is 0.994 at a time factor of 2.
+  expect(figureOf(found, 'Consolidation settlement')).toBe(`${((0.994 * 1e3 * 0.5 * LOAD * H) / M).toFixed(1)} mm`)
+  expect(miss(secondsOf(found, 't50 of settlement at top'), 0.197 * UNIT)).toBeLessThan(3)
 })

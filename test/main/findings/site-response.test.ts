@@ -71,7 +71,7 @@ test('after a pulse, the Fourier ratio is that of a uniform damped layer', async
   expect(max(misses)).toBeLessThan(3)
   expect([name, found.notes]).toEqual(['Surface (top)', []])
   expect(figureOf(found, 'Input’s peak')).toBe('0.102 g')
-  expect(figureOf(found, 'Greatest Fourier ratio')).toMatch(/at 2\.[45]\d* Hz$/)
+  expect(figureOf(found, 'Resonance: Fourier ratio')).toMatch(/at 2\.[45]\d* Hz$/)
 
   const [input, surface] = chartOf(found, 'spectra').series
   expect(miss(input.y[0], 1), 'a stiff oscillator moves with its base').toBeLessThan(5)
