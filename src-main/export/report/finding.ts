@@ -23,8 +23,10 @@ export const duringStage = (model: Model, stage?: number, words: string = 'in'):
 /** For a caption: " of Run 1", where the report has several and this shows the first. */
 export const ofFirst = ({ members }: Subject): string => (members.length > 1 ? ` of ${members[0].short}` : '')
 
-export const capital = (words: string): string => words.charAt(0).toUpperCase() + words.slice(1)
-export const lower = (words: string): string => words.charAt(0).toLowerCase() + words.slice(1)
+/** Symbols and people's names keep their case: σ′, K₀, Young's modulus. */
+export const capital = (words: string): string => words.replace(/^[a-z](?=[a-z ])/, (letter) => letter.toUpperCase())
+export const lower = (words: string): string =>
+  words.replace(/^(?!Young|Poisson|Darcy|Rayleigh|New[tm])[A-Z](?=[a-z])/, (letter) => letter.toLowerCase())
 export const reasonIn = ({ problems }: ModelError): string => problems[0].message.replace(/\.$/, '')
 
 /** The making of one section: its subject, and what it had to put up with. */

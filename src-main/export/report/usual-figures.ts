@@ -31,15 +31,15 @@ export function field(name: string, component: string, settings: Settings = {}, 
   return { type: 'field', view: fieldViewSchema.parse({ quantity, style: 'bands', ...view }), ...settings }
 }
 
-const history = (quantity: string, stage: StageChoice, logTime?: boolean): FigureSection => ({
-  ...{ type: 'history', quantity, stage, logTime, width: 'half' },
-})
+function history(quantity: string, stage: StageChoice, logTime?: boolean): FigureSection {
+  return { type: 'history', quantity, stage, logTime, width: 'half' }
+}
 
-/** A run of one stage names none, so that its layout fits any other. */
+/** The only stage of a run goes by its type alone, so that another run's needs no remark. */
 const choiceOf = (model: Model, { name, type }: Stage): StageChoice =>
   model.stages.length > 1 ? { name, type } : { type }
 
-/** Level ground that is far higher than wide, or whose sides are tied, is read from profiles and not from pictures. */
+/** Level ground that is far higher than wide, or whose sides are tied, is read from its charts and not from pictures. */
 function isColumn(model: Model): boolean {
   const bounds = soilBounds(model)
   const [width, height] = extents(bounds)
@@ -49,7 +49,8 @@ function isColumn(model: Model): boolean {
       : new Set(polygon?.points.map(([, y]) => y)).size === 2 && new Set(polygon?.points.map(([x]) => x)).size === 2,
   )
   const isEven = Object.values(model.boundaries).every(({ within }) => !within)
-  return isLevel && isEven && (model.lattice.periodic.includes('x') || height > 3 * width)
+  const isCharted = Object.keys(model.probes).length > 0 && model.stages.some(({ type }) => type !== 'static')
+  return isLevel && isEven && isCharted && (model.lattice.periodic.includes('x') || height > 3 * width)
 }
 
 export function loadFigures(model: Model): FigureSection[] {
@@ -92,21 +93,28 @@ function stageFigures({ model, members }: Subject, own: Stage): FigureSection[] 
   if (!shakingOf(model, own))
     return [
       // Beside the load a wave is far stronger than where it has spread to.
-      field('displacement', MAGNITUDE, { stage, at }, { range: 'trimmed' }),
-      field(water, '', { stage, at }, { range: 'trimmed' }),
+      ...pictures(
+        field('displacement', MAGNITUDE, { stage, at }, { range: 'trimmed' }),
+        field(water, '', { stage, at }, { range: 'trimmed' }),
+      ),
       ...['uy', 'ux', column, pushed ? 'Fy' : 'shear'].map((quantity) => history(quantity, stage)),
     ]
   return [
     { type: 'site', chart: 'acceleration', stage },
     ...SITE.map((chart): FigureSection => ({ type: 'site', chart, stage, width: 'half' })),
-    ...pictures(field(water, '', { stage, at: 'end' })),
+    ...pictures(
+      field('relative_displacement', 'x', { stage }, { envelope: { bound: 'largest', over: 'stage' } }),
+      field(water, '', { stage, at: 'end' }),
+    ),
   ]
 }
 
 export function resultFigures(subject: Subject): FigureSection[] {
   const { model, members, study } = subject
   const isStatic = model.stages.every(({ type }) => type === 'static')
-  const isWave = model.stages.length === 1 && model.stages[0].type === 'dynamic'
+  const yields = members[0].run.fields.includes('plastic_shear_strain')
+  // In elastic soil, where a wave happens to be at the end says little.
+  const isWave = model.stages.length === 1 && model.stages[0].type === 'dynamic' && !yields
   const flows = model.stages.some(({ conditions }) =>
     conditions.some(({ type }) => ['drained', 'flux', 'water'].includes(type)),
   )

@@ -13,7 +13,10 @@ const isUpright = (figure: FigureSection): boolean =>
 /** Those that have something to show. One of half the width that would stand alone takes all of it. */
 export async function showable(subject: Subject, figures: FigureSection[]): Promise<FigureSection[]> {
   const kept: FigureSection[] = []
-  for (const figure of figures) if (await ifFound(() => planFigure(new Finder(subject), figure))) kept.push(figure)
+  for (const figure of figures) {
+    const plan = await ifFound(() => planFigure(new Finder(subject), figure))
+    if (plan && !plan.isSlight) kept.push(figure)
+  }
   for (let i = 0; i < kept.length; i++) {
     if (kept[i].width !== 'half') continue
     if (kept[i + 1]?.width === 'half') i++

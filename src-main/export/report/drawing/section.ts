@@ -137,6 +137,12 @@ export function drawSection(whole: Model, stage: number, rename: Rename, z?: num
   const notes = [
     `Dimensions in metres, from x = ${formatValue(min[0], 7)} at the left and y = ${formatValue(min[1], 7)} at the base.`,
     describeStretch(stretch) && `Stretched ${describeStretch(stretch)}.`,
+    water !== undefined && !hasWater && `The water table is at y = ${formatLength(water)}.`,
+    ...new Set(
+      applied.map(
+        ({ condition }) => condition.type === 'water' && `Water stands up to y = ${formatLength(condition.level)}.`,
+      ),
+    ),
     whole.lattice.periodic.includes('x') && 'The left and right sides are tied, and move as one.',
   ]
   const key = keyOf(entries, notes.filter(Boolean).join(' '), toPixel(min)[1] + below + 18, rename)

@@ -11,6 +11,7 @@ import type { SectionOf } from '../../../shared/report/sections.ts'
 import { quantityWords } from '../../../shared/report/words.ts'
 import { roundOff } from '../../../shared/text/round-off.ts'
 import { duringStage, lower, stageTitle, type Finder } from '../finding.ts'
+import { negligible } from '../sections/numbers.ts'
 import type { Member } from '../subject.ts'
 import { tellingPlace } from './drawing.ts'
 import { framesOf, sizeOf } from './moments.ts'
@@ -71,7 +72,7 @@ export async function planField(finder: Finder, section: SectionOf<'field'>): Pr
       )
     if (shown.length < frames.length && Array.isArray(at))
       finder.remarks.add('A panel that is zero everywhere is left out.')
-    return { quantity, frames: shown }
+    return { quantity, frames: shown, isSlight: max(sizes)! <= negligible(run.model, FIELDS[field]) }
   })
 
   /** At a stage's end its name says enough. */
@@ -118,5 +119,9 @@ export async function planField(finder: Finder, section: SectionOf<'field'>): Pr
     columns: found.length > 1 && rows > 1 ? found.length : undefined,
     probes: section.probes ?? false,
   })
-  return { caption: captionOf(finder, { ...section, view: fields }, part.frames), fields }
+  return {
+    caption: captionOf(finder, { ...section, view: fields }, part.frames),
+    fields,
+    isSlight: found.every(({ part }) => part.isSlight),
+  }
 }

@@ -7,7 +7,8 @@ import type { Chart, Series } from '../../../shared/charts/chart.ts'
 import { withoutRoundOff, type History } from '../../../shared/histories/histories.ts'
 import { inStage, overTime, stageAt, stageSpan } from '../../../shared/histories/stages.ts'
 import type { SectionOf } from '../../../shared/report/sections.ts'
-import { duringStage, listed, stageTitle, type Finder } from '../finding.ts'
+import { duringStage, listed, lower, stageTitle, type Finder } from '../finding.ts'
+import { negligible } from '../sections/numbers.ts'
 import { quantityOf } from '../sections/values.ts'
 import type { Member } from '../subject.ts'
 import type { Plan } from './plan.ts'
@@ -76,8 +77,7 @@ export async function planHistory(finder: Finder, section: SectionOf<'history'>)
     const spanOf = ({ name }: Column): number => extent(rows.get(name)!).reduce((low, high) => high! - low!)!
     const moves = (column: Column): boolean => spanOf(column) > STEADY * max(rows.get(column.name)!, Math.abs)!
     const live = all.filter((column) => (section.of ? rows.get(column.name)!.some(Boolean) : moves(column)))
-    if (live.length === 0 && !chosen)
-      refuse('', `${all[0].label.toLowerCase()} does not change${duringStage(model, stage)}`)
+    if (live.length === 0 && !chosen) refuse('', `${lower(all[0].label)} does not change${duringStage(model, stage)}`)
     // Of several runs, the place that moves most in the first one is shown.
     const most = several && !section.of ? live.toSorted((a, b) => spanOf(b) - spanOf(a)).slice(0, 1) : live
     chosen ??= (section.of ? all : most.slice(0, MOST_CURVES)).map(({ name }) => name)
@@ -110,7 +110,9 @@ export async function planHistory(finder: Finder, section: SectionOf<'history'>)
     const bySteps = series.map(({ name, y }) => ({ name, x: [...y.keys()].slice(1), y: y.slice(1) }))
     return { caption: `${caption} in each step`, chart: { ...chart, x: { label: 'Step', unit: '' }, series: bySteps } }
   }
-  if (part.axis) return { caption, chart }
+  const floor = first.owner ? negligible(member.run.model, first) : 0
+  const isSlight = series.every(({ y }) => y.every((value) => Math.abs(value! - y[0]!) <= floor))
+  if (part.axis) return { caption, chart, isSlight }
   const timeLabel = part.stage ? 'Time in the stage' : 'Time'
   return {
     caption,
