@@ -3,7 +3,7 @@ import { refuse } from '../../../src-solver/values/problems.ts'
 import { unguarded } from '../csv.ts'
 import { excerpt } from '../legacy-text.ts'
 import { cellAt, type Row } from '../table-rows.ts'
-import { holdsNumber, isBlank, type Cell } from './cells.ts'
+import { holdsNumber, isBlank, isUnit, type Cell } from './cells.ts'
 import { isBoreholeName, readHeading, type Heading, type Role } from './headings.ts'
 import { isHeader, isNumeric, RANGE, type Layout } from './layout.ts'
 
@@ -18,7 +18,8 @@ export interface Hole {
 }
 
 const NOTED: (Role | undefined)[] = ['ground', 'water', 'x', 'y', 'z']
-const NOTE_WORDS = /^((ground|surface|collar)( ?(level|elev\w*|el|rl))?|(depth (to|of) )?(ground ?)?water( (table|level|depth|strike|elev\w*))*( at)?|gl|gw[lt]|wt|[xyz]|easting|northing|chainage)\.?( ?[([].*)?$/i
+const NOTE_WORDS =
+  /^((ground|surface|collar)( ?(level|elev\w*|el|rl))?|(depth (to|of) )?(ground ?)?water( (table|level|depth|strike|elev\w*))*( at)?|gl|gw[lt]|wt|[xyz]|easting|northing|chainage)\.?( ?[([].*)?$/i
 
 export const cellsOf = (entry: Entry): Cell[] => Object.values(entry).filter((cell) => typeof cell === 'object')
 
@@ -29,7 +30,9 @@ const isLayerless = (entry: Entry): boolean =>
 function entryOf(row: Row, headings: Heading[]): Entry {
   const entry: Entry = { line: row.line }
   for (const [c, heading] of headings.entries()) {
-    const text = unguarded(cellAt(row, c)).replace(/\s+/g, ' ')
+    const plain = unguarded(cellAt(row, c)).replace(/\s+/g, ' ')
+    // Logs write the first depth as "GL", for ground level.
+    const text = heading.role === 'top' || heading.role === 'bottom' ? plain.replace(/^G\.?L\b\.?/, '0') : plain
     if (!heading.role || isBlank(text)) continue
     const cell = { text, heading, row: row.line, column: c + 1 }
     const [, top, bottom] = (heading.role === 'bottom' && RANGE.exec(text)) || []
@@ -46,7 +49,8 @@ function noteOf({ line, cells }: Row): Entry | undefined {
   const [label, text] = [parts.find((part) => !holdsNumber(part)), parts.find(holdsNumber)]
   if (!label || !text || !NOTE_WORDS.test(label.replace(/\s*[:=]$/, ''))) return undefined
   const [heading, column] = [readHeading(label, parts[2]), cells.findIndex((cell) => cell.includes(text)) + 1]
-  const isAlone = parts.filter(holdsNumber).length === 1 && NOTED.includes(heading.role)
+  const isAlone =
+    NOTED.includes(heading.role) && parts.slice(2).every((part) => isUnit(readHeading('', part).unit ?? ''))
   return isAlone ? { line, [heading.role!]: { text, heading, row: line, column } } : undefined
 }
 
@@ -75,8 +79,12 @@ function fromColumns(rows: Row[], { headings }: Layout, columns: number[]): Hole
 /** Whether a row is of another borehole, in a table that does not name them: it has moved, or is at the ground again. */
 function startsAnew({ entries, notes }: Hole, entry: Entry): boolean {
   const hasMoved = (['x', 'y'] as const).some(
-(axis) => entry[axis] && [...notes, ...entries].some((other) => other[axis] && other[axis].text !== entry[axis]!.text))
-  const isAtGround = /^0([.,]0*)?$/.test(entry.top?.text ?? '') && entry.top!.text !== entries.at(-1)?.bottom?.text
+    (axis) =>
+      entry[axis] && [...notes, ...entries].some((other) => other[axis] && other[axis].text !== entry[axis]!.text),
+  )
+  const { top, bottom, thickness } = entry
+  const isDepth = top && top.heading.sense !== 'level' && !!(bottom ?? thickness)
+  const isAtGround = !!isDepth && /^0([.,]0*)?$/.test(top.text) && top.text !== entries.at(-1)?.bottom?.text
   return entries.length > 0 && (hasMoved || isAtGround)
 }
 
@@ -85,13 +93,26 @@ export function holesOf(all: Row[], layout: Layout, remarks: string[]): Hole[] {
   const start = header[0]?.line ?? all.find(({ cells }) => cells.some(isNumeric))!.line
   const repeats = (row: Row): boolean => header.some(({ cells }) => cells.join() === row.cells.join())
   const unlike = all.find((row) => row.line > start && header.length > 0 && isHeader(row) && !repeats(row))
-  if (unlike) refuse('', `Row ${unlike.line}: these headings differ from those of row ${start}. Give all boreholes the same.`)
+  if (unlike)
+    refuse('', `Row ${unlike.line}: these headings differ from those of row ${start}. Give all boreholes the same.`)
   const rows = all.filter((row) => !repeats(row))
-  const isLong = headings.some(({ role }) => role === 'top' || role === 'bottom' || role === 'thickness' || role === 'level')
-  const own = isLong ? [] : [...headings.keys()].filter((c) => isBoreholeName(headings[c].text.replace(/\s*[([].*/, '')))
-  const unread = headings.filter(({ role, text }, c) => !role && text && !own.includes(c)).map(({ text }) => excerpt(text))
-  if (unread.length > 0) remarks.push(`${unread.length > 1 ? 'These columns are' : 'This column is'} left out: ${unread.join(', ')}.`)
-  if (!isLong) return fromColumns(rows.filter(({ line }) => line > start), layout, own)
+  const isLong = headings.some(
+    ({ role }) => role === 'top' || role === 'bottom' || role === 'thickness' || role === 'level',
+  )
+  const own = isLong
+    ? []
+    : [...headings.keys()].filter((c) => isBoreholeName(headings[c].text.replace(/\s*[([].*/, '')))
+  const unread = headings
+    .filter(({ role, text }, c) => !role && text && !own.includes(c))
+    .map(({ text }) => excerpt(text))
+  if (unread.length > 0)
+    remarks.push(`${unread.length > 1 ? 'These columns are' : 'This column is'} left out: ${unread.join(', ')}.`)
+  if (!isLong)
+    return fromColumns(
+      rows.filter(({ line }) => line > start),
+      layout,
+      own,
+    )
 
   const holes: Hole[] = [{ entries: [], notes: [] }]
   let [hole] = holes
