@@ -23,9 +23,11 @@ const id = useId()
 const input = useTemplateRef('input')
 const offer = computed(() => props.offers.find((other) => other.path === path.value))
 const unit = computed(() => offer.value?.unit && fixedUnit(offer.value.kind, offer.value.unit)?.symbol)
-const choices = computed(() => {
+const hint = computed(() => {
   const field = describeField(modelSchema, props.model, path.value.split('.'))
-  return field?.type === 'choice' ? field.values : field?.type === 'switch' ? ['true', 'false'] : undefined
+  const choices = field?.type === 'choice' ? field.values : field?.type === 'switch' ? ['true', 'false'] : undefined
+  const more = choices ? `It can be ${choices.join(', ')}.` : offer.value?.note
+  return `The model has ${offer.value?.shown}. ${more ?? ''}`
 })
 
 /** Cells from a spreadsheet become a list. Semicolons keep their decimal commas apart. */
@@ -58,9 +60,8 @@ function paste(event: ClipboardEvent): void {
     </div>
     <IconButton :label="`Remove parameter ${number}`" :icon="X" @click="$emit('remove')" />
     <p v-if="offer" class="muted">
-      The model has {{ offer.shown }} at <code>{{ path }}</code>.<template v-if="choices">
-        It can be {{ choices.join(', ') }}.</template
-      >
+      <span>{{ hint }}</span>
+      <code>{{ path }}</code>
     </p>
   </div>
 </template>
@@ -73,6 +74,10 @@ function paste(event: ClipboardEvent): void {
   gap: 2px 8px;
 }
 p {
+  display: flex;
+  flex-wrap: wrap;
+  justify-content: space-between;
+  gap: 0 12px;
   grid-column: 1 / -1;
   font-size: 12px;
   overflow-wrap: anywhere;

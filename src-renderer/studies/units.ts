@@ -4,7 +4,9 @@ import { spellPath } from '../../src-main/shared/studies/spelling.ts'
 import type { StudyRequest } from '../../src-main/shared/api/studies.ts'
 import type { Overrides } from '../../src-main/shared/api/types.ts'
 import { applyOverrides } from '../../src-solver/model/overrides.ts'
+import { parseModel } from '../../src-solver/model/parse.ts'
 import { formUnit } from './form-unit.ts'
+import { restate, STAND_INS } from './stand-ins.ts'
 
 interface Column {
   /** As the table writes it. */
@@ -17,6 +19,21 @@ interface Column {
 /** The model with the changes that every case has. */
 export function baseOf({ model, overrides = {} }: Pick<StudyRequest, 'model' | 'overrides'>): unknown {
   return applyOverrides(model, overrides)
+}
+
+/** The request, with each soil written in the terms that it is varied in. */
+function withStandIns(request: StudyRequest): StudyRequest {
+  const headings = new Set(request.cases?.flatMap(Object.keys))
+  const paths = [...(request.vary ?? []).map(({ path }) => path), ...headings].map((path) =>
+    spellPath(path, request.model),
+  )
+  return paths
+    .filter((path) => STAND_INS.includes(path.split('.')[2]))
+    .reduce((sofar, path) => {
+      const base = baseOf(sofar)
+      const soil = restate(base, parseModel(base), path)?.soil
+      return soil ? { ...sofar, overrides: { ...sofar.overrides, [path.replace(/\.\w+$/, '')]: soil } } : sofar
+    }, request)
 }
 
 /** A row that changes a soil's model brings keys that the model lacks. One that cannot be applied is the plan's to report. */
@@ -40,14 +57,16 @@ function columnsOf(base: unknown, cases: Overrides[]): Column[] {
 }
 
 /** The editor's units for those columns whose bare numbers would mean something else in them than in SI. */
-export function unitsInDoubt(base: unknown, cases: Overrides[]): string[] {
+export function unitsInDoubt(model: unknown, cases: Overrides[]): string[] {
+  const base = baseOf(withStandIns({ model, cases }))
   const hasBare = ({ heading, unit }: Column): boolean =>
     cases.some((row) => [row[heading]].flat().some((value) => value !== 0 && inUnit(value, unit) !== value))
   return [...new Set(columnsOf(base, cases).flatMap((column) => (!column.isSI && hasBare(column) ? column.unit : [])))]
 }
 
 /** What the form asks for. The lists' bare numbers are in the editor's units, and the table's unless it is in SI. */
-export function inFormUnits(request: StudyRequest, isTableInSI: boolean): StudyRequest {
+export function inFormUnits(given: StudyRequest, isTableInSI: boolean): StudyRequest {
+  const request = withStandIns(given)
   const base = baseOf(request)
   const columns = columnsOf(base, request.cases ?? [])
   const lists = (request.vary ?? []).map(({ path }) => ({ path, unit: formUnit(base, path.split('.')) }))

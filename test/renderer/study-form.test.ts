@@ -8,6 +8,7 @@ import { modelRows } from '../../src-main/shared/summaries/model-rows.ts'
 import { offersOf, searchOffers } from '../../src-renderer/studies/parameter-tree.ts'
 import { inFormUnits, unitsInDoubt } from '../../src-renderer/studies/units.ts'
 import { applyOverrides } from '../../src-solver/model/overrides.ts'
+import { soilsOf } from '../../src-solver/model/soils.ts'
 import { tinyModel } from '../main/support.ts'
 
 const CLAY = {
@@ -113,14 +114,18 @@ describe('the parameters on offer', () => {
     expect(titles('bulk clay')).toEqual([])
   })
 
+  // K = 12 MPa and μ = 6 MPa give ν = 2/7 and E = 108/7 MPa; ρ = 0.7 × 2000 + 0.3 × 1000 kg/m³.
   test.each([
-    [{ unitWeight: '19 kN/m3', shearWaveSpeed: 150 }, 'shearWaveSpeed poissonRatio unitWeight'],
-    [{ solidDensity: 2650, youngsModulus: 1e7 }, 'youngsModulus poissonRatio solidDensity'],
-  ])('leave out what stands in place of %j', (given, keys) => {
-    const clay = { model: 'linear-elastic', poissonRatio: 0.3, porosity: 0.4, conductivity: 1e-6, ...given }
-    const paths = searchOffers(offersOf(applyOverrides(model, { materials: { clay } })), 'clay').map(({ path }) => path)
-    const expected = `${keys} porosity conductivity withDepth.youngsModulus`.split(' ')
-    expect(paths.sort()).toEqual(expected.map((key) => `materials.clay.${key}`).sort())
+    ['youngsModulus', '15.429 MPa', '18', { bulk: 14e6, shear: 7e6, density: 1700 }],
+    ['poissonRatio', '0.28571', '0.25', { bulk: 72e6 / 7, shear: 43.2e6 / 7, density: 1700 }],
+    ['shearWaveSpeed', '59.41 m/s', '100', { bulk: 34e6, shear: 17e6, density: 1700 }],
+    ['unitWeight', '16.68 kN/m³', '19.62', { bulk: 12e6, shear: 6e6, density: 2000 }],
+  ])('have %s for a soil that is given in other terms', (key, shown, values, expected) => {
+    const path = `materials.soil.${key}`
+    expect(offersOf(tinyModel()).find((offer) => offer.path === path).shown).toBe(shown)
+    const [{ material, density }] = soilsOf(planned({ model: tinyModel(), vary: [{ path, values }] }).models[0].model)
+    const found = { ...material.moduli(), density }
+    for (const name in expected) expect(found[name] / expected[name]).toBeCloseTo(1, 4)
   })
 
   test('are a borehole’s depths, and the drawn regions, but not the layers that it makes', () => {
@@ -153,7 +158,13 @@ describe('the parameters on offer', () => {
   test.each(models.filter(({ regions }) => regions?.length !== 0))('of $name give valid models', (written) => {
     const all = offersOf(written)
     expect(all.filter(({ title }) => / \(\d+\)$|undefined/.test(title))).toEqual([])
-    const cases = [Object.fromEntries(all.map(({ path, value }) => [path, value === undefined ? 0.5 : value]))]
+    for (const { path, value } of all.filter(({ note }) => note))
+      expect(valuesOf(planned({ model: written, cases: [{ [path]: value }] }))).toEqual([value])
+    const cases = [
+      Object.fromEntries(
+        all.filter(({ note }) => !note).map(({ path, value }) => [path, value === undefined ? 0.5 : value]),
+      ),
+    ]
     expect(planStudy({ model: written, cases }).plan.cases[0].problem).toBeUndefined()
   })
 })

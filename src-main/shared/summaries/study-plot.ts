@@ -57,6 +57,12 @@ export function resultColumn(
   return { title: axis.label, cells }
 }
 
+/** Whole decades of a unit of this `size`. The rounding of a change of unit must not add an empty one. */
+function decadesAround(low: number, high: number, size: number): Axis['range'] {
+  const [from, to] = [low, high].map((value) => Math.log10(value / size))
+  return [Math.min(low, size * 10 ** Math.floor(from + SAME)), Math.max(high, size * 10 ** Math.ceil(to - SAME))]
+}
+
 /** A parameter that is not a number in every case is counted by the cases' numbers. */
 function across({ parameters, cases }: StudyDetail, against: number, rows: number[]): { axis: Axis; x: number[] } {
   const values = rows.map((row) => cases[row].values[against])
@@ -66,7 +72,9 @@ function across({ parameters, cases }: StudyDetail, against: number, rows: numbe
   const shown = fixedUnit(kind, unit)
   if (shown?.symbol === '°') return { axis: { label, unit: '°' }, x: values.map((value) => (180 * value) / Math.PI) }
   const [low = 0, high = 0] = extent(values)
-  return { axis: { label, unit: siUnitOf(kind), shown, log: low > 0 && high > WIDE_SPAN * low }, x: values }
+  const log = low > 0 && high > WIDE_SPAN * low
+  const range = log && shown ? decadesAround(low, high, shown.size) : undefined
+  return { axis: { label, unit: siUnitOf(kind), shown, log, range }, x: values }
 }
 
 /** A curve for each set of cases that differ in the parameter `against` alone. Undefined until a case has the result. */
