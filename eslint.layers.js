@@ -67,7 +67,7 @@ const LAYERS = {
     ['draft', 'import', 'soil-test'],
     ['library'],
     ['document'],
-    ['checks', 'files'],
+    ['checks', 'files', 'boreholes', 'sequence'],
     ['view'],
     ['panels', 'tree'],
   ],

@@ -2,7 +2,7 @@ import { createPinia, setActivePinia } from 'pinia'
 import { describe, expect, test } from 'vitest'
 import { advise } from '../../../src-main/shared/advice/index.ts'
 import { locate, nearestField } from '../../../src-renderer/editor/checks/locate.ts'
-import { addBoundary, addStage } from '../../../src-renderer/editor/document/add.ts'
+import { addBoundary } from '../../../src-renderer/editor/document/add.ts'
 import { setAnalysis } from '../../../src-renderer/editor/draft/dimension.ts'
 import { toText } from '../../../src-renderer/editor/draft/draft.ts'
 import { drawableOf } from '../../../src-renderer/editor/document/drawable.ts'
@@ -79,10 +79,6 @@ test('picking a surface that has a boundary adds no second one', () => {
     region: 'bank',
     edges: [2],
   })
-})
-
-test('a new stage keeps the lasting conditions of the last', () => {
-  expect(edited((draft) => addStage(draft, 'static')).stages[2].conditions).toEqual([{ on: 'base', type: 'fixed' }])
 })
 
 test('a plane model extrudes to the same section in 3D, and comes back as it was', () => {
