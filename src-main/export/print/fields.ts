@@ -3,12 +3,13 @@ import { setImmediate } from 'node:timers/promises'
 import { createCanvas } from '@napi-rs/canvas'
 import { POINTS_PER_INCH, type FieldFigure, type Page } from '../../shared/api/figure.ts'
 import type { Range } from '../../shared/fields/colours.ts'
+import { symbolSizeFor } from '../../shared/pictures/conditions.ts'
 import { plainText } from '../../shared/text/names.ts'
 import type { RunReader } from '../../store/readers/reader.ts'
 import { readContent } from './content.ts'
 import { drawFootnote, layOutFootnote, notesOf } from './footnote.ts'
 import { layOut, type Layout } from './layout.ts'
-import { drawPanel, MARK_PIXELS, symbolSizeIn, type Window } from './panel.ts'
+import { drawPanel, MARK_PIXELS, type Window } from './panel.ts'
 import { encodePng, LEADING, pixelsOf, POINTS_PER_MM, wrapText } from './paper.ts'
 import { Pen, type Rectangle } from './pen.ts'
 import { drawAxes, drawLegend, roomLeft, roomRight } from './scales.ts'
@@ -22,7 +23,7 @@ const shapeOf = ({ across, up }: Window): number => (up[1] - up[0]) / (across[1]
 
 /** The window with room around it for the symbols of supports and loads, were it drawn in `box`. */
 function withSymbolRoom({ across, up }: Window, box: Rectangle, em: number): Window {
-  const room = (symbolSizeIn(box, em) * em) / MARK_PIXELS
+  const room = (symbolSizeFor((Math.max(box.width, box.height) * MARK_PIXELS) / em) * em) / MARK_PIXELS
   function widened([low, high]: Range, pixels: number, sizes: number[]): Range {
     const metres = (high - low) / Math.max(pixels - (sizes[0] + sizes[1]) * room, 0.8 * pixels)
     return [low - sizes[0] * room * metres, high + sizes[1] * room * metres]

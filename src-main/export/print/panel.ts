@@ -3,7 +3,6 @@ import { Path2D } from '@napi-rs/canvas'
 import { cross, plus, times } from '../../../src-solver/geometry/polygon.ts'
 import { colourOf, type Range } from '../../shared/fields/colours.ts'
 import type { FieldFigure } from '../../shared/api/figure.ts'
-import { SYMBOL_SIZE } from '../../shared/pictures/conditions.ts'
 import type { Drawing } from '../../shared/pictures/drawing.ts'
 import { overlayOf, type Overlay } from '../../shared/pictures/overlay.ts'
 import { paintMarks, PRINT_INK } from '../../shared/pictures/pens.ts'
@@ -24,11 +23,6 @@ const LEAST_DISC_PITCH = 5
 export interface PanelStyle extends Omit<Drawing, 'shape'> {
   window: Window
   style: FieldFigure['style']
-}
-
-/** In the pixels of marks. A small panel has smaller symbols. */
-export function symbolSizeIn({ width, height }: Rectangle, em: number): number {
-  return Math.min(SYMBOL_SIZE, (Math.max(width, height) * MARK_PIXELS) / em / 40)
 }
 
 /** Paints marks with their origin at (x, y). */
@@ -75,12 +69,7 @@ export function drawPanel(pen: Pen, box: Rectangle, sheet: Sheet, { window, styl
     const radius = 0.48 * Math.min(...pitch) * Math.sqrt(Math.min(sheet.areas[face], 1))
     pen.disc(centres[2 * face], centres[2 * face + 1], radius, `rgb(${colourOf(value, scale).join(',')})`)
   }
-  drawMarks(
-    pen,
-    0,
-    0,
-    overlayOf({ ...drawing, shape: sheet.shape }, sightOf(sheet, window, box, em), symbolSizeIn(box, em)),
-  )
+  drawMarks(pen, 0, 0, overlayOf({ ...drawing, shape: sheet.shape }, sightOf(sheet, window, box, em)))
   context.restore()
   for (const { name, place } of sheet.probes) {
     const [x, y] = place.map(toPixel)

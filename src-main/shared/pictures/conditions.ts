@@ -10,8 +10,10 @@ import type { Seen } from './seen.ts'
 import { directionOf, pixelOf } from './sight.ts'
 import { solidPieces } from './solid-pieces.ts'
 
-/** In pixels. */
-export const SYMBOL_SIZE = 11
+/** In pixels, like the `room` that the body has along its longer side. */
+export function symbolSizeFor(room: number): number {
+  return Math.max(4, Math.min(room / 45, 11))
+}
 
 /** Standing water acts only below its level. */
 function wetPart(boundary: Boundary, condition: Condition): Boundary {

@@ -1,9 +1,8 @@
 /** Arrows, crosses of principal stress and plastic points, on the faces that can be seen. */
+import { bisectRight } from 'd3-array'
 import type { Vector } from '../../../src-solver/geometry/polygon.ts'
 import { YIELD_STATES } from '../../../src-solver/model/fields.ts'
 import { principalsInPlane } from '../fields/principal.ts'
-import { weightsAt } from '../sampling/sample.ts'
-import { applyWeights } from '../sampling/weights.ts'
 import { normalOfTile } from '../surfaces/edges.ts'
 import type { Seen } from './seen.ts'
 import { directionOf } from './sight.ts'
@@ -15,18 +14,14 @@ type Line = number[][]
 const GLYPH_LENGTH = 26
 const [SHORTEST_ARROW, SHORTEST_ARM] = [2.5, 2]
 
+/** Each site has its cell's own value. One read between cells would show a flow above the water table. */
 function readings(seen: Seen, field: Float32Array): (Site & { reading: Float32Array })[] {
-  const { lattice } = seen.shape.picture
-  const [sites, width] = [sitesOf(seen, GLYPH_LENGTH), field.length / lattice.mesh.cells.length]
-  const values = applyWeights(
-    weightsAt(
-      lattice,
-      sites.map(({ place }) => place),
-    ),
-    field,
-    width,
-  )
-  return sites.map((site, i) => ({ ...site, reading: values.subarray(width * i, width * (i + 1)) }))
+  const { skin, picture } = seen.shape
+  const width = field.length / picture.lattice.mesh.cells.length
+  return sitesOf(seen, GLYPH_LENGTH).map((site) => {
+    const point = skin.points[bisectRight(skin.starts, site.tile) - 1]
+    return { ...site, reading: field.subarray(width * point, width * (point + 1)) }
+  })
 }
 
 /** The pixel of a face's middle; undefined if that cannot be seen. */

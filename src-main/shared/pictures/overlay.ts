@@ -7,7 +7,7 @@ import { applyWeights } from '../sampling/weights.ts'
 import type { ConditionSymbol } from '../sketch/symbols.ts'
 import { endOfEdge } from '../surfaces/edges.ts'
 import { formatValue } from '../text/numbers.ts'
-import { conditionSymbols, SYMBOL_SIZE } from './conditions.ts'
+import { conditionSymbols, symbolSizeFor } from './conditions.ts'
 import { shapeOf, type Drawing } from './drawing.ts'
 import { arrowHead, arrowsOf, crossesOf, yieldMarksOf } from './glyphs.ts'
 import { isolinesOf, labelsOn, type Label } from './isolines.ts'
@@ -52,7 +52,7 @@ function isolines(seen: Seen, { scale, unit, marks }: Drawing): Overlay {
   return { strokes, labels: labelsOn(lines, texts, seen.sight.size) }
 }
 
-export function overlayOf(drawing: Drawing, sight: Sight, symbolSize: number = SYMBOL_SIZE): Overlay {
+export function overlayOf(drawing: Drawing, sight: Sight): Overlay {
   const { shape, marks, sizes } = drawing
   // Lines need corners that the cells share.
   const smooth = shape.look.style === 'points' ? shapeOf(shape.picture, { ...shape.look, style: 'contour' }) : shape
@@ -77,7 +77,9 @@ export function overlayOf(drawing: Drawing, sight: Sight, symbolSize: number = S
     stroke('compression', arms.compression),
     stroke('tension', arms.tension),
     stroke('arrow', [...arrows, ...arrows.map(arrowHead)]),
-    ...conditionSymbols(seen, kinds, symbolSize).map(({ kind, path }) => ({ pen: kind, path })),
+    ...conditionSymbols(seen, kinds, symbolSizeFor(Math.max(sight.size.width, sight.size.height))).map(
+      ({ kind, path }) => ({ pen: kind, path }),
+    ),
   ]
   return { strokes: strokes.filter(({ path }) => path), labels }
 }

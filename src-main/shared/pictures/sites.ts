@@ -9,14 +9,12 @@ export interface Site {
   tile: number
   /** With its distance toward the viewer. */
   pixel: Vector
-  /** In metres, on the undeformed body. */
-  place: number[]
 }
 
 /** The grid is `pitch` pixels wide, and passes through the body's middle so that it cannot miss a slender one. */
 export function sitesOf(seen: Seen, pitch: number): Site[] {
   const { pixels, sight, shape } = seen
-  const { tiles, places } = shape.skin
+  const { tiles } = shape.skin
   const { mesh } = shape.picture.lattice
   const middle = pixelOf(sight, centreOf(boundsOf(mesh)))
   const limits = [sight.size.width, sight.size.height]
@@ -32,11 +30,9 @@ export function sitesOf(seen: Seen, pitch: number): Site[] {
         const turns = [turnOf(pixels, b, c, x, y), turnOf(pixels, c, a, x, y), turnOf(pixels, a, b, x, y)]
         const shares = turns.map((turn) => turn / (turns[0] + turns[1] + turns[2]))
         if (!shares.every((share) => share >= -1e-4) || seen.areaOf(tile) === 0) continue
-        const blend = (of: Float32Array, i: number): number =>
-          shares[0] * of[a + i] + shares[1] * of[b + i] + shares[2] * of[c + i]
-        if (blend(pixels, 2) <= (sites.get(`${column} ${row}`)?.pixel[2] ?? -Infinity)) continue
-        const place = mesh.origin.map((start, axis) => start + blend(places, axis))
-        sites.set(`${column} ${row}`, { tile, pixel: [x, y, blend(pixels, 2)], place })
+        const depth = shares[0] * pixels[a + 2] + shares[1] * pixels[b + 2] + shares[2] * pixels[c + 2]
+        const key = `${column} ${row}`
+        if (depth > (sites.get(key)?.pixel[2] ?? -Infinity)) sites.set(key, { tile, pixel: [x, y, depth] })
       }
     }
   }

@@ -16,7 +16,7 @@ const VALUES: { value: Values; label: string }[] = [
   { value: 'largest', label: 'Largest in size' },
 ]
 const SPANS: { value: EnvelopeChoice['over']; label: string }[] = [
-  { value: 'run', label: 'The whole run' },
+  { value: 'run', label: 'Whole run' },
   { value: 'stage', label: 'This stage' },
 ]
 
@@ -24,8 +24,8 @@ const { runs, settings } = useView()
 const staged = runs.value.some(({ detail }) => detail.model.stages.length > 1)
 const run = computed(() => runs.value[0].detail)
 const starts = computed((): { value: Since; label: string }[] => [
-  { value: 'stage', label: 'The stage’s start' },
-  { value: 'frame', label: 'The frame before' },
+  { value: 'stage', label: 'Stage start' },
+  { value: 'frame', label: 'Frame before' },
   ...run.value.frames.map(({ time }, frame) => ({ value: time, label: describeFrame(run.value, frame) })),
 ])
 const start = computed(() => {
