@@ -102,6 +102,7 @@ export async function reportCommand(workspace: string, ids: string[], options: R
     const layout = await fillLayout(subject, chosen)
     const files: Printed[] = []
     for (const format of formats) files.push(await printReport(subject, layout, format))
+    files[0]?.warnings.forEach(say)
     files[0]?.outcomes.forEach(({ missing, remarks }, i) => {
       for (const words of missing ? [`It cannot be shown. ${missing}`] : remarks)
         say(`Section ${i + 1}, "${sectionName(layout.sections[i])}": ${words}`)

@@ -3,6 +3,7 @@ import { createCanvas, loadImage } from '@napi-rs/canvas'
 import { refuse } from '../../../src-solver/values/problems.ts'
 import { pageSchema } from '../../shared/api/figure.ts'
 import type { Chart } from '../../shared/charts/chart.ts'
+import { pictureType } from '../../shared/report/sections.ts'
 import { printChart } from '../print/chart.ts'
 import { LEADING, POINTS_PER_MM, wrapText } from '../print/paper.ts'
 import { chartCanvas } from './chart-canvas.ts'
@@ -13,6 +14,8 @@ import { digest, Recent } from './recent.ts'
 export const FIGURE_TEXT = 8
 const PIXELS_PER_POINT = 4
 export const pictures = new Recent<Picture>(48)
+
+const refuseDamaged = (): never => refuse('', 'the picture is damaged, or is no PNG or JPEG')
 
 export function chartPicture(chart: Chart, width: number, height: number): Promise<Picture> {
   const page = pageSchema.parse({ width: width / POINTS_PER_MM, height: height / POINTS_PER_MM, fontSize: FIGURE_TEXT })
@@ -43,7 +46,7 @@ export function drawingPicture(shapes: Shape[], view: { top: number; bottom: num
 
 /** A PNG or JPEG, as large as fits in `across` by `down`. */
 export async function imagePicture(bytes: Buffer, type: string, across: number, down: number): Promise<Picture> {
-  const image = await loadImage(bytes).catch(() => refuse('', 'the picture is damaged, or is no PNG or JPEG'))
+  const image = await loadImage(bytes).catch(refuseDamaged)
   const scale = Math.min(across / image.width, down / image.height)
   const [width, height] = [Math.min(across, scale * image.width), scale * image.height]
   return {
@@ -56,7 +59,12 @@ export async function imagePicture(bytes: Buffer, type: string, across: number, 
 /** From a `data:` address, as a layout holds a user's picture. */
 export function embeddedPicture(address: string, across: number, down: number): Promise<Picture> {
   const [type, content] = address.slice('data:'.length).split(';base64,')
-  return pictures.get([address, across, down], () => imagePicture(Buffer.from(content, 'base64'), type, across, down))
+  return pictures.get([address, across, down], () => {
+    const bytes = Buffer.from(content, 'base64')
+    // The decoder would give what it can of a file that is cut short.
+    if (!bytes.includes(pictureType(bytes) === 'image/png' ? 'IEND' : Buffer.of(0xff, 0xd9))) refuseDamaged()
+    return imagePicture(bytes, type, across, down)
+  })
 }
 
 export async function inPixels({

@@ -21,6 +21,7 @@ export { openSubject } from './subject.ts'
 export interface Printed {
   title: string
   content: string | Buffer
+  warnings: string[]
   outcomes: Outcome[]
   /** The letters that a PDF shows as boxes. */
   unprintable: string[]
@@ -38,7 +39,13 @@ export function unprintableIn(report: ReportDocument, layout: Layout): string[] 
 export async function printReport(subject: Subject, layout: FullLayout, format: ReportFormat): Promise<Printed> {
   const { report, outcomes } = await compose(subject, layout)
   const content = format === 'pdf' ? writePdf(report) : await writeHtml(report)
-  return { title: report.title, content, outcomes, unprintable: format === 'pdf' ? unprintableIn(report, layout) : [] }
+  return {
+    title: report.title,
+    warnings: report.warnings,
+    content,
+    outcomes,
+    unprintable: format === 'pdf' ? unprintableIn(report, layout) : [],
+  }
 }
 
 /** One run in the usual layout, as HTML. */

@@ -1,3 +1,4 @@
+import { PNG } from 'pngjs'
 import { expect, test } from 'vitest'
 import { textBlocks } from '../../../src-main/export/report/sections/remarks.ts'
 import { plant } from '../planted.ts'
@@ -154,6 +155,22 @@ test('parts and appendices are numbered in their order, and a preview is never o
   const { report } = await composed(store, [{ ...run, notes: 'As built' }], sections)
   expect(report.blocks.filter(({ kind }) => kind === 'heading').map(({ number }) => number)).toEqual(['1', 'A', '2'])
   expect(report.blocks.map(({ text }) => text)).toContain('As built')
+})
+
+test('a logo that is cut short is left out, with a warning', async () => {
+  const store = openStore()
+  const png = PNG.sync.write(new PNG({ width: 40, height: 20 }))
+  const withLogo = async (bytes: Buffer) =>
+    (
+      await composed(store, [plant(store)], [], {
+        titleBlock: { logo: `data:image/png;base64,${bytes.toString('base64')}` },
+      })
+    ).report
+  expect(await withLogo(png)).toMatchObject({ warnings: [], logo: { width: 104, height: 52 } })
+  expect(await withLogo(png.subarray(0, -20))).toMatchObject({
+    warnings: [expect.stringContaining('logo')],
+    logo: undefined,
+  })
 })
 
 test('free text has paragraphs and lists', () => {

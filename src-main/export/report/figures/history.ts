@@ -116,6 +116,7 @@ export async function planHistory(finder: Finder, section: SectionOf<'history'>)
   const timeLabel = part.stage ? 'Time in the stage' : 'Time'
   return {
     caption,
+    isSlight,
     chart: overTime(
       chart,
       max(series, ({ x }) => x.at(-1))!,
