@@ -53,8 +53,8 @@ function describeAll(leaves: (Leaf | undefined)[], unit: string | undefined): (s
 }
 
 /**
- * A row for each value that is not the same in all the models. Their names are left out, and what boreholes make. With the models as they were
- * `written`, a row is in the first unit that one of them gives it.
+ * A row for each value that is not the same in all the models. Their names are left out, and what boreholes make. With
+ * the models as they were `written`, a row is in the first unit that one of them gives it.
  */
 export function modelRows(models: Model[], written: unknown[] = []): ModelRow[] {
   const haveLogs = models.every(({ boreholes }) => boreholes)

@@ -16,7 +16,7 @@ export function describeValue(row: ModelRow, run: number): string {
 
 /** Long titles go last, so that what is cut off is not what tells the runs apart: "5 kPa (Cohesion of clay)". */
 function describeValues(rows: ModelRow[], run: number): string {
-  const titles = rows.map(shortTitle).join(', ')
+  const titles = rows.map((row) => shortTitle(row).replace(/^Hydraulic c/, 'C')).join(', ')
   if (titles.length <= ROOM) return rows.map((row) => describeValue(row, run)).join(', ')
   return `${rows.map(({ values }) => values[run] ?? 'none').join(', ')} (${titles})`
 }
