@@ -1,5 +1,4 @@
 // Each test starts in an empty window, and brings its own ground.
-import { join } from 'node:path'
 import { expect } from 'playwright/test'
 import type { RunDetail, RunSummary } from '../../src-main/shared/api/types.ts'
 import { countClicks, pasteCells } from './support/clicks.ts'
@@ -7,9 +6,14 @@ import { Editor } from './support/editor.ts'
 import { colouredBlocks } from './support/files.ts'
 import { test, type App } from './support/fixture.ts'
 import { capture } from './support/pictures.ts'
-import { ROOT } from './support/shells.ts'
 
 const LONG = { tag: '@long' }
+/** Four seconds of a 3 Hz sine that swells to 0.15 g and fades. */
+const RECORD = Array.from({ length: 801 }, (_, i) => i / 200).reduce(
+  (text, time) =>
+    `${text}\n${time},${(0.15 * Math.sin(6 * Math.PI * time) * Math.sin((Math.PI * time) / 4) ** 2).toFixed(6)}`,
+  'Time (s),Acceleration (g)',
+)
 
 async function paste(app: App, rows: string[]): Promise<void> {
   await expect(app.page.getByLabel('Table of boreholes')).toBeFocused()
@@ -63,8 +67,8 @@ test('a site’s spectrum from a record', LONG, async ({ app }) => {
   await app.press('Make the layers')
   await editor.item('earthquake', 'Curves').click()
   const [chooser] = await Promise.all([app.page.waitForEvent('filechooser'), app.press('Choose a record')])
-  await chooser.setFiles(join(ROOT, 'examples/embankment.record.csv'))
-  await expect(editor.form).toContainText('embankment.record.csv')
+  await chooser.setFiles({ name: 'station.csv', mimeType: 'text/csv', buffer: Buffer.from(RECORD) })
+  await expect(editor.form).toContainText('station.csv')
   await expect(editor.form).toContainText('Time of the peak')
   await app.runToEnd()
   await expect(app.page.getByRole('figure', { name: /spectr/i }).first()).toBeVisible()
@@ -72,7 +76,8 @@ test('a site’s spectrum from a record', LONG, async ({ app }) => {
 
   const { model } = await theRun(app)
   expect(model.regions.map(({ material }) => model.materials[material!].shearWaveSpeed)).toEqual([170, 290])
-  expect(model.curves.earthquake).toMatchObject({ path: 'embankment.record.csv' })
+  expect(model.curves.earthquake).toMatchObject({ path: 'station.csv' })
+  expect(model.stages[0]).toMatchObject({ duration: 4, timeStep: 0.005 })
 })
 
 test('a section through 3D ground', LONG, async ({ app }) => {

@@ -69,12 +69,7 @@ function accept(): void {
 </script>
 
 <template>
-  <DialogFrame
-    title="Boreholes from a table"
-    wide
-    :problem="(refusal ?? outcome?.faults[0])?.message"
-    @close="emit('close')"
-  >
+  <DialogFrame title="Boreholes from a table" wide :problem="outcome?.faults[0]?.message" @close="emit('close')">
     <textarea
       ref="area"
       v-model="text"
@@ -110,6 +105,7 @@ function accept(): void {
         </ul>
       </div>
       <div v-else class="help muted">
+        <p v-if="refusal" class="fault" role="alert">{{ refusal.message }}</p>
         <p>
           Copy your logs in a spreadsheet, and paste them above. Each row is a layer, with its soil and its depths or
           thickness.
@@ -152,6 +148,9 @@ textarea:focus-visible {
   display: grid;
   align-content: start;
   gap: 8px;
+  font-size: 13px;
+}
+.help > .fault {
   font-size: 13px;
 }
 .choices {

@@ -37,9 +37,9 @@ export function recordFigures(written: WrittenRecord): [label: string, value: st
   const peak = findPeak(times, values) ?? { value: NaN, time: NaN }
   const kind = recordUnit(curve.unit ?? '-')?.kind ?? 'ratio'
   const size = Math.abs(peak.value)
-  const inG = kind === 'acceleration' ? ` (${formatValue(size / UNITS.acceleration.g)} g)` : ''
+  const both = `${formatValue(size, 3)} m/s² (${formatValue(size / UNITS.acceleration.g)} g)`
   const figures: [string, string][] = [
-    ['Peak', `${formatQuantity(size, SI_UNITS[kind], 3)}${inG}`],
+    ['Peak', kind === 'acceleration' ? both : formatQuantity(size, SI_UNITS[kind], 3)],
     ['Time of the peak', `${formatValue(peak.time, 6)} s`],
     ['Duration', `${formatValue(times.at(-1)!, 6)} s`],
     ['Values', formatCount(times.length)],

@@ -47,7 +47,7 @@ export function siteResponse(): Draft {
       'marine clay': soil(200, 17, 1e-9),
       'lower gravel': soil(400, 20, 1e-4),
     },
-    boreholes: { x: [0, 2], logs: [{ name: 'Site', x: 1, level: 0, waterDepth: 2, layers }] },
+    boreholes: { x: [0, 2], logs: [{ name: 'BH1', level: 0, waterDepth: 2, layers }] },
     regions: [],
     boundaries: { base: { face: 'ymin' } },
     curves: { earthquake: examplePulse() },

@@ -41,8 +41,15 @@ const isBarred = computed(
 </template>
 
 <style scoped>
+span {
+  line-height: 1.2;
+  white-space: normal;
+}
+span:empty {
+  display: none;
+}
 .field :deep(.control) {
-  width: 76px;
+  width: 68px;
   height: 20px;
   padding: 0 4px;
   font-size: 12px;

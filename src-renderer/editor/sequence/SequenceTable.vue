@@ -54,7 +54,7 @@ function show(stage: number): void {
       <thead>
         <tr>
           <th><IconButton size="tiny" label="Close the stage table" :icon="X" @click="$emit('close')" /></th>
-          <th scope="col" class="start">At the start</th>
+          <th scope="col" class="start">Start</th>
           <th v-for="({ name, detail }, i) in stages" :key="i" scope="col" :class="{ shown: i === editor.stage }">
             <button type="button" @click="editor.select(['stages', i])">
               {{ name }}<span class="muted">{{ detail }}</span>
@@ -131,7 +131,7 @@ table {
 th,
 td {
   height: 21px;
-  padding: 0 8px;
+  padding: 0 6px;
   font-weight: 400;
   text-align: left;
   white-space: nowrap;
@@ -184,6 +184,7 @@ button[type='button']:not(.n-button) {
   cursor: pointer;
 }
 button > .muted {
+  white-space: normal;
   font-size: 11px;
   font-weight: 400;
 }

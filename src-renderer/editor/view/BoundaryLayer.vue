@@ -27,9 +27,9 @@ function facePieces(name: string, isSupport: boolean): Piece[] {
   const lattice = props.view.lattice.value
   const marks = lattice?.patches.get(name)?.marks
   if (!marks) return []
-  // Behind the body only the outline shows, which they may follow all round.
-  const shown = isSupport && !props.behind ? footOf(marks, lattice.grid.spacing) : marks
-  return thinned(piecesAt(shown, props.view, SOLID.size, props.behind), isSupport ? SOLID.supportGap : SOLID.loadGap)
+  const all = piecesAt(isSupport ? footOf(marks, lattice.grid.spacing) : marks, props.view, SOLID.size, props.behind)
+  // Behind the body only those at its outline show.
+  return props.behind ? all : thinned(all, isSupport ? SOLID.supportGap : SOLID.loadGap)
 }
 
 const pieces = computed(() => {
