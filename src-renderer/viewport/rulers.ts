@@ -58,7 +58,10 @@ function rulerAlong(
   const at = (value: number): Pixel =>
     toPixel(edge.with(axis, value)).map((pixels, a) => pixels + gap * outward[a]) as Pixel
   const count = Math.min(Math.max(length / PIXELS_PER_TICK, 1.5), MOST_TICKS)
-  const marks = ticks(box.min[axis], box.max[axis] + 1e-9 * (box.max[axis] - box.min[axis]), count)
+  const ticksFor = (wanted: number): number[] =>
+    ticks(box.min[axis], box.max[axis] + 1e-9 * (box.max[axis] - box.min[axis]), wanted)
+  // One tick alone gives no scale.
+  const marks = ticksFor(count).length < 2 && length > PIXELS_PER_TICK ? ticksFor(2 * count) : ticksFor(count)
   const labelled = marks.map((value) => ({ at: at(value), label: formatValue(value, 9) }))
   return [{ title: `${titles[axis]} (m)`, from: at(box.min[axis]), to: at(box.max[axis]), outward, ticks: labelled }]
 }

@@ -54,10 +54,12 @@ function planePieces({ shape, sight }: Seen, model: Model, boundary: Boundary, s
   })
 }
 
-/** A load that is seen from behind. */
+/** A load that is seen along its direction: a cross in a circle. */
 function crossAt([x, y]: Pixel, size: number): string {
-  const arm = size / 4
-  return `M${x - arm},${y - arm}L${x + arm},${y + arm}M${x - arm},${y + arm}L${x + arm},${y - arm}`
+  const [radius, arm] = [0.4 * size, 0.4 * Math.SQRT1_2 * size]
+  const half = (dx: number): string => `a${radius},${radius} 0 1 0 ${dx},0`
+  const cross = `M${x - arm},${y - arm}L${x + arm},${y + arm}M${x - arm},${y + arm}L${x + arm},${y - arm}`
+  return `${cross}M${x - radius},${y}${half(2 * radius)}${half(-2 * radius)}`
 }
 
 export function conditionSymbols(seen: Seen, kinds: ConditionSymbol['kind'][], size: number): ConditionSymbol[] {
