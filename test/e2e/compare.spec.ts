@@ -14,6 +14,7 @@ import {
   enter,
   exportChart,
   exportFile,
+  hideSymbols,
   openTab,
   pickExport,
   runQuietly,
@@ -71,6 +72,7 @@ test('strip-wave at G = 0 and G = 0.1 is compared, and its figure and VTK series
       expect(misfit(image, panel, sizes[1 - run], greatest)).toBeGreaterThan(0.015)
     })
   }
+  await hideSymbols(app)
   await choose(app, 'Style', 'Points')
   await expect(async () => expectPanels(await capture(app.viewport))).toPass({ timeout: 20_000 })
 

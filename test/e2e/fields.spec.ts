@@ -4,7 +4,7 @@ import { colouredBlocks } from './support/files.ts'
 import { test } from './support/fixture.ts'
 import { HOLED_BLOCK } from './support/models.ts'
 import { capture, changedShare } from './support/pictures.ts'
-import { choose, confirmExport, pickExport, runQuietly, visit } from './support/screens.ts'
+import { choose, confirmExport, hideSymbols, pickExport, runQuietly, visit } from './support/screens.ts'
 
 /** 3 m by 1 m by 3 m, between smooth walls, with its top pressed down by 2 mm in ten even steps. */
 const SLAB = {
@@ -27,8 +27,7 @@ test('a 3D body shows a section, its increment and its envelope, and prints one'
     return body ? body.width / body.height : 0
   }
 
-  await app.press('Show')
-  await page.getByRole('checkbox', { name: 'Loads' }).click()
+  await hideSymbols(app)
   await app.press('Section')
   await expect.poll(async () => shapeOf(await capture(viewport))).toBeCloseTo(3, 0.7)
   await choose(app, 'Cut', 'Slice obliquely')

@@ -10,6 +10,7 @@ import {
   choose,
   confirmExport,
   enter,
+  hideSymbols,
   isBlue,
   isPurple,
   isWhite,
@@ -178,6 +179,7 @@ test('the body is drawn deformed and with arrows, and plays as a GIF on one scal
   await visit(app, `/results/${await runQuietly(app, HOLED_BLOCK)}`)
   await expect.poll(async () => isYellow(await colourOfPlace(app, 13.85, 22.95))).toBe(true)
 
+  await hideSymbols(app)
   await pickExport(app, 'Animation')
   await enter(app, 'Pixels across', 500)
   const gif = new Uint8Array((await confirmExport(app)).bytes)

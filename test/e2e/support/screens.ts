@@ -37,6 +37,13 @@ export async function enter(app: App, box: string, value: number): Promise<void>
   await app.page.keyboard.press('Enter')
 }
 
+/** Switches off the coloured symbols that touch the body, so that its own pixels can be found. */
+export async function hideSymbols(app: App): Promise<void> {
+  await app.press('Show')
+  for (const name of ['Loads', 'Water table and drains']) await app.page.getByRole('checkbox', { name }).click()
+  await app.press('Show')
+}
+
 export async function openTab(app: App, name: string): Promise<void> {
   await app.page.getByRole('tab', { name }).click()
 }
