@@ -10,8 +10,10 @@ import type { Seen } from './seen.ts'
 import { directionOf, pixelOf } from './sight.ts'
 import { solidPieces } from './solid-pieces.ts'
 
-/** In pixels. */
-export const SYMBOL_SIZE = 11
+/** In pixels, like the `room` that the body has along its longer side. */
+export function symbolSizeFor(room: number): number {
+  return Math.max(4, Math.min(room / 45, 11))
+}
 
 /** Standing water acts only below its level. */
 function wetPart(boundary: Boundary, condition: Condition): Boundary {
@@ -52,10 +54,12 @@ function planePieces({ shape, sight }: Seen, model: Model, boundary: Boundary, s
   })
 }
 
-/** A load that is seen from behind. */
+/** A load that is seen along its direction: a cross in a circle. */
 function crossAt([x, y]: Pixel, size: number): string {
-  const arm = size / 4
-  return `M${x - arm},${y - arm}L${x + arm},${y + arm}M${x - arm},${y + arm}L${x + arm},${y - arm}`
+  const [radius, arm] = [0.4 * size, 0.4 * Math.SQRT1_2 * size]
+  const half = (dx: number): string => `a${radius},${radius} 0 1 0 ${dx},0`
+  const cross = `M${x - arm},${y - arm}L${x + arm},${y + arm}M${x - arm},${y + arm}L${x + arm},${y - arm}`
+  return `${cross}M${x - radius},${y}${half(2 * radius)}${half(-2 * radius)}`
 }
 
 export function conditionSymbols(seen: Seen, kinds: ConditionSymbol['kind'][], size: number): ConditionSymbol[] {
