@@ -120,8 +120,9 @@ test('a run of years and seconds names its stages, hides dug soil, and gives spe
   await expect.poll(async () => isWhite(await plane.colour(5, 9))).toBe(false)
   expect(isWhite(await plane.colour(12, 9)), 'the pit is empty').toBe(true)
 
+  await openTab(app, 'Probes')
   await choose(app, 'Stage', '1. Dig')
-  const chart = page.getByRole('figure', { name: 'Vertical displacement' })
+  const chart = page.getByRole('figure', { name: 'Vertical displacement', exact: true })
   await chart.locator('.plot').click()
   await expect(page.getByRole('timer')).toHaveText(/^Dig: 1[.\d]* year$/)
   await page.getByRole('checkbox', { name: 'Log time' }).click()

@@ -75,6 +75,6 @@ test(
 
     await openTab(app, 'Probes')
     await choose(app, 'Stage', '1. Wait')
-    await expect(page.getByText(/^Zero throughout: Horizontal displacement/)).toBeVisible()
+    await expect(page.getByText('Zero throughout: Horizontal displacement')).toBeVisible()
   },
 )
