@@ -73,8 +73,10 @@ const change = (part: ChartEdits): void => void (edits.value = { ...edits.value,
   grid-row: 1 / -1;
   flex-direction: column;
   gap: 6px;
-  text-align: center;
   overflow-wrap: anywhere;
+}
+h2 {
+  text-align: center;
 }
 .drawing :deep(.key) {
   justify-content: center;

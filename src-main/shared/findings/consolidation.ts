@@ -7,7 +7,7 @@ import type { ReadyChart } from '../histories/histories.ts'
 import { describeTime, overTime } from '../histories/stages.ts'
 import { formatPercent } from '../text/numbers.ts'
 import { roundOff } from '../text/round-off.ts'
-import { formatQuantity } from '../text/units.ts'
+import { displayUnit, formatIn } from '../text/units.ts'
 import { degreeFigures, isCoarse } from './degree.ts'
 import { onlyNote, type Findings } from './findings.ts'
 import type { Rest } from './loading.ts'
@@ -36,6 +36,8 @@ const ENDED = 0.02
 /** A probe with less than this share of the mean excess lies on a drain. */
 const DRAINED = 0.02
 
+export const change = ({ values }: Curve): number => Math.abs(values.at(-1)! - values[0]) || 0
+
 type Figures = Findings['figures']
 
 function settlementDegree({ model, degree, settlement: { curve } }: Consolidation): Curve | undefined {
@@ -59,7 +61,10 @@ function settlementFigures(found: Consolidation, degree: Curve | undefined, hasE
   const { name, curve } = found.settlement
   const subject = `settlement at ${name}`
   const unknown = hasEnded ? 'no settlement' : 'end not reached'
-  const length = (value: number): string => formatQuantity(value, 'm', 3)
+  // Both lengths get the unit and the last digit of the greater, since the smaller is no surer than that.
+  const greatest = Math.max(Math.abs(curve.values[0]), change(curve))
+  const digit = 10 ** (Math.floor(Math.log10(greatest || 1)) - 2)
+  const length = (value: number): string => formatIn(digit * Math.round(value / digit), displayUnit('m', greatest))
   return [
     ...(degree
       ? degreeFigures(subject, degree)

@@ -13,8 +13,8 @@ import { fourierRatio, PERIOD_AXIS, spectrumChart } from './spectra.ts'
 export interface SiteMotion {
   time: number[]
   input?: { name: string; acceleration: number[] }
-  /** `place` is "Surface", or else the probe's name. */
-  output?: { place: string; name: string; acceleration: number[]; displacement?: number[]; velocity?: number[] }
+  /** `place` names a probe that is below the surface. */
+  output?: { place?: string; name: string; acceleration: number[]; displacement?: number[]; velocity?: number[] }
 }
 
 const ACCELERATION: Axis = { label: 'Acceleration', unit: 'm/s²' }
@@ -80,7 +80,10 @@ export function motionFindings({ time, input, output }: SiteMotion, damping: num
     input && output ? `, ${formatValue(peakOf(output.acceleration) / peakOf(input.acceleration))} × input` : ''
   const figures: [string, string | undefined][] = [
     ['Input’s peak', input && inG(peakOf(input.acceleration))],
-    [`${output?.place}’s peak`, output && inG(peakOf(output.acceleration)) + gain],
+    [
+      output?.place === undefined ? 'Surface’s peak' : `Peak at ${output.place}`,
+      output && inG(peakOf(output.acceleration)) + gain,
+    ],
     ['Spectrum’s peak', crest(spectra.series.at(-1)!, inG, 's')],
     ...(compared?.figures ?? []),
     ['Peak relative displacement', output?.displacement && formatQuantity(peakOf(output.displacement), 'm', 3)],

@@ -4,7 +4,7 @@ import { refuse } from '../../../src-solver/values/problems.ts'
 import type { FrameInfo } from '../../shared/api/types.ts'
 import type { Curve } from '../../shared/charts/relative-error.ts'
 import { depthChart } from '../../shared/findings/along-line.ts'
-import { consolidationFindings, type Watched } from '../../shared/findings/consolidation.ts'
+import { change, consolidationFindings, type Watched } from '../../shared/findings/consolidation.ts'
 import { overRest, ROUNDING, settlementOver } from '../../shared/findings/degree.ts'
 import { onlyNote, type ConsolidationRequest, type Findings, type Line } from '../../shared/findings/findings.ts'
 import { finalExcess, lastConsolidation, restOf, type Rest } from '../../shared/findings/loading.ts'
@@ -24,8 +24,6 @@ import { readHistory } from './history.ts'
 import { curvesAlong, framesAt, spread } from './isochrones.ts'
 import type { RunReader } from './reader.ts'
 import { probe as probeFrames } from './samples.ts'
-
-const change = ({ values }: Curve): number => Math.abs(values.at(-1)! - values[0]) || 0
 
 /** The rest's frames, after the one that it starts from. */
 function framesOf({ run }: RunReader, stage: number, { start }: Rest): FrameInfo[] {

@@ -53,7 +53,7 @@ function inputOf(model: Model, shaking: Shaking, axis: (typeof AXES)[number], hi
 function outputOf({ name, depth }: Station, axis: string, history: History, isReset: boolean): SiteMotion['output'] {
   const moved = history.get(`${name}.urel${axis}`)
   return {
-    place: depth > 0 ? name : 'Surface',
+    place: depth > 0 ? name : undefined,
     name: depth > 0 ? `${name}, ${formatValue(depth)} m deep` : /^surface$/i.test(name) ? name : `Surface (${name})`,
     acceleration: history.get(`${name}.a${axis}`)!,
     // The first row is the state that the stage starts from.
