@@ -13,8 +13,8 @@ import { fourierRatio, PERIOD_AXIS, spectrumChart } from './spectra.ts'
 export interface SiteMotion {
   time: number[]
   input?: { name: string; acceleration: number[] }
-  /** `place` is "Surface", or else the probe's name. */
-  output?: { place: string; name: string; acceleration: number[]; displacement?: number[]; velocity?: number[] }
+  /** `place` names a probe that is below the surface. */
+  output?: { place?: string; name: string; acceleration: number[]; displacement?: number[]; velocity?: number[] }
 }
 
 const ACCELERATION: Axis = { label: 'Acceleration', unit: 'm/s²' }
@@ -38,7 +38,8 @@ function crest({ x, y }: Series, words: (value: number) => string, unit: string)
 function amplification({ time, input, output }: Required<SiteMotion>, [given, answered]: Series[]): Findings {
   const { name } = output
   const ofSpectra = { name, x: given.x, y: given.y.map((value, i) => (value ? answered.y[i]! / value : null)) }
-  const ofFourier = { name, ...fourierRatio(time, input.acceleration, output.acceleration) }
+  const { strong, ...ratio } = fourierRatio(time, input.acceleration, output.acceleration)
+  const ofFourier = { name, ...ratio }
   const card = (id: string, x: Axis, label: string, series: Series): ReadyChart => ({
     id,
     section: 'Spectra',
@@ -54,7 +55,7 @@ function amplification({ time, input, output }: Required<SiteMotion>, [given, an
     ],
     figures: [
       ['Greatest ratio of the spectra', crest(ofSpectra, formatValue, 's')],
-      ['Greatest Fourier ratio', crest(ofFourier, formatValue, 'Hz')],
+      ['Resonance: Fourier ratio', crest({ ...ofFourier, y: strong }, formatValue, 'Hz')],
     ],
     notes: isCutShort ? ['The ground still shakes at the stage’s end, so the Fourier ratio is rough.'] : [],
   }
@@ -79,7 +80,10 @@ export function motionFindings({ time, input, output }: SiteMotion, damping: num
     input && output ? `, ${formatValue(peakOf(output.acceleration) / peakOf(input.acceleration))} × input` : ''
   const figures: [string, string | undefined][] = [
     ['Input’s peak', input && inG(peakOf(input.acceleration))],
-    [`${output?.place}’s peak`, output && inG(peakOf(output.acceleration)) + gain],
+    [
+      output?.place === undefined ? 'Surface’s peak' : `Peak at ${output.place}`,
+      output && inG(peakOf(output.acceleration)) + gain,
+    ],
     ['Spectrum’s peak', crest(spectra.series.at(-1)!, inG, 's')],
     ...(compared?.figures ?? []),
     ['Peak relative displacement', output?.displacement && formatQuantity(peakOf(output.displacement), 'm', 3)],

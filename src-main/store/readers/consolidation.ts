@@ -4,7 +4,7 @@ import { refuse } from '../../../src-solver/values/problems.ts'
 import type { FrameInfo } from '../../shared/api/types.ts'
 import type { Curve } from '../../shared/charts/relative-error.ts'
 import { depthChart } from '../../shared/findings/along-line.ts'
-import { consolidationFindings, type Watched } from '../../shared/findings/consolidation.ts'
+import { change, consolidationFindings, type Watched } from '../../shared/findings/consolidation.ts'
 import { overRest, ROUNDING, settlementOver } from '../../shared/findings/degree.ts'
 import { onlyNote, type ConsolidationRequest, type Findings, type Line } from '../../shared/findings/findings.ts'
 import { finalExcess, lastConsolidation, restOf, type Rest } from '../../shared/findings/loading.ts'
@@ -18,13 +18,12 @@ import {
 } from '../../shared/findings/stretches.ts'
 import { withoutRoundOff } from '../../shared/histories/histories.ts'
 import type { Store } from '../store.ts'
+import { checkProbe, checkStage } from './checks.ts'
 import { dissipationOf, excessField } from './dissipation.ts'
-import { findColumn, readHistory } from './history.ts'
-import { checkStage, curvesAlong, framesAt, spread } from './isochrones.ts'
+import { readHistory } from './history.ts'
+import { curvesAlong, framesAt, spread } from './isochrones.ts'
 import type { RunReader } from './reader.ts'
 import { probe as probeFrames } from './samples.ts'
-
-const change = ({ values }: Curve): number => Math.abs(values.at(-1)! - values[0]) || 0
 
 /** The rest's frames, after the one that it starts from. */
 function framesOf({ run }: RunReader, stage: number, { start }: Rest): FrameInfo[] {
@@ -85,7 +84,7 @@ export async function consolidationOf(
   const stage = request.stage ?? lastConsolidation(model)
   if (stage < 0) refuse('', `Run ${run.id} has no consolidation stage.`)
   if (model.stages[stage].type !== 'consolidation') refuse('stage', `stage ${stage + 1} is not one of consolidation`)
-  if (request.probe !== undefined) findColumn(run, `${request.probe}.uy`, 'probe')
+  checkProbe(run, request.probe)
   const ofStage = run.frames.filter((frame) => frame.stage === stage)
   if (ofStage.length === 0) return onlyNote('The run has not come to this stage.')
 

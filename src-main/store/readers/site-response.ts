@@ -13,8 +13,8 @@ import type { Lattice } from '../../shared/sampling/lattice.ts'
 import { locate } from '../../shared/sampling/locate.ts'
 import { formatValue } from '../../shared/text/numbers.ts'
 import type { Store } from '../store.ts'
-import { findColumn, readHistory } from './history.ts'
-import { checkStage } from './isochrones.ts'
+import { checkProbe, checkStage } from './checks.ts'
+import { readHistory } from './history.ts'
 import type { RunReader } from './reader.ts'
 import { peakProfiles } from './site-profiles.ts'
 
@@ -53,7 +53,7 @@ function inputOf(model: Model, shaking: Shaking, axis: (typeof AXES)[number], hi
 function outputOf({ name, depth }: Station, axis: string, history: History, isReset: boolean): SiteMotion['output'] {
   const moved = history.get(`${name}.urel${axis}`)
   return {
-    place: depth > 0 ? name : 'Surface',
+    place: depth > 0 ? name : undefined,
     name: depth > 0 ? `${name}, ${formatValue(depth)} m deep` : /^surface$/i.test(name) ? name : `Surface (${name})`,
     acceleration: history.get(`${name}.a${axis}`)!,
     // The first row is the state that the stage starts from.
@@ -78,7 +78,7 @@ export async function siteResponseOf(store: Store, reader: RunReader, request: S
   const axes = AXES.slice(0, mesh.dimension)
   const axis = request.axis ?? shakenAxes(model, stage)[0]
   if (!axes.includes(axis)) refuse('axis', `a plane run has no axis ${axis}`)
-  if (request.probe !== undefined) findColumn(run, `${request.probe}.a${axis}`, 'probe')
+  checkProbe(run, request.probe)
   const last = greatest(
     run.frames.filter((frame) => frame.stage === stage),
     ({ time }) => time,
