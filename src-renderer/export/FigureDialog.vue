@@ -64,7 +64,7 @@ async function submit(): Promise<void> {
           <label :for="id">Title</label>
           <input :id v-model.lazy="heading" class="control" placeholder="None" />
         </div>
-        <slot />
+        <slot :heading />
         <div class="sizes">
           <div v-for="key in keys" :key class="field">
             <label aria-hidden="true">{{ FIELDS[key] }}</label>

@@ -103,7 +103,7 @@ function stageFigures({ model, members }: Subject, own: Stage): FigureSection[] 
     { type: 'site', chart: 'acceleration', stage },
     ...SITE.map((chart): FigureSection => ({ type: 'site', chart, stage, width: 'half' })),
     ...pictures(
-      field('relative_displacement', 'x', { stage }, { envelope: { bound: 'largest', over: 'stage' } }),
+      field('relative_displacement', MAGNITUDE, { stage }, { envelope: { bound: 'greatest', over: 'stage' } }),
       field(water, '', { stage, at: 'end' }),
     ),
   ]

@@ -4,7 +4,7 @@ import type { FigureSection, PlainType, Section } from '../../shared/report/sect
 import { WRITERS } from './compose.ts'
 import { planFigure } from './figures/figure.ts'
 import { Finder, ifFound } from './finding.ts'
-import type { Subject } from './subject.ts'
+import { tellingStages, type Subject } from './subject.ts'
 import { loadFigures, referenceFigures, resultFigures, studyFigures } from './usual-figures.ts'
 
 const isUpright = (figure: FigureSection): boolean =>
@@ -39,7 +39,10 @@ export async function usualSections(subject: Subject): Promise<Section[]> {
   const compared: Section[] = study
     ? [{ type: 'cases', heading: 'Cases' }]
     : [{ type: 'differences', heading: 'The runs' }]
-  const energyStage = model.stages.length > 1 ? model.stages.findLast(({ type }) => type !== 'static') : undefined
+  // Stages of seconds and of years cannot share an axis, and a dynamic one has the balance that is worth a look.
+  const timed = tellingStages(subject)
+  const energyStage =
+    model.stages.length > 1 ? (timed.findLast(({ type }) => type === 'dynamic') ?? timed.at(-1)) : undefined
   const stage = energyStage && { name: energyStage.name, type: energyStage.type }
   const charts: FigureSection[] = [
     { type: 'history', quantity: 'newtonIterations', width: 'half' },

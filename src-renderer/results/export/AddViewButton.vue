@@ -5,7 +5,7 @@ import { useView } from '../view/useView.ts'
 import type { FigureOptions } from './figure.ts'
 import { sectionOf } from './to-report.ts'
 
-const props = defineProps<{ options: Pick<FigureOptions, 'probes' | 'labels'> }>()
+const props = defineProps<{ options: FigureOptions }>()
 
 const view = useView()
 const { attempt, busy } = useAddition()

@@ -55,6 +55,7 @@ async function save(page: Page, title: string): Promise<SaveResult> {
 
 <template>
   <FigureDialog
+    v-slot="{ heading }"
     :title="animated ? 'Export an animation' : 'Export the figure'"
     :options="[options.probes, options.labels]"
     :medium="animated ? 'slide' : 'print'"
@@ -79,7 +80,7 @@ async function save(page: Page, title: string): Promise<SaveResult> {
         </div>
       </div>
     </template>
-    <AddViewButton v-else :options />
+    <AddViewButton v-else :options="{ ...options, title: heading }" />
   </FigureDialog>
 </template>
 

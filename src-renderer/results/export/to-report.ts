@@ -9,16 +9,18 @@ import type { View } from '../view/useView.ts'
 import { printedOf, scaledOf, sheetOf, type FigureOptions } from './figure.ts'
 import { drawSheet, pngOf } from './sheet.ts'
 
-const USUAL = { probes: false, labels: { legends: [], axes: [], panels: [] } }
+const USUAL: FigureOptions = {
+  title: '',
+  animated: false,
+  probes: false,
+  labels: { legends: [], axes: [], panels: [] },
+}
 const PAGE = pageSchema.parse({ width: 170, dpi: 220, fontSize: 8 })
 
 /** Where it can, the section says how to draw the picture, and so serves for another run. Otherwise it holds the pixels. */
-export async function sectionOf(
-  view: View,
-  { probes, labels }: Pick<FigureOptions, 'probes' | 'labels'> = USUAL,
-): Promise<Section> {
+export async function sectionOf(view: View, { title, probes, labels }: FigureOptions = USUAL): Promise<Section> {
   const { runs, settings, painter } = view
-  const options = { title: '', animated: false, probes, labels }
+  const options = { ...USUAL, probes, labels }
   const figure = printedOf(view, options)
   const isPlain = runs.value.length === 1 || (settings.clock === 'time' && !settings.difference)
   if (figure && isPlain && !labels.panels.some(Boolean)) {
@@ -30,7 +32,7 @@ export async function sectionOf(
     const at = time >= end * (1 - 1e-12) ? 'end' : [Math.max(time - start, 0)]
     const [x, y, legend] = [labels.axes[0], labels.axes[1], labels.legends[0]].map((words) => words || undefined)
     return {
-      ...{ type: 'field', window, at, probes, labels: { x, y, legend } },
+      ...{ type: 'field', window, at, probes, title: title || undefined, labels: { x, y, legend } },
       view: fieldViewSchema.strip().parse(figure),
       stage: model.stages.length > 1 ? { name, type } : undefined,
     }
@@ -43,6 +45,7 @@ export async function sectionOf(
     type: 'picture',
     picture: await embed(pixels, 'The view'),
     caption: quantityWords(settings.quantity),
+    title: title || undefined,
     runs: ids,
   }
 }

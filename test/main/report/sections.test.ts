@@ -133,12 +133,12 @@ test('a layout from another run says what it cannot find, and what stands in', a
   expect(await fileOf(report)).toContain('Sag (mm)')
 })
 
-test('a static stage is charted by its progress, and never by a time', async () => {
+test('a static stage is charted by the share of its load, and never by a time', async () => {
   const store = openStore()
   const written = { ...tinyModel(), stages: [{ ...tinyModel('Load').stages[0], type: 'static' }] }
   const sections = [{ type: 'history', quantity: 'uy' }, { type: 'peaks' }, { type: 'stages' }]
   const { report } = await composed(store, [plant(store, { written })], sections)
-  expect(await fileOf(report)).toContain('Progress of the stage (%)')
+  expect(await fileOf(report)).toContain('Share of the load (%)')
   expect(tableIn(report, 'Peak')[0].When).toBe('Load: 100 % of the load')
   expect(tableIn(report, 'Stages')[0]).not.toHaveProperty('Duration')
 })

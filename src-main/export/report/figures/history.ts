@@ -1,11 +1,11 @@
 /** A chart of one quantity's histories, at several places or in several runs. */
 import { extent, max } from 'd3-array'
-import type { Model } from '../../../../src-solver/model/schema.ts'
 import type { Column } from '../../../../src-solver/protocol.ts'
 import { refuse } from '../../../../src-solver/values/problems.ts'
-import type { Chart, Series } from '../../../shared/charts/chart.ts'
+import { TIME_AXIS, type Chart, type Series } from '../../../shared/charts/chart.ts'
 import { withoutRoundOff, type History } from '../../../shared/histories/histories.ts'
-import { inStage, overTime, stageAt, stageSpan } from '../../../shared/histories/stages.ts'
+import { inStage } from '../../../shared/histories/stages.ts'
+import { historyAxis } from '../../../shared/histories/time-axis.ts'
 import type { SectionOf } from '../../../shared/report/sections.ts'
 import { duringStage, listed, lower, stageTitle, type Finder } from '../finding.ts'
 import { negligible } from '../sections/numbers.ts'
@@ -33,19 +33,6 @@ function rowsOf({ run, history }: Member, stage: number | undefined, columns: Co
   const kept =
     stage && isRate && count > 2 ? new Map(Array.from(rows, ([name, values]) => [name, values.slice(1)])) : rows
   return withoutRoundOff(kept, run)
-}
-
-/** A static stage has no time, so it is read by its progress, and several such by their numbers. */
-export function abscissa(model: Model, stage: number | undefined, times: number[]): { x: number[]; axis?: Chart['x'] } {
-  const stages = stage === undefined ? model.stages : [model.stages[stage]]
-  if (stages.some(({ type }) => type !== 'static')) return { x: times }
-  if (stages.length === 1)
-    return {
-      x: times.map((time) => (100 * time) / stages[0].duration),
-      axis: { label: 'Progress of the stage', unit: '%' },
-    }
-  const progress = (time: number, at: number): number => at + (time - stageSpan(model, at)[0]) / stages[at].duration
-  return { x: times.map((time) => progress(time, stageAt(model, time))), axis: { label: 'Stages done', unit: '' } }
 }
 
 function columnsOf(finder: Finder, { run }: Member, { quantity, of }: SectionOf<'history'>): Column[] {
@@ -83,7 +70,13 @@ export async function planHistory(finder: Finder, section: SectionOf<'history'>)
     chosen ??= (section.of ? all : most.slice(0, MOST_CURVES)).map(({ name }) => name)
     const columns = all.filter(({ name }) => chosen!.includes(name))
     if (columns.length === 0) refuse('', 'it has none of these histories')
-    return { stage, columns, rows, ...abscissa(model, stage, rows.get('time')!) }
+    return {
+      stage,
+      columns,
+      rows,
+      x: rows.get('time')!,
+      stages: stage === undefined ? model.stages : [model.stages[stage]],
+    }
   })
 
   const [{ member, part }] = found
@@ -105,23 +98,14 @@ export async function planHistory(finder: Finder, section: SectionOf<'history'>)
       ? ''
       : `${first.group === 'probe' ? ' at' : ' on'} ${owners.length > 3 && first.group === 'probe' ? 'the probes' : listed(owners)}`
   const caption = `${label}${where}${duringStage(member.run.model, part.stage)}`
-  const chart: Chart = { x: part.axis ?? { label: 'Time', unit: 's' }, y: { label, unit: first.unit }, series }
+  const chart: Chart = { x: TIME_AXIS, y: { label, unit: first.unit }, series }
   if (first.group === 'solver') {
     const bySteps = series.map(({ name, y }) => ({ name, x: [...y.keys()].slice(1), y: y.slice(1) }))
     return { caption: `${caption} in each step`, chart: { ...chart, x: { label: 'Step', unit: '' }, series: bySteps } }
   }
   const floor = first.owner ? negligible(member.run.model, first) : 0
   const isSlight = series.every(({ y }) => y.every((value) => Math.abs(value! - y[0]!) <= floor))
-  if (part.axis) return { caption, chart, isSlight }
-  const timeLabel = part.stage ? 'Time in the stage' : 'Time'
-  return {
-    caption,
-    isSlight,
-    chart: overTime(
-      chart,
-      max(series, ({ x }) => x.at(-1))!,
-      !!section.logTime,
-      timeLabel,
-    ),
-  }
+  // The stage that is shown may have another number in each run.
+  const models = found.map(({ member: { run }, part: { stages } }) => ({ ...run.model, stages }))
+  return { caption, isSlight, chart: historyAxis(models, part.stage ? 0 : undefined, section.logTime).chart(chart) }
 }

@@ -1,16 +1,21 @@
 /** Charts of what a run was given: a load's curve, and its example's reference. */
-import { takesCurve } from '../../../../src-solver/model/schema.ts'
+import { takesCurve, type Condition } from '../../../../src-solver/model/schema.ts'
 import { refuse } from '../../../../src-solver/values/problems.ts'
 import { compareRun } from '../../../examples/reference.ts'
-import type { Chart } from '../../../shared/charts/chart.ts'
+import { TIME_AXIS } from '../../../shared/charts/chart.ts'
 import { referenceCharts } from '../../../shared/histories/histories.ts'
+import { historyAxis } from '../../../shared/histories/time-axis.ts'
 import type { SectionOf } from '../../../shared/report/sections.ts'
 import { amountsOf, factorsOf } from '../../../shared/summaries/load-words.ts'
 import { CONDITIONS } from '../../../shared/summaries/model-words.ts'
 import { formatPercent } from '../../../shared/text/numbers.ts'
 import { capital, duringStage, type Finder } from '../finding.ts'
-import { abscissa } from './history.ts'
 import type { Plan } from './plan.ts'
+
+const LABELS: Partial<Record<Condition['type'], string>> = {
+  compliant: 'Outcrop acceleration',
+  drained: 'Pore pressure',
+}
 
 export function planLoad(finder: Finder, section: SectionOf<'load'>): Plan {
   const { model } = finder.subject
@@ -28,31 +33,24 @@ export function planLoad(finder: Finder, section: SectionOf<'load'>): Plan {
       `no load follows ${section.curve === undefined ? 'a curve' : `a curve “${section.curve}”`}${duringStage(model, wanted)}`,
     )
   const { stage, condition } = use
-  const { x: times, y: factors } = factorsOf(model, model.stages[stage], condition)
-  const { x, axis } = abscissa(model, stage, times)
+  const { x, y: factors } = factorsOf(model, model.stages[stage], condition)
   const { words, unit } = CONDITIONS[condition.type]
-  const label =
-    condition.type === 'compliant'
-      ? 'Outcrop acceleration'
-      : condition.type === 'drained'
-        ? 'Pore pressure'
-        : capital(words)
-  const series = amountsOf(condition).map(({ axis: name = label, value }) => ({
-    name,
-    x,
-    y: factors.map((factor) => value * factor),
-  }))
+  const label = LABELS[condition.type] ?? capital(words)
+  const { type, duration } = model.stages[stage]
   // A short ramp would be lost beside the long time for which its load is held.
   const settled = x[factors.findLastIndex((factor) => factor !== factors.at(-1)) + 1]
-  const end = !axis && settled > 0 && settled < x.at(-1)! / 10 ? 2.5 * settled : x.at(-1)!
-  const shown = series.map((one) => ({ ...one, x: x.map((time) => Math.min(time, end)) }))
-  const chart: Chart = {
-    x: axis ?? { label: stage > 0 ? 'Time in the stage' : 'Time', unit: 's', range: [0, end] },
-    y: { label, unit },
-    series: shown,
+  const isCut = type !== 'static' && settled > 0 && settled < duration / 10
+  const end = isCut ? 2.5 * settled : duration
+  const series = amountsOf(condition).map(({ axis = label, value }) => ({
+    name: axis,
+    x: x.map((time) => Math.min(time, end)),
+    y: factors.map((factor) => value * factor),
+  }))
+  const shown = { ...model, stages: [{ ...model.stages[stage], duration: end }] }
+  return {
+    caption: `${label} given on “${condition.on}”${duringStage(model, stage)}${isCut ? '. It then keeps its last value' : ''}`,
+    chart: historyAxis([shown], stage > 0 ? 0 : undefined).chart({ x: TIME_AXIS, y: { label, unit }, series }),
   }
-  const after = end < x.at(-1)! ? '. It then keeps its last value' : ''
-  return { caption: `${label} given on “${condition.on}”${duringStage(model, stage)}${after}`, chart }
 }
 
 export function planReference({ subject: { store, members } }: Finder, { column }: SectionOf<'reference'>): Plan {

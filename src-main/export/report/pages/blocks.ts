@@ -111,9 +111,9 @@ export function stripsOf(blocks: Placed[]): Strip[] {
       strips.push({ ...figureStrip([block, next]), section })
       continue
     }
-    const hasNote = next?.kind === 'paragraph' && next.style === 'note'
+    const isLead = next?.kind === 'listing' || (next?.kind === 'paragraph' && next.style === 'note')
     const own = stripsOfBlock(block)
-    own.forEach((strip, j) => strips.push({ ...strip, section, keep: strip.keep || (hasNote && j === own.length - 1) }))
+    own.forEach((strip, j) => strips.push({ ...strip, section, keep: strip.keep || (isLead && j === own.length - 1) }))
   }
   return strips
 }
