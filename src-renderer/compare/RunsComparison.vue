@@ -14,7 +14,7 @@ import { useRuns } from '../queue/store.ts'
 import ClockPicker from './ClockPicker.vue'
 import DifferencePicker from './DifferencePicker.vue'
 import { labelsOf } from '../../src-main/shared/summaries/run-labels.ts'
-import { modelRows, type ModelRow } from '../../src-main/shared/summaries/model-rows.ts'
+import { useModelRows } from '../runs/useModelRows.ts'
 import RunChips from './RunChips.vue'
 import SaveButton from './SaveButton.vue'
 
@@ -28,11 +28,7 @@ const actions = useTemplateRef('actions')
 const error = computed(() => loads.map((load) => load.error.value).find(Boolean))
 const names = computed(() => props.ids.map((id) => store.find(id)?.name ?? id))
 const title = computed(() => props.saved?.name ?? (new Set(names.value).size === 1 ? names.value[0] : 'Comparison'))
-/** A run's model never changes. */
-const rows = computed<ModelRow[] | undefined>((known) => {
-  const models = loads.flatMap(({ result }) => result.value?.detail.model ?? [])
-  return known ?? (models.length === loads.length ? modelRows(models) : undefined)
-})
+const rows = useModelRows(props.ids, () => loads.flatMap(({ result }) => result.value?.detail.model ?? []))
 const labels = computed(() => labelsOf(names.value, rows.value ?? []))
 const runs = computed(() => {
   const ready = loads.flatMap(({ result: { value } }, i): ShownRun[] =>

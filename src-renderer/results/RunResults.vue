@@ -15,6 +15,7 @@ import RunProgress from '../runs/RunProgress.vue'
 import { isActive } from '../queue/status.ts'
 import VariantButton from '../runs/VariantButton.vue'
 import StudyMenu from '../launch/StudyMenu.vue'
+import { writtenModel } from '../launch/written.ts'
 import ScreenFrame from './ScreenFrame.vue'
 import { useRunData, type ShownRun } from './view/useRunData.ts'
 import { useSettings } from './view/useSettings.ts'
@@ -47,7 +48,7 @@ const numerics = computed(() => {
       <PauseOrResume :run />
       <CancelButton v-if="isActive(run)" :id="run.id" />
       <VariantButton :id="run.id" />
-      <StudyMenu v-if="data" :subject="() => ({ model: data!.detail.model })" />
+      <StudyMenu v-if="data" :subject="async () => ({ model: await writtenModel(run.id) })" />
       <RunMenu :run />
       <div ref="actions" class="actions" />
     </template>

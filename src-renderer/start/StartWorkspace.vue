@@ -11,7 +11,7 @@ import { useModel } from './store.ts'
 const store = useModel()
 const draft = useStudyDraft()
 const studies = computed(() =>
-  store.examples.flatMap(({ model, example }) => example.studies.map((study) => ({ model, study }))),
+  store.examples.flatMap(({ example }) => example.studies.map((study) => ({ model: example.model, study }))),
 )
 </script>
 

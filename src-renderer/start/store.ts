@@ -39,7 +39,7 @@ export const useModel = defineStore('model', () => {
   const request = computed((): RunRequest | undefined => {
     if (!source.value) return undefined
     const overrides: Overrides = { ...variant.value?.overrides, ...settings.value }
-    return { model: source.value.model, overrides, example: source.value.example.id }
+    return { model: source.value.example.model, overrides, example: source.value.example.id }
   })
 
   function presetSettings(): Record<string, string> {

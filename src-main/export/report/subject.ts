@@ -69,7 +69,8 @@ export function spreadOver<Item>(items: Item[], count: number): Item[] {
 
 export function subjectOfRuns(store: Store, runs: RunDetail[]): Subject {
   const names = runs.map(({ name }) => name)
-  const labels = runs.length > 1 ? labelsOf(names, modelRows(runs.map(({ model }) => model))) : names
+  const [models, written] = [runs.map(({ model }) => model), runs.map(({ id }) => store.runs.written(id))]
+  const labels = runs.length > 1 ? labelsOf(names, modelRows(models, written)) : names
   const members = runs.map((run, i) => new Member(store, run, `Run\u00a0${i + 1}`, labels[i]))
   return { store, name: [...new Set(names)].join(', '), members, model: runs[0].model }
 }

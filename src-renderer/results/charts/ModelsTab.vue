@@ -2,16 +2,19 @@
 import EmptyState from '../../ui/EmptyState.vue'
 import TabLayout from './TabLayout.vue'
 import { useView } from '../view/useView.ts'
-import { modelRows } from '../../../src-main/shared/summaries/model-rows.ts'
+import { useModelRows } from '../../runs/useModelRows.ts'
 import RunsTable from './RunsTable.vue'
 
 const { runs } = useView()
-const rows = modelRows(runs.value.map(({ detail }) => detail.model))
+const rows = useModelRows(
+  runs.value.map(({ detail }) => detail.id),
+  () => runs.value.map(({ detail }) => detail.model),
+)
 </script>
 
 <template>
   <TabLayout>
-    <EmptyState v-if="rows.length === 0" title="The models are the same"
+    <EmptyState v-if="rows?.length === 0" title="The models are the same"
       >Their names aside, no value differs.</EmptyState
     >
     <RunsTable v-else label="What differs">

@@ -15,12 +15,10 @@ import { quantityOf } from './values.ts'
 const LEADING = [['uy'], ['urelx', 'ux'], ['ax'], ['excess', 'p'], ['shear'], ['Fy']]
 const MOST_RESULTS = 4
 
-export function differenceBlocks({ subject: { members } }: Finder): Block[] {
+export function differenceBlocks({ subject: { store, members } }: Finder): Block[] {
   if (members.length < 2) refuse('', 'the report is of one run only')
-  const rows = modelRows(members.map(({ run }) => run.model)).map(({ title, values }) => [
-    title,
-    ...values.map((value) => value ?? '–'),
-  ])
+  const [models, written] = [members.map(({ run }) => run.model), members.map(({ run }) => store.runs.written(run.id))]
+  const rows = modelRows(models, written).map(({ title, values }) => [title, ...values.map((value) => value ?? '–')])
   if (rows.length === 0) return [paragraph('The runs are of the same model.')]
   const header = ['Parameter', ...members.map(({ short }) => short)]
   return [{ kind: 'table', caption: 'What differs between the runs', header, rows }]
