@@ -3,6 +3,7 @@ import { ref, watch } from 'vue'
 import { MOST_TIMES } from '../../src-main/shared/findings/findings.ts'
 import { formatQuantity } from '../../src-main/shared/text/units.ts'
 import { parseQuantity } from '../../src-solver/values/units.ts'
+import { hasOwnUnit, splitList, toSI } from './quantity.ts'
 import TextField from './TextField.vue'
 
 const times = defineModel<number[]>()
@@ -14,11 +15,12 @@ const written = (time: number): string => formatQuantity(time, 's', 6)
 watch(times, () => (text.value = times.value?.map(written).join('; ') ?? ''), { immediate: true })
 
 function commit(): void {
-  // A comma between two digits marks decimals.
-  const parts = text.value.split(/;|(?<!\d),|,(?!\d)/).filter((part) => part.trim())
+  const parts = splitList(text.value)
   const read = parts.map((part) => parseQuantity(part, 'time'))
   const values = read.flatMap((time) => ('value' in time ? time.value : []))
   fault.value = read.find((time) => 'error' in time)?.error
+  const bare = parts.find((part) => !hasOwnUnit(part) && toSI(part, 'time') !== 0)
+  if (bare) fault.value ??= `Give ${bare} a unit, such as s or days.`
   if (values.some((time) => time < 0)) fault.value ??= 'A time cannot be negative.'
   if (values.length > MOST_TIMES) fault.value ??= `List at most ${MOST_TIMES} times.`
   if (!fault.value) times.value = values.length > 0 ? values : undefined

@@ -50,6 +50,11 @@ export function show(written: Written, kind: QuantityKind): Shown {
   return { digits: value === undefined ? String(written ?? '') : plainDigits(value / sizes[unit]), unit }
 }
 
+/** The entries of a typed list. A comma between two digits marks decimals, and any other parts two entries. */
+export function splitList(text: string): string[] {
+  return text.split(/[;\t\n]|,(?!\d)|(?<!\d),/).flatMap((part) => part.trim() || [])
+}
+
 /** Whether typed text goes on after its number, and so does not take the unit beside the field. */
 export function hasOwnUnit(text: string): boolean {
   return text.trim() !== '' && splitQuantity(text)?.unit !== ''

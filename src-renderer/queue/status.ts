@@ -1,7 +1,7 @@
 import type { TagProps } from 'naive-ui'
 import type { RunStatus, RunSummary } from '../../src-main/shared/api/types.ts'
-import { stepsSoFar, stepsTaken } from '../../src-main/shared/summaries/steps.ts'
-import { formatClock, formatCount } from '../../src-main/shared/text/numbers.ts'
+import { countSteps, stepsSoFar, stepsTaken } from '../../src-main/shared/summaries/steps.ts'
+import { formatClock } from '../../src-main/shared/text/numbers.ts'
 
 export const STATUSES: Record<RunStatus, { label: string; tone: TagProps['type'] }> = {
   queued: { label: 'Queued', tone: 'default' },
@@ -20,7 +20,7 @@ export function isActive({ status }: Pick<RunSummary, 'status'>): boolean {
 export function describeProgress(run: RunSummary): string {
   const { status, step, seconds, secondsLeft } = run
   if (status === 'queued') return 'Waiting for its turn'
-  if (status === 'done') return `${formatCount(stepsTaken(run))} steps in ${formatClock(seconds)}`
+  if (status === 'done') return `${countSteps(stepsTaken(run))} in ${formatClock(seconds)}`
   const steps = stepsSoFar(run)
   if (status !== 'running') return step === 0 ? 'Stopped before the first step' : `Stopped at step ${steps}`
   if (step === 0) return 'Setting up'

@@ -3,6 +3,7 @@ import { PlayerPlay } from '@vicons/tabler'
 import { NButton, NIcon, NInput } from 'naive-ui'
 import { computed, ref, shallowRef, watch } from 'vue'
 import { useRouter } from 'vue-router'
+import { plannedSteps } from '../../src-main/shared/summaries/steps.ts'
 import type { Problem } from '../../src-solver/values/problems.ts'
 import { problemsOf } from '../api/client.ts'
 import ChoiceField from '../ui/ChoiceField.vue'
@@ -70,7 +71,7 @@ async function run(): Promise<void> {
     </div>
     <p class="size" :class="{ muted: pending }" aria-live="polite">
       <template v-if="size">
-        {{ formatCount(size.points) }} points · {{ formatCount(size.steps) }} steps<br />
+        {{ formatCount(size.points) }} points · {{ plannedSteps(verdict!.checked!.model, size) }}<br />
         <span class="muted">{{ formatCount(size.unknowns) }} unknowns</span>
       </template>
       <template v-else-if="pending">Checking the model</template>

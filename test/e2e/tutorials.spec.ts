@@ -159,7 +159,8 @@ followTutorial('embankment', (app, text) => {
     },
     async 'See the clay take the load'() {
       await choose(app, 'Field', 'Excess pore pressure')
-      await showFrame(app, 21, 'Build: 60 day')
+      await showFrame(app, 21, 'Build: 60 days')
+      await openTab(app, 'Peaks')
       await choose(app, 'Stage', '3. Consolidate')
       await text.states({
         'reaches # kPa': shown(await peakOf(app, 'Excess pore pressure at clay'), 'kPa'),
@@ -172,10 +173,10 @@ followTutorial('embankment', (app, text) => {
       await choose(app, 'Field', 'Excess pore pressure ratio')
       await showFrame(app, 61, 'Earthquake: 8 s')
       await choose(app, 'Stage', '4. Earthquake')
-      const acceleration = shown(await peakOf(app, 'Horizontal acceleration at crest'), 'm/s²')
+      const acceleration = shown(await peakOf(app, 'Horizontal acceleration at crest'), 'g')
       await text.states({
-        'reaches # m/s²': acceleration,
-        "# times the record's": async () => (await acceleration()) / recordPeak,
+        'reaches # g': acceleration,
+        "# times the record's": async () => ((await acceleration()) * GRAVITY) / recordPeak,
       })
       await openTab(app, 'Spectra')
       await expect(chart(app, 'Horizontal acceleration: spectrum at 5 % damping')).toContainText('crest')

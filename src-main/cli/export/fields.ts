@@ -4,6 +4,7 @@ import { FIELDS } from '../../../src-solver/model/fields.ts'
 import { formatPlace, refuse } from '../../../src-solver/values/problems.ts'
 import { AXES } from '../../../src-solver/model/schema.ts'
 import { TIME_AXIS, type Chart, type Series } from '../../shared/charts/chart.ts'
+import { cleanSamples } from '../../shared/findings/samples.ts'
 import { nearestFrame, timeWhen } from '../../shared/histories/clock.ts'
 import type { Range } from '../../shared/fields/colours.ts'
 import type { FieldFigure, Panel } from '../../shared/api/figure.ts'
@@ -115,16 +116,17 @@ export function fieldFigure(quantity: Quantity, moments: Moment[][], options: Ex
 }
 
 /** Along an axis the chart shows that coordinate, and along any other line the distance. */
-function profileChart(quantity: Quantity, moments: Moment[][], [from, to]: number[][]): Chart {
+async function profileChart(quantity: Quantity, moments: Moment[][], [from, to]: number[][]): Promise<Chart> {
   const along = [...from.keys()].filter((axis) => from[axis] !== to[axis])
   const [axis] = along.length === 1 ? along : []
-  const series = moments.flat().map(({ reader, frame }): Series => {
-    const { x, y } = profile(reader, frame, quantity, from, to)
+  const reading = moments.flat().map(async ({ reader, frame }): Promise<Series> => {
+    const { x, y } = await cleanSamples(reader.run.model, quantity, (asked) => profile(reader, frame, asked, from, to))
     const places =
       axis === undefined ? x : x.map((distance) => from[axis] + Math.sign(to[axis] - from[axis]) * distance)
     const time = describeShown(reader.run, frame, {})
     return { name: moments[0].length > 1 ? `${reader.run.name}, ${time}` : time, x: places, y }
   })
+  const series = await Promise.all(reading)
   const label = axis === undefined ? `Distance from ${formatPlace(from)} toward ${formatPlace(to)}` : AXES[axis]
   const when = series.length === 1 ? ` at ${series[0].name}` : ''
   const y = { label: titleOf(quantity) + when, unit: FIELDS[quantity.field].unit }
@@ -138,12 +140,14 @@ export async function fieldCharts(
   options: ExportOptions,
 ): Promise<NamedChart[]> {
   const charts = options.profile
-    ? [{ name: `${name} profile`, chart: profileChart(quantity, moments, options.profile) }]
+    ? [{ name: `${name} profile`, chart: await profileChart(quantity, moments, options.profile) }]
     : []
   if (!options.probe) return charts
   const series: Series[] = []
-  for (const { reader } of moments[0])
-    series.push({ name: reader.run.name, ...(await probe(reader, quantity, options.probe)) })
+  for (const { reader } of moments[0]) {
+    const samples = await cleanSamples(reader.run.model, quantity, (asked) => probe(reader, asked, options.probe!))
+    series.push({ name: reader.run.name, ...samples })
+  }
   const y = { label: `${titleOf(quantity)} at ${formatPlace(options.probe)}`, unit: FIELDS[quantity.field].unit }
   return [...charts, { name: `${name} probe`, chart: { x: TIME_AXIS, y, series } }]
 }

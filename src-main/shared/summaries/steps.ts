@@ -1,5 +1,4 @@
 // A stage that chooses its own steps takes more of them than its plan counts. The history has a row for each.
-import type { Model } from '../../../src-solver/model/schema.ts'
 import type { ModelSize } from '../../../src-solver/protocol.ts'
 import type { RunSummary } from '../api/types.ts'
 import { formatCount } from '../text/numbers.ts'
@@ -15,10 +14,11 @@ export function stepsSoFar(run: Pick<RunSummary, 'rows' | 'step' | 'size'>): str
   return `${formatCount(stepsTaken(run))} (${Math.floor((100 * step) / size.steps)} %)`
 }
 
+export function countSteps(count: number): string {
+  return `${formatCount(count)} ${count === 1 ? 'step' : 'steps'}`
+}
+
 /** "200 steps", or "at least 35 steps". */
-export function plannedSteps(
-  { stages }: { stages: Pick<Model['stages'][number], 'adaptive'>[] },
-  size: ModelSize,
-): string {
-  return `${stages.some(({ adaptive }) => adaptive) ? 'at least ' : ''}${formatCount(size.steps)} steps`
+export function plannedSteps({ stages }: { stages: { adaptive?: object }[] }, size: ModelSize): string {
+  return `${stages.some(({ adaptive }) => adaptive) ? 'at least ' : ''}${countSteps(size.steps)}`
 }

@@ -2,6 +2,7 @@
 import { AlertCircle, Bulb, CircleCheck } from '@vicons/tabler'
 import { NButton, NIcon } from 'naive-ui'
 import { computed } from 'vue'
+import { plannedSteps } from '../../../src-main/shared/summaries/steps.ts'
 import { formatCount } from '../../../src-main/shared/text/numbers.ts'
 import type { Mend } from '../../../src-main/shared/advice/common.ts'
 import { useEditor } from '../document/store.ts'
@@ -33,7 +34,7 @@ function mend({ changes }: Mend, { owner }: Finding): void {
       <p aria-live="polite" :class="faults > 0 ? 'fault' : 'muted'">
         <template v-if="faults > 0">{{ faults }} to mend before a run</template>
         <template v-else-if="size"
-          >Ready to run: {{ formatCount(size.unknowns) }} unknowns, {{ formatCount(size.steps) }} steps</template
+          >Ready to run: {{ formatCount(size.unknowns) }} unknowns, {{ plannedSteps(editor.draft, size) }}</template
         >
         <template v-else>Checking the model</template>
       </p>

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue'
-import { show, write, type Written } from '../../forms/quantity.ts'
+import { show, splitList, write, type Written } from '../../forms/quantity.ts'
 import TextField from '../../forms/TextField.vue'
 import { useChecks } from '../checks/useChecks.ts'
 import { useEditor } from '../document/store.ts'
@@ -9,9 +9,6 @@ import ModelField from './ModelField.vue'
 
 /** When a stage stores its fields. */
 const props = defineProps<{ item: ['stages', number] }>()
-
-/** A comma between two digits is a decimal one. */
-const SEPARATOR = /[;\t\n]|,(?!\d)|(?<!\d),/
 
 const editor = useEditor()
 const { faultAt } = useChecks()
@@ -31,7 +28,7 @@ const fault = computed(() => stage.value.frameTimes?.map((_, i) => faultAt([...p
 
 function type(list: string): void {
   typed.value = list
-  const times = list.split(SEPARATOR).flatMap((part) => write(part.trim(), unit.value, 'time') ?? [])
+  const times = splitList(list).map((part) => write(part, unit.value, 'time'))
   editor.set(path.value, times.length > 0 ? times : undefined, true)
 }
 </script>

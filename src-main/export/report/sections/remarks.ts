@@ -3,18 +3,18 @@ import { advise } from '../../../shared/advice/index.ts'
 import { MOST_SHARE, stabilizationShare } from '../../../shared/histories/histories.ts'
 import { describeParameter } from '../../../shared/studies/parameters.ts'
 import { describeStudyRestarts } from '../../../shared/summaries/restart-words.ts'
-import { formatCount, formatPercent } from '../../../shared/text/numbers.ts'
+import { stepsSoFar } from '../../../shared/summaries/steps.ts'
+import { formatPercent } from '../../../shared/text/numbers.ts'
 import { paragraph, type Block } from '../document.ts'
 import { capital, listed, type Finder } from '../finding.ts'
 import type { Member, Subject } from '../subject.ts'
 
 function warningsOfRun(member: Member): string[] {
-  const { status, step, size, message, scheme, model, rows } = member.run
+  const { status, message, scheme, model, rows } = member.run
   const isLayered = new Set(model.regions.flatMap(({ material }) => material ?? [])).size > 1
   const share = rows > 1 ? stabilizationShare(member) : 0
   return [
-    status !== 'done' &&
-      `This run has made ${formatCount(step)} of its ${formatCount(size.steps)} steps. ${message ?? ''}`,
+    status !== 'done' && `This run has not ended: it is at step ${stepsSoFar(member.run)}. ${message ?? ''}`,
     scheme === 1 &&
       isLayered &&
       'This run is from release 0.1.0, which blended the soils where they meet. Its results can be far off: run the model again.',
