@@ -10,7 +10,7 @@ test('the report of a run that stopped short says so first', async () => {
   await backend.queue.close()
   const { id } = await start({ model: tinyModel() })
   const response = await api.exports.content.$post({ json: { kind: 'report', run: id } })
-  expect(await response.text()).toMatch(/has made 0 of its 4 steps[^]*has not finished a step/)
+  expect(await response.text()).toMatch(/has not ended: it is at step 0 of 4[^]*has not finished a step/)
 })
 
 test('what is composed stays with its run and goes with it; a named layout stays', async () => {
