@@ -36,7 +36,7 @@ test('the strip footing, built by hand, gives the results of its file', async ({
   await editor.fill({
     'Bulk modulus': '12,2',
     'Shear modulus': '5620 kPa',
-    'Density of the grains': '2 t/m³',
+    'or density of the grains': '2 t/m³',
     Porosity: '33 %',
     'Hydraulic conductivity': '1 cm/s',
   })
@@ -78,7 +78,7 @@ test('the biaxial specimen, built by hand, gives the results of its file', async
     'Swelling slope κ*': '0.03',
     'Preconsolidation pressure': '250',
     'Hydraulic conductivity': '3e-5',
-    'Density of the grains': '2000',
+    'or density of the grains': '2000',
     Porosity: '0.3',
   })
   await editor.menu('Add a curve', 'Table')

@@ -40,7 +40,7 @@ test('problems lead to their fields, and every edit can be undone', async ({ app
   await expect(editor.field('Shear modulus')).toHaveValue('12')
   // √(12 MPa / 1990 kg/m³)
   await expect(editor.form).toContainText('77.7 m/s')
-  await editor.fill({ 'Density of the grains': '2.65 kg/m3' })
+  await editor.fill({ 'or density of the grains': '2.65 kg/m3' })
   await editor.problems.getByRole('button', { name: 'Use 2.65 t/m3' }).click()
   await expect(editor.form).toContainText('77.7 m/s')
   await app.press('Soil test bench')
@@ -135,7 +135,7 @@ test('a dropped file opens, its regions can be reordered, and its run can be reo
   const [{ id }] = await app.get<RunSummary[]>('runs')
   await page.evaluate((run) => (location.hash = `/model/edit?run=${run}`), id)
   await editor.item('plate').click()
-  await expect(editor.field('Along y')).toHaveValue('-0.002')
+  await expect(editor.field('Along y')).toHaveValue('-2')
 
   await editor.menu('View', 'Dark theme')
   await expect(page.locator('html')).toHaveCSS('color-scheme', 'dark')

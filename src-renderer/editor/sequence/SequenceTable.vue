@@ -17,7 +17,8 @@ const editor = useEditor()
 const stages = computed(() =>
   editor.draft.stages.map(({ type, duration }, i) => ({
     name: labelOf(editor.draft, ['stages', i]),
-    detail: type === 'static' ? type : `${type}, ${formatQuantity(toSI(duration, 'time') ?? 0, 's')}`,
+    detail:
+      type === 'static' ? type : `${type}, ${formatQuantity(toSI(duration, 'time') ?? 0, 's').replace(' ', '\u00a0')}`,
   })),
 )
 const regions = computed(() =>
