@@ -11,7 +11,7 @@ import { isActive, type Stop } from '../store/runs.ts'
 import type { Store } from '../store/store.ts'
 import { NotFound } from './errors.ts'
 import { parser, parseRunEdit, parseRunRequest, parseSearch } from './requests.ts'
-import { writtenModel } from './written.ts'
+import { writtenModel } from '../runs/written.ts'
 import type { RunDetail } from '../shared/api/types.ts'
 
 const extension = z.strictObject({ overrides: z.record(z.string(), z.unknown()) })

@@ -11,6 +11,7 @@ import { checkModel } from './check.ts'
 import { branchRun, requireRun } from './create.ts'
 import { restartIfOutdated, restartRun, whyRestart } from './restart.ts'
 import { callSolver, type Started } from './solver.ts'
+import { writtenModel } from './written.ts'
 
 /** The run's one history would not be that of its model if one of these changed partway. */
 const WHOLE_RUN = ['probes', 'stabilization', 'solver'] as const
@@ -76,7 +77,7 @@ export function extendRun(
     if (run.status !== 'done') {
       refuse('', `Run ${id} is not done, so its model cannot change. Resume it as it is, or start from a stage's end.`)
     }
-    const checked = await checkModel(shell, { model: run.model, overrides })
+    const checked = await checkModel(shell, { model: writtenModel(store, run), overrides })
     const last = run.model.stages.length - 1
     const lengthening = checked.model.stages[last]?.duration !== run.model.stages[last].duration
     refuseAny(findContinuationProblems(run.model, checked.model, last, lengthening))

@@ -60,6 +60,7 @@ describe('a finished run', () => {
     const { store, first, extended, whole } = await extend(model, overrides)
     expect(extended).toMatchObject({ id: first.id, model: whole.model, size: whole.size, stageEnds: [0, 1] })
     expect(resultsOf(store, first.id)).toEqual(resultsOf(store, whole.id))
+    expect(store.runs.written(first.id)).toEqual(applyOverrides(model, overrides))
   })
 
   test.each([
