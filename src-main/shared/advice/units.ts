@@ -1,6 +1,7 @@
 /** Values that pass the checks, but look like a slip of units: a bare number is in SI, and kPa or t/m³ were meant. */
 import { constrainedModulus } from '../../../src-solver/materials/elasticity.ts'
 import { STIFFNESS_KEYS } from '../../../src-solver/materials/stiffness.ts'
+import { GRAVITY } from '../../../src-solver/materials/weight.ts'
 import { curveOf } from '../../../src-solver/model/curves.ts'
 import { valueAt, type Path } from '../../../src-solver/model/describe.ts'
 import { AXES, takesCurve, type Condition, type Model, type Stage } from '../../../src-solver/model/schema.ts'
@@ -27,6 +28,15 @@ const unitWeight: Judge = (value) => {
     ? { oddity: 'N/m³ is lighter than a soil; a density in kg/m³ must be multiplied by 9.81' }
     : undefined
 }
+
+/** Under water, a soil that is lighter than the water would float. */
+const floating =
+  (water: number): Judge =>
+  (value) =>
+    unitWeight(value) ??
+    (value < water
+      ? { oddity: 'N/m³ is lighter than the water; give the saturated unit weight, not the submerged one' }
+      : undefined)
 
 /** A growth with depth under `least` Pa/m. */
 const flat =
@@ -87,7 +97,8 @@ function* adviseOnSoils(model: Model): Generator<Advice> {
         : undefined
     yield* of('conductivity', conductivity)
     for (const key of ['solidDensity', 'densityAboveWater']) yield* of(key, density)
-    for (const key of ['unitWeight', 'unitWeightAboveWater']) yield* of(key, unitWeight)
+    yield* of('unitWeight', model.waterTable === undefined ? unitWeight : floating(GRAVITY * model.fluid.density))
+    yield* of('unitWeightAboveWater', unitWeight)
     // What grows with depth may start from next to nothing.
     const growth: { youngsModulus?: number; cohesion?: number } = soil.withDepth ?? {}
     for (const key of STIFFNESS_KEYS) if (key !== 'poissonRatio' && !growth.youngsModulus) yield* of(key, modulus)

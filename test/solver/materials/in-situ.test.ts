@@ -30,6 +30,11 @@ describe('unit weights', () => {
     expect(() => parseModel(column({ ...STIFF, ...keys }, WALLS))).toThrow(message)
   })
 
+  it('draw advice where the submerged one is given', () => {
+    const file = column({ ...STIFF, unitWeight: '9 kN/m3' }, WALLS, { gravity: true, waterTable: 10 })
+    expect(advise(parseModel(file)).map(({ message }) => message)).toContainEqual(expect.stringMatching(/submerged/))
+  })
+
   it('draw advice where the unit is missing', () => {
     const soil = { ...STIFF, unitWeight: 19, withDepth: { youngsModulus: 500 } }
     const labels = advise(parseModel(column(soil, WALLS))).map(({ mend }) => mend?.label)
