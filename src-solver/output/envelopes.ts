@@ -24,7 +24,7 @@ const root = (square: number): number => Math.sqrt(Math.min(Math.max(0, square),
 /** The least and the greatest value that each quantity has had at each point, in a stage. Every thread makes one. */
 export class Envelopes {
   /** For each track, its least values over the slots, and then its greatest. */
-  readonly bounds: Float32Array
+  private readonly bounds: Float32Array
   private readonly context: RunContext
   private readonly blocks: Block[]
   private readonly tracks: Track[] = []
@@ -69,6 +69,13 @@ export class Envelopes {
         enclose(least, least + SINGLE * stride, values, block.end - block.start)
       })
     }
+  }
+
+  /** The bounds by the names of `envelopeName`, since a model that is extended may have other fields. */
+  get arrays(): Record<string, Float32Array> {
+    const { stride } = this.context.domain
+    const names = Object.keys(this.readers)
+    return Object.fromEntries(names.map((name, i) => [name, this.bounds.subarray(i * stride, (i + 1) * stride)]))
   }
 
   /** By the names of `envelopeName`. */

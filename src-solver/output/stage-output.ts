@@ -31,7 +31,7 @@ export class StageOutput {
 
   /** What a checkpoint within the stage must keep. */
   get arrays(): Record<string, Float32Array> {
-    return this.envelopes ? { envelopes: this.envelopes.bounds } : {}
+    return this.envelopes?.arrays ?? {}
   }
 
   /** The stage's last frame has its envelopes too. */
@@ -46,9 +46,10 @@ export class StageOutput {
     this.envelopes?.update()
   }
 
-  /** Follows the restoring of a checkpoint, whose envelopes have its state already. The whole team calls it. */
-  resume(): void {
-    this.travel = this.context.domain.team.broadcast(() => this.base?.displacement())
+  /** Follows the restoring of a checkpoint. Envelopes that it has not `kept` start from here. The whole team calls it. */
+  resume(kept: string[] = []): void {
+    if (Object.keys(this.arrays).some((name) => !kept.includes(name))) this.update()
+    else this.travel = this.context.domain.team.broadcast(() => this.base?.displacement())
   }
 
   private motionFields({ equations }: StageSolver): Record<string, PointReader> {

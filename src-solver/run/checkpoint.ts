@@ -15,6 +15,8 @@ export interface Scalars {
   position?: Position
   integrals?: Integrals
   recollection?: Recollection
+  /** The names of the envelopes that are kept. */
+  envelopes?: string[]
 }
 
 /** The stage under way. */
@@ -37,7 +39,12 @@ function pieces({ domain }: RunContext, arrays: Record<string, Numbers>, end: nu
 }
 
 /** The arrays of a checkpoint, by name: within a stage if one is under way, else at the stage's end. */
-function arraysOf(context: RunContext, stage: number, within?: Within): [string, Numbers][] {
+function arraysOf(
+  context: RunContext,
+  stage: number,
+  { envelopes = [] }: Scalars,
+  within?: Within,
+): [string, Numbers][] {
   const { domain, state, memory, plan } = context
   const { fields, dimension, layout } = domain
   const {
@@ -62,8 +69,9 @@ function arraysOf(context: RunContext, stage: number, within?: Within): [string,
     accelerationLag: domain.view(state.lag.acceleration, dimension),
   }
   const gradient = domain.view(state.gradient.address, fields.length * dimension)
+  const bounds = Object.entries(within?.output.arrays ?? {}).filter(([name]) => envelopes.includes(name))
   const own = within
-    ? [...pieces(context, within.stepper.arrays, end, facets), ...pieces(context, within.output.arrays, end)]
+    ? [...pieces(context, within.stepper.arrays, end, facets), ...pieces(context, Object.fromEntries(bounds), end)]
     : pieces(
         context,
         {
@@ -91,14 +99,15 @@ const bytesOf = (array: Numbers): Uint8Array => new Uint8Array(array.buffer, arr
 export function saveCheckpoint(context: RunContext, progress: Progress, sent: Sent, within?: Within): Checkpoint {
   const stepper = within?.stepper
   const stage = stepper ? progress.stage : progress.stage - 1
-  const arrays = arraysOf(context, stage, within).filter(([, array]) => array.some((value) => value !== 0))
   const scalars: Scalars = {
     progress,
     sent,
     position: stepper?.position,
     integrals: stepper?.meter.last,
     recollection: stepper?.solver.newton.predictor?.recollection,
+    envelopes: within && Object.keys(within.output.arrays),
   }
+  const arrays = arraysOf(context, stage, scalars, within).filter(([, array]) => array.some((value) => value !== 0))
   return {
     version: CHECKPOINT_VERSION,
     kind: stepper ? 'within-stage' : 'stage-end',
@@ -120,12 +129,13 @@ export function restoreCheckpoint(
 ): Scalars {
   if (version !== CHECKPOINT_VERSION)
     throw new Error(`the checkpoint has version ${version}, and this release reads ${CHECKPOINT_VERSION}`)
-  for (const [name, array] of arraysOf(context, stage, within)) {
+  const restored = JSON.parse(scalars) as Scalars
+  for (const [name, array] of arraysOf(context, stage, restored, within)) {
     const saved = arrays[name]
     if (saved && saved.length !== array.byteLength)
       throw new Error(`the checkpoint does not fit the model: its "${name}" has another size`)
     if (saved) bytesOf(array).set(saved)
     else array.fill(0)
   }
-  return JSON.parse(scalars) as Scalars
+  return restored
 }

@@ -7,7 +7,7 @@ import type { Outcome, Progress } from './progress.ts'
 import { Recorder } from './recorder.ts'
 import type { Checkpoint, Continuation, SolverEvent } from '../protocol.ts'
 import { openScope, type Team } from '../parallel/team.ts'
-import { restoreCheckpoint, saveCheckpoint, type Within } from './checkpoint.ts'
+import { restoreCheckpoint, saveCheckpoint, type Scalars, type Within } from './checkpoint.ts'
 import { createContext, type RunContext } from '../analysis/context.ts'
 import { noEnergy } from '../analysis/energy.ts'
 import { during } from '../analysis/phases.ts'
@@ -64,9 +64,10 @@ class Simulation {
     const now = (): number => tidy(progress.startTime + stepper.time)
     const output = new StageOutput(context, solver, progress.travel)
     const within = { stepper, output }
-    if (this.restore('within-stage', within)) {
+    const restored = this.restore('within-stage', within)
+    if (restored) {
       solver.resume(stepper.time)
-      output.resume()
+      output.resume(restored.envelopes)
     } else output.update()
     const takeFrame = (isLast = false): FrameFields =>
       during('output', () => this.frames.take(isLast ? output.lastReaders : output.readers))
@@ -131,7 +132,7 @@ class Simulation {
   }
 
   /** Restores the host's checkpoint of a kind, if it has one for the present stage. */
-  private restore(kind: Checkpoint['kind'], within?: Within): boolean {
+  private restore(kind: Checkpoint['kind'], within?: Within): Scalars | undefined {
     const stepper = within?.stepper
     const { progress, recorder, host } = this
     const scalars = this.team.broadcast(() => {
@@ -144,14 +145,14 @@ class Simulation {
       else recorder!.sent = saved.sent
       return saved
     })
-    if (!scalars) return false
+    if (!scalars) return undefined
     const { counts, energies, ...place } = scalars.progress
     Object.assign(progress, place)
     Object.assign(progress.counts, counts)
     Object.assign(progress.energies, energies)
     if (stepper) [stepper.position, stepper.meter.last] = [scalars.position!, scalars.integrals!]
     if (stepper && scalars.recollection) stepper.solver.newton.predictor!.recollection = scalars.recollection
-    return true
+    return scalars
   }
 }
 

@@ -67,6 +67,30 @@ describe('envelopes', () => {
     expect(bounds('strain')).toEqual([expect.closeTo(0, 8), expect.closeTo(6000 / modulus, 6)])
   })
 
+  describe('of a stage that is lengthened', () => {
+    const file = { ...CASES['a linear soil with fluid inertia'], gravity: true, initial: { procedure: 'k0' } }
+    const longer = { ...file.stages[0], duration: 0.08 }
+    function lengthened(earlier, stages) {
+      const { checkpoints } = run({ ...file, ...earlier }, { checkpointSeconds: 1e9 })
+      return run({ ...file, stages }, { from: { checkpoints: checkpoints.slice(0, 1) } }).frames[0].fields
+    }
+    const name = envelopeName('least', 'mean_effective_stress', '')
+
+    it('go on where an added stage brings more fields', () => {
+      const shaking = {
+        ...longer,
+        duration: 0.005,
+        conditions: on('base', 'acceleration', { x: 1, y: 0, curve: 'wave' }),
+      }
+      expect(lengthened({}, [longer, shaking])[name]).toEqual(run({ ...file, stages: [longer] }).fields[name])
+    })
+
+    it('start from its present state where it had none', () => {
+      const fields = lengthened({ output: { envelopes: false } }, [longer])
+      expect(Math.max(...fields[envelopeName('greatest', 'effective_stress', 'yy')].slice(0, 8))).toBeLessThan(-1000)
+    })
+  })
+
   it('can be switched off', () => {
     const { frames } = run(boxModel([1, 1], 0.25, HELD, { output: { envelopes: false } }))
     expect(Object.keys(frames.at(-1).fields).filter(isEnvelope)).toEqual([])
