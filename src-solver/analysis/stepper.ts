@@ -62,7 +62,7 @@ export class Stepper {
     this.meter = new EnergyMeter(solver, state)
     this.position = { step: 0, share: 0, level: 0, successes: 0, peak: 0 }
     this.position.level = this.firstLevel
-    this.corners = new Set(cornerTimes(model, stage))
+    this.corners = new Set(cornerTimes(model, stage).corners)
     this.curves = stage.adaptive
       ? stage.conditions.flatMap((c) => ('curve' in c && c.curve ? model.curves[c.curve] : []))
       : []

@@ -21,28 +21,38 @@ function ascending(times: number[]): number[] {
   return times.toSorted((a, b) => a - b).filter((time, i, all) => i === 0 || time - all[i - 1] > SAME * time)
 }
 
-/** Where a curve changes its slope, with its value there. A record in a dynamic stage is a signal, and has no corners. */
-function cornersOf(curve: Curve, { type }: Stage): [time: number, value: number][] {
-  if ('frequency' in curve) return curve.until === undefined ? [] : [[curve.until, 0]]
+/** Where a curve changes its slope. At an onset it has been level until then. */
+interface Corner {
+  time: number
+  value: number
+  isOnset: boolean
+}
+
+/** A record in a dynamic stage is a signal, and has no corners. */
+function cornersOf(curve: Curve, { type }: Stage): Corner[] {
+  if ('frequency' in curve) return curve.until === undefined ? [] : [{ time: curve.until, value: 0, isOnset: true }]
   if (curve.type === 'file' && (type === 'dynamic' || !curve.record)) return []
   const points = curve.type === 'file' ? recordPoints(curve) : curve.points
   const slopeAfter = (i: number): number =>
     points[i] && points[i + 1] ? (points[i + 1][1] - points[i][1]) / (points[i + 1][0] - points[i][0]) : 0
-  return points.filter((_, i) => Math.abs(slopeAfter(i) - slopeAfter(i - 1)) > SAME * Math.abs(slopeAfter(i)))
+  return points
+    .map(([time, value], i) => ({ time, value, isOnset: slopeAfter(i - 1) === 0 }))
+    .filter((_, i) => Math.abs(slopeAfter(i) - slopeAfter(i - 1)) > SAME * Math.abs(slopeAfter(i)))
 }
 
 /** The corners of a stage's curves. They may take half of the frames; a curve with more gives only its peak. */
-export function cornerTimes({ curves, output }: Source, stage: Stage): number[] {
+export function cornerTimes({ curves, output }: Source, stage: Stage): { corners: number[]; onsets: number[] } {
   const most = output.frames > 2 ? Math.floor(output.frames / 2) : 0
-  const times = stage.conditions.flatMap((condition) => {
+  const found = stage.conditions.flatMap((condition) => {
     const curve = takesCurve(condition) && condition.curve !== undefined ? curves[condition.curve] : undefined
     const corners = (curve ? cornersOf(curve, stage) : []).filter(
-      ([time]) => time > 0 && time < stage.duration * (1 - SAME),
+      ({ time }) => time > 0 && time < stage.duration * (1 - SAME),
     )
-    if (corners.length <= most) return corners.map(([time]) => time)
-    return corners.reduce((peak, corner) => (Math.abs(corner[1]) > Math.abs(peak[1]) ? corner : peak))[0]
+    if (corners.length <= most) return corners
+    return corners.reduce((peak, corner) => (Math.abs(corner.value) > Math.abs(peak.value) ? corner : peak))
   })
-  return ascending(times).slice(0, most)
+  const corners = ascending(found.map(({ time }) => time)).slice(0, most)
+  return { corners, onsets: corners.filter((at) => found.some(({ time, isOnset }) => isOnset && time === at)) }
 }
 
 function isLogarithmic({ frameSpacing, type }: Stage): boolean {
@@ -75,10 +85,31 @@ function logSpaced(
   return ascending([...times.filter((time) => time < last), last])
 }
 
+/**
+ * Log time starts anew at each onset, since each load consolidates from its own start. The spells between them share the
+ * frames; `spread` gives those of one spell, counted from its start.
+ */
+function bySpells(
+  count: number,
+  onsets: number[],
+  last: number,
+  spread: (count: number, length: number) => number[],
+): number[] {
+  const ends = [...onsets.filter((time) => time < last), last]
+  const times: number[] = []
+  ends.forEach((end, i) => {
+    const start = ends[i - 1] ?? 0
+    const share = Math.max(1, Math.floor((count - times.length) / (ends.length - i)))
+    const within = spread(share, end - start).slice(0, -1)
+    times.push(...within.map((time) => (start === 0 ? time : tidy(start + time))), end)
+  })
+  return times
+}
+
 /** Each corner takes the place of the nearest time but the first and the last, so that the number of frames stays. */
 function withCorners(times: number[], corners: number[]): number[] {
-  const free = times.slice(1, -1)
-  for (const corner of corners.filter((time) => time !== times[0] && time !== times.at(-1))) {
+  const free = times.slice(1, -1).filter((time) => !corners.includes(time))
+  for (const corner of corners.filter((time) => !times.includes(time))) {
     const gaps = free.map((time) => Math.abs(Math.log(time / corner)))
     free.splice(gaps.indexOf(Math.min(...gaps)), 1)
   }
@@ -93,13 +124,14 @@ function framedSteps(source: Source, stage: Stage): number[] {
     const step = Math.min(steps, Math.max(1, Math.round(time / stage.timeStep)))
     return stage.duration - time < Math.abs(step * stage.timeStep - time) ? steps : step
   }
-  const [corners, listed] = [cornerTimes(source, stage), stage.frameTimes ?? []].map((times) =>
-    ascending(times.map(nearest)),
-  )
+  const stepsAt = (times: number[] = []): number[] => ascending(times.map(nearest))
+  const exact = cornerTimes(source, stage)
+  const [corners, onsets, listed] = [exact.corners, exact.onsets, stage.frameTimes].map(stepsAt)
   if (count === 0) return listed
   const wholeSteps = (step: number, after: number): number => Math.max(after + 1, Math.round(step))
+  const spread = (share: number, length: number): number[] => logSpaced(share, 1, length, wholeSteps)
   const regular = isLogarithmic(stage)
-    ? withCorners(logSpaced(count, 1, steps, wholeSteps), corners)
+    ? withCorners(bySpells(count, onsets, steps, spread), corners)
     : [...Array.from({ length: count }, (_, i) => Math.ceil(((i + 1) * steps) / count)), ...corners]
   return ascending([...regular, ...listed])
 }
@@ -108,12 +140,14 @@ function framedSteps(source: Source, stage: Stage): number[] {
 function framedTimes(source: Source, stage: Stage): number[] {
   const { duration, timeStep } = stage
   const count = source.output.frames
-  const [corners, listed] = [cornerTimes(source, stage), stage.frameTimes ?? []]
+  const [{ corners, onsets }, listed] = [cornerTimes(source, stage), stage.frameTimes ?? []]
   if (count === 0) return ascending(listed)
   // Many frames lie closer together than two digits can tell.
   const snap = (time: number, after: number): number => (time > 1.2 * after ? rounded(time) : time)
+  const spread = (share: number, length: number): number[] =>
+    logSpaced(share, Math.min(timeStep, length / share), length, snap)
   const regular = isLogarithmic(stage)
-    ? withCorners(logSpaced(count, Math.min(timeStep, duration / count), duration, snap), corners)
+    ? withCorners(bySpells(count, onsets, duration, spread), corners)
     : [...Array.from({ length: count }, (_, i) => tidy(((i + 1) * duration) / count)), ...corners]
   return ascending([...regular, ...listed])
 }

@@ -54,6 +54,18 @@ describe('frames', () => {
     }
   })
 
+  it.each([{}, { adaptive: {} }])('follow a load that comes late in the stage: %o', (keys) => {
+    const points = [0, 1, 1, 2].map((value, i) => [[0, 2, 500, 502][i] * DAY, value])
+    const model = parseModel(fill({ duration: '1000 day', timeStep: '6 h', ...keys }, points))
+    const { framed, ends } = scheduleOf(model, model.stages[0])
+    const days = [...framed].map((step) => (ends ? ends[step - 1] / DAY : step / 4))
+    expect(days).toHaveLength(20)
+    expect(days.slice(0, 10)).toEqual(expect.arrayContaining([2, 500]))
+    expect(days.slice(10)).toContain(502)
+    // Once the fill is up, both lifts are pictured at the same ages.
+    expect(days.slice(14)).toEqual(days.slice(4, 10).map((day) => expect.closeTo(day + 500, 6)))
+  })
+
   it('are even where the stage asks, with the corners and the listed times besides', () => {
     const stage = { duration: '100 day', timeStep: '1 day', frameSpacing: 'even', frameTimes: ['33.3 day'] }
     expect(framedSteps(fill(stage, undefined, { frames: 4 }))).toEqual([2, 25, 33, 50, 75, 100])
