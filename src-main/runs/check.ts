@@ -1,3 +1,4 @@
+import { asWritten } from '../../src-solver/model/boreholes/layers.ts'
 import { parseModel } from '../../src-solver/model/parse.ts'
 import { ModelError } from '../../src-solver/values/problems.ts'
 import type { CheckRequest, CheckResult } from '../shared/api/types.ts'
@@ -16,7 +17,7 @@ export async function checkModel(shell: Shell, request: CheckRequest, folder?: M
   const written = resolveFiles(request.model, folder, request.overrides)
   const model = parseModel(written)
   const answer = await callSolver(shell, { type: 'check', model }).answer
-  if (answer.type === 'refused') throw new ModelError(answer.problems)
+  if (answer.type === 'refused') throw new ModelError(asWritten(answer.problems, model, written))
   if (answer.type === 'ended') throw new Error(answer.message ?? 'The solver could not check the model.')
   return { model, written, size: answer.size }
 }
