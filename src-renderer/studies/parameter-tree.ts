@@ -82,12 +82,12 @@ function wordsOf(text: string): string[] {
   return plain.toLowerCase().match(/[\p{L}\p{N}]+/gu) ?? []
 }
 
-/** Those in whose title, heading or path each word of `search` begins a word. */
+/** Those in whose title, heading or path each word of `search` begins a word. A name such as B-2 is one word. */
 export function searchOffers(offers: Offer[], search: string): Offer[] {
-  const wanted = wordsOf(search)
+  const wanted = search.split(/[\s.,›]+/).map((term) => ` ${wordsOf(term).join(' ')}`)
   return offers.filter(({ title, group, path }) => {
     const others = ALSO_CALLED.flatMap(([keys, words]) => (keys.test(path) ? words : []))
-    const words = wordsOf([title, group, path, ...others].join(' '))
-    return wanted.every((start) => words.some((word) => word.startsWith(start)))
+    const words = ` ${wordsOf([title, group, path, ...others].join(' ')).join(' ')}`
+    return wanted.every((start) => words.includes(start))
   })
 }

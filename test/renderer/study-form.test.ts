@@ -114,6 +114,13 @@ describe('the parameters on offer', () => {
     expect(titles('bulk clay')).toEqual([])
   })
 
+  test('are found by a name with a hyphen', () => {
+    const layers = [2, 5].map((to) => ({ soil: 'clay', to }))
+    const boreholes = { logs: [1, 2].map((x) => ({ name: `B-${x}`, x, layers })) }
+    const groups = searchOffers(offersOf({ ...model, boreholes }), 'B-2').map(({ group }) => group)
+    expect(new Set(groups)).toEqual(new Set(['Boreholes › B-2']))
+  })
+
   // K = 12 MPa and μ = 6 MPa give ν = 2/7 and E = 108/7 MPa; ρ = 0.7 × 2000 + 0.3 × 1000 kg/m³.
   test.each([
     ['youngsModulus', '15.429 MPa', '18', { bulk: 14e6, shear: 7e6, density: 1700 }],
