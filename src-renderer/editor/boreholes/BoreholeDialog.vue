@@ -39,6 +39,11 @@ const choices = ref<BoreholeChoices>({})
 const placing = ref<Placing>({ analysis: editor.draft.analysis, keep: false })
 const { outcome, refusal, busy } = useBoreholeTable(() => file.value ?? text.value, choices, placing)
 const model = computed(() => outcome.value && drawableOf(outcome.value.draft))
+/** Tabs as wide as the longest cell keep each value under its heading. A letter is about 0.9 ch. */
+const tabSize = computed(() => {
+  const longest = text.value.split(/[\t\n]/).reduce((most, { length }) => Math.max(most, length), 12)
+  return `${0.9 * Math.min(longest, 40) + 1}ch`
+})
 const optionsOf = (labels: Record<string, string>): { value: string; label: string }[] =>
   Object.entries(labels).map(([value, label]) => ({ value, label }))
 /** A choice that was made stays on offer, since it may be the cause of a refusal. */
@@ -75,6 +80,7 @@ function accept(): void {
       v-model="text"
       aria-label="Table of boreholes"
       :placeholder="EXAMPLE"
+      :style="{ tabSize }"
       wrap="off"
       spellcheck="false"
       @paste="showStart"
@@ -139,7 +145,6 @@ textarea {
   font: inherit;
   font-size: 12px;
   resize: none;
-  tab-size: 88px;
 }
 textarea:focus-visible {
   outline-offset: -1px;
