@@ -34,9 +34,13 @@ const WEIGHTS = {
   ...UNITS.unitWeight,
 }
 
+const usualWeight = (value: number): string =>
+  value < 4 ? 't/m3' : value < 40 ? 'kN/m3' : value < 400 ? 'pcf' : 'kg/m3'
+
 /** The units of each value, and the one that goes without saying in a metric table. */
 const VALUE_UNITS: Record<keyof SoilValues, [Sizes, usual: (value: number) => string]> = {
-  unitWeight: [WEIGHTS, (value) => (value < 4 ? 't/m3' : value < 40 ? 'kN/m3' : value < 400 ? 'pcf' : 'kg/m3')],
+  unitWeight: [WEIGHTS, usualWeight],
+  unitWeightAboveWater: [WEIGHTS, usualWeight],
   shearWaveSpeed: [SPEEDS, () => 'm/s'],
   youngsModulus: [STRESSES, (value) => (value < 1000 ? 'MPa' : 'kPa')],
   poissonRatio: [ratio, () => ''],

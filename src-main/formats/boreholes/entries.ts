@@ -27,12 +27,17 @@ export const cellsOf = (entry: Entry): Cell[] => Object.values(entry).filter((ce
 const isLayerless = (entry: Entry): boolean =>
   cellsOf(entry).every(({ heading: { role } }) => role === 'borehole' || NOTED.includes(role))
 
+/** Logs write the first depth as "GL", for ground level, and a chainage of 1240 as "1+240" or "12+40". */
+function inDigits(text: string, { role }: Heading): string {
+  if (role === 'x') return text.replace(/^(\d+)\+(?=\d{2,3}(?!\d))/, '$1').replace(/^0+(?=\d)/, '')
+  return role === 'top' || role === 'bottom' ? text.replace(/^G\.?L\b\.?/, '0') : text
+}
+
 function entryOf(row: Row, headings: Heading[]): Entry {
   const entry: Entry = { line: row.line }
   for (const [c, heading] of headings.entries()) {
     const plain = unguarded(cellAt(row, c)).replace(/\s+/g, ' ')
-    // Logs write the first depth as "GL", for ground level.
-    const text = heading.role === 'top' || heading.role === 'bottom' ? plain.replace(/^G\.?L\b\.?/, '0') : plain
+    const text = inDigits(plain, heading)
     if (!heading.role || isBlank(text)) continue
     const cell = { text, heading, row: row.line, column: c + 1 }
     const [, top, bottom] = (heading.role === 'bottom' && RANGE.exec(text)) || []

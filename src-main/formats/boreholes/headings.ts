@@ -26,9 +26,20 @@ export interface Heading {
   sense?: 'depth' | 'level'
 }
 
+const WEIGHT = '(weight|unit wt|density|γ|gamma|ρ|rho)'
+
 /** The first that fits counts. Words are in lower case, with single blanks between them. */
 const ROLES: [Role | undefined, RegExp][] = [
   [undefined, /content|moisture|sample|\bspt\b|dry|total depth|final depth|hole depth|dilat|remark|comment/],
+  // These share words with a soil's values, and are other quantities.
+  [
+    undefined,
+    /(relative|particle|grain|solids?|submerged|buoyant|effective) (unit )?(density|weight|wt)|density index/,
+  ],
+  [undefined, /(interface|wall|skin|sleeve) friction|friction ratio|^([sc] ?u|e|v ?s) .*\b(top|bottom|base)\b/],
+  [undefined, /(residual|remou?lded|critical( state)?|constant volume) .*(friction|phi|cohesion|strength)/],
+  ['unitWeightAboveWater', new RegExp(`${WEIGHT} ?(unsat|moist|above)|\\b(unsat|moist).* ${WEIGHT}`)],
+  ['unitWeight', new RegExp(`${WEIGHT} ?(sat|below|under)|\\bsat.* ${WEIGHT}`)],
   ['water', /water|\b(gwl|gwt|gw|wl|wt|swl|phreatic)\b(?<!unit wt)/],
   ['ground', /^(ground|surface|collar|gl|egl|loca gl)\b(?! (type|model|description))/],
   ['x', /^(x|easting|east|chainage|ch|station|distance|position|loca nate)\b/],
@@ -39,7 +50,7 @@ const ROLES: [Role | undefined, RegExp][] = [
   ['bottom', /\b(to|bottom|bot|base|end|lower)\b/],
   ['bottom', /\bdepth\b/],
   ['level', /^(reduced )?(level|elevation|elev|el|rl)$/],
-  ['unitWeight', /unit (weight|wt)|density|^(γ|gamma|ρ|rho) ?(sat|b|bulk|t)?$/],
+  ['unitWeight', /unit (weight|wt)|density|^(γ|gamma|ρ|rho) ?(b|bulk|t)?$/],
   ['shearWaveSpeed', /^v ?s\b|(shear|s) wave|shear velocity/],
   ['youngsModulus', /^e( ?(ref|s|50))?$|young|elastic modulus|^modulus$|^stiffness$/],
   ['poissonRatio', /^(ν|nu|v)$|poisson/],
@@ -75,7 +86,8 @@ export function readHeading(text: string, below: string = ''): Heading {
   const name = wordsOf(bare ? split.name.slice(0, bare.index) : split.name)
   const unit = split.unit ?? bare?.[1] ?? below.replace(/^[([]|[)\]]$/g, '')
   // In "Depth to water" and "Depth to top", "to" is no bottom. A small e is a void ratio, and a capital K a bulk modulus.
-  const isOther = /^e0?$/.test(split.name) && !/pa|sf|si/i.test(unit)
+  // A prime makes γ the submerged weight.
+  const isOther = (/^e0?$/.test(split.name) && !/pa|sf|si/i.test(unit)) || /^(γ|gamma) ?['′’]/i.test(text)
   const rank = isOther || (split.name === 'K' && /pa$/i.test(unit)) ? 0 : ROLES.findIndex(([, is]) => is.test(name))
   const [all, datum] = [`${name} ${wordsOf(unit)}`, wordsOf(unit)]
   const role = ROLES[rank]?.[0]

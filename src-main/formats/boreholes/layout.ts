@@ -66,6 +66,9 @@ function fromHeader(rows: Row[], at: number): Layout {
   }
   const naming = headings.find(({ role }, c) => (!role || role === 'soil') && namesHoles(c))
   if (naming && !headings.some(({ role }) => role === 'borehole')) naming.role = 'borehole'
+  // Beside a saturated unit weight, a bulk one is that above the water.
+  const [first, bulk] = headings.filter(({ role }) => role === 'unitWeight').toSorted((a, b) => a.rank - b.rank)
+  if (bulk && bulk.rank > first.rank) bulk.role = 'unitWeightAboveWater'
   const read = headings.map((heading) => {
     const rivals = headings.filter(({ role }) => role === heading.role)
     const depths = rivals.filter(({ sense }) => sense !== 'level')

@@ -11,7 +11,7 @@ import type { Entry } from './entries.ts'
 type Layer = Depths['layers'][number]
 
 const MAY_BE_ZERO = ['cohesion', 'frictionAngle', 'conductivity', 'damping', 'poissonRatio']
-const WITHOUT_UNIT = ['poissonRatio', 'frictionAngle', 'damping', 'unitWeight']
+const WITHOUT_UNIT = ['poissonRatio', 'frictionAngle', 'damping', 'unitWeight', 'unitWeightAboveWater']
 
 /** Gives a row's values. A column with no unit takes the usual one for the size of its numbers, unless the table is in feet. */
 export function valueReader(

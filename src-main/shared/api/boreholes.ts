@@ -16,6 +16,7 @@ export type BoreholeChoices = z.output<typeof boreholeChoices>
 
 export const SOIL_VALUES = [
   'unitWeight',
+  'unitWeightAboveWater',
   'shearWaveSpeed',
   'youngsModulus',
   'poissonRatio',

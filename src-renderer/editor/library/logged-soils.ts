@@ -56,7 +56,9 @@ export function typicalSoil(typical: Typical): DraftMaterial {
 /** Without the keys that the soil model does not have. */
 export function asModel(soil: Keys, model: DraftMaterial['model']): DraftMaterial {
   const spec = describeField(materialSchema, { model }, [])
-  const kept = Object.entries<unknown>({ ...soil, model }).filter(([key]) => spec?.type === 'group' && spec.keys.includes(key))
+  const kept = Object.entries<unknown>({ ...soil, model }).filter(
+    ([key]) => spec?.type === 'group' && spec.keys.includes(key),
+  )
   return Object.fromEntries(kept) as DraftMaterial
 }
 
@@ -90,7 +92,8 @@ function withStrength(soil: Keys, { undrainedStrength, cohesion, frictionAngle }
 
 /** Of E and Vs, `isShaken` says which counts. An undrained strength counts where there is no friction angle. */
 export function withValues(given: DraftMaterial, values: SoilValues, isShaken: boolean): DraftMaterial {
-  const { unitWeight, shearWaveSpeed, youngsModulus, poissonRatio, conductivity } = values
+  const { unitWeightAboveWater: moist, shearWaveSpeed, youngsModulus, poissonRatio, conductivity } = values
+  const unitWeight = values.unitWeight ?? moist
   const soil: Keys = { ...given }
   const replace = (keys: string[], next: Keys): void => {
     for (const key of keys) if (!(key in next)) delete soil[key]
@@ -99,6 +102,7 @@ export function withValues(given: DraftMaterial, values: SoilValues, isShaken: b
   if (unitWeight)
     replace(['solidDensity', 'densityAboveWater', 'unitWeightAboveWater'], {
       unitWeight: inUnit(unitWeight, 1e3, 'kN/m3'),
+      ...(moist && moist !== unitWeight && { unitWeightAboveWater: inUnit(moist, 1e3, 'kN/m3') }),
     })
   const stiffness =
     shearWaveSpeed && (isShaken || !youngsModulus)

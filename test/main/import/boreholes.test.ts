@@ -141,6 +141,36 @@ test.each([
   expect(() => read(text)).toThrow(message)
 })
 
+test.each([
+  'Relative density',
+  'Particle density (Mg/m3)',
+  'Effective unit weight',
+  'γ′ (kN/m3)',
+  'Interface friction angle',
+  'Residual friction angle',
+  'Remoulded undrained strength',
+  'Su top (kPa)',
+])('"%s" is not taken for a soil’s own value', (heading) => {
+  const { soils, remarks } = read(`Soil|To|${heading}|Effective friction angle (rad)\nSand|4|9|0.5`)
+  expect(soils).toEqual([['Sand', { frictionAngle: 0.5 }]])
+  expect(remarks).toEqual([`This column is left out: "${heading}".`])
+})
+
+test.each([
+  'γunsat|γsat',
+  'Bulk unit weight|Saturated unit weight',
+  'Moist unit wt.|Sat. unit wt.',
+  'Unit weight above water table|Unit weight below water table',
+])('"%s" are the weights above the water and below', (headings) => {
+  const { soils } = read(`Soil|To|${headings}\nSand|4|17|20`)
+  expect(soils).toEqual([['Sand', { unitWeightAboveWater: 17e3, unitWeight: 20e3 }]])
+})
+
+test('a chainage is read as surveyors write it', () => {
+  const { logs } = read('BH|Chainage|Soil|To\nA|0+040|Clay|4\nB|1+240.5|Clay|5\nC|13+05|Clay|6')
+  expect(logs.map(({ x }) => x)).toEqual([40, 1240.5, 1305])
+})
+
 test('in a workbook, the sheet with the logs is found', () => {
   const logs = [
     ['Soil', 'To (m)'],

@@ -41,6 +41,14 @@ test.each([
   ['Unit 3', 'elastic soil'],
 ])('"%s" starts from %s', (name, typical) => expect(nearestTypical(name)).toBe(typical))
 
+test('a soil takes both of its unit weights, or the one for both', () => {
+  const { Sand, Clay } = paste('Soil|To|γunsat|γsat\nSand|4|17|20\nClay|9|18').draft.materials
+  expect([Sand, Clay].map((soil) => [soil.unitWeightAboveWater, soil.unitWeight])).toEqual([
+    ['17 kN/m3', '20 kN/m3'],
+    [undefined, '18 kN/m3'],
+  ])
+})
+
 test('a table makes an empty model ready to run, and says what it took for granted', () => {
   const { draft, said } = paste(
     'BH|x|Ground level|Water depth|Soil|To|γ|E (MPa)|su|φ\nA|0|16|8|Soft clay|5|17|4|25\nA||||Dense sand|16|20|||34\nB|20|10|1|Dense sand|10',
