@@ -36,7 +36,7 @@ function inDigits(text: string, { role }: Heading): string {
 function entryOf(row: Row, headings: Heading[]): Entry {
   const entry: Entry = { line: row.line }
   for (const [c, heading] of headings.entries()) {
-    const plain = unguarded(cellAt(row, c)).replace(/\s+/g, ' ')
+    const plain = unguarded(cellAt(row, c)).normalize().replace(/\s+/g, ' ')
     const text = inDigits(plain, heading)
     if (!heading.role || isBlank(text)) continue
     const cell = { text, heading, row: row.line, column: c + 1 }

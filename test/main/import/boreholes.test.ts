@@ -191,3 +191,7 @@ test('in a workbook, the sheet with the logs is found', () => {
   )
   expect(brief(log)).toBe('Clay, soft 1.125, Sand 6')
 })
+
+test('an accent that is typed in two ways names one soil', () => {
+  expect(read('BH|Soil|To\nA|L\u00f6ss|4\nB|Lo\u0308ss|5').soils).toEqual([['Löss', {}]])
+})
