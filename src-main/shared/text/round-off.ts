@@ -11,6 +11,8 @@ import { kindOf, type Measure } from './measures.ts'
 const ROUND_OFF = 1e-10
 /** For what may truly be far smaller than its scale: an energy, which is a square, and the flux beside a gravel. */
 const LAST_DIGITS = 1e-13
+/** A tenth of what the solver's usual tolerance leaves. */
+const NEGLIGIBLE = 1e-5
 /** At which the stiffness of a soil that stiffens is taken, in Pa. */
 const USUAL_STRESS = 1e5
 
@@ -30,7 +32,14 @@ function amplitudeOf(model: Model, { duration }: Stage, condition: Condition): n
   return size * max(range(98), (i) => Math.abs(curve((duration * i) / 97)[0]))!
 }
 
-function floorsOf(model: Model): Record<string, number> {
+interface Floors {
+  /** By the kind of quantity. */
+  floors: Record<string, number>
+  /** The greatest load as a share of the greatest stress, which may be the ground's own. It is 1 if there is no load. */
+  loadShare: number
+}
+
+function floorsOf(model: Model): Floors {
   const soils = soilsOf(model)
   const bounds = soilBounds(model)
   const length = max(bounds.max, (high, axis) => high - bounds.min[axis])!
@@ -45,23 +54,18 @@ function floorsOf(model: Model): Record<string, number> {
     compliant: density * length,
     flux: length / max(mobilities)!,
   })
-  const stresses = [
-    model.gravity ? density * GRAVITY * (bounds.max[1] - bounds.min[1]) : 0,
-    ...model.initial.effectiveStress,
-    model.initial.porePressure,
-    ...model.stages.flatMap((stage) =>
-      stage.conditions.map(
-        (applied) => amplitudeOf(model, stage, applied) * (stressPerValue(stage)[applied.type] ?? 1),
-      ),
-    ),
-  ]
-  const scale = max(stresses.filter(Number.isFinite), Math.abs)!
+  const loads = model.stages.flatMap((stage) =>
+    stage.conditions.map((applied) => amplitudeOf(model, stage, applied) * (stressPerValue(stage)[applied.type] ?? 1)),
+  )
+  const load = max(loads.filter(Number.isFinite)) ?? 0
+  const weight = model.gravity ? density * GRAVITY * (bounds.max[1] - bounds.min[1]) : 0
+  const scale = max([load, weight, ...model.initial.effectiveStress, model.initial.porePressure], Math.abs)!
   const stress = ROUND_OFF * scale
   const area = length ** (dimensionOf(model) - 1)
   const flux = (scale / length) * Math.max(ROUND_OFF * min(mobilities)!, LAST_DIGITS * max(mobilities)!)
   const energy = ((LAST_DIGITS * scale ** 2) / modulus) * area * length
   const [force, moment, discharge] = [stress * area, stress * area * length, flux * area]
-  return {
+  const floors = {
     Pa: stress,
     strain: stress / modulus,
     m: (stress * length) / modulus,
@@ -73,14 +77,27 @@ function floorsOf(model: Model): Record<string, number> {
       ? { 'N/m': force, 'N·m/m': moment, 'J/m': energy, 'm³/s/m': discharge }
       : { N: force, 'N·m': moment, J: energy, 'm³/s': discharge }),
   }
+  return { floors, loadShare: load / scale || 1 }
 }
 
-const known = new WeakMap<Model, Record<string, number>>()
+const known = new WeakMap<Model, Floors>()
+
+function knownFloors(model: Model): Floors {
+  if (!known.has(model)) known.set(model, floorsOf(model))
+  return known.get(model)!
+}
 
 /** In SI. A field or a history that stays within it is zero: `roundOff(model, FIELDS.darcy_flux)`. */
 export function roundOff(model: Model, measure: Measure): number {
-  if (!known.has(model)) known.set(model, floorsOf(model))
-  return known.get(model)![kindOf(measure)] ?? 0
+  return knownFloors(model).floors[kindOf(measure)] ?? 0
+}
+
+/**
+ * The size up to which a result means nothing to a report's reader, such as 1 Pa under a load of 100 kPa. It goes by the
+ * loads, as the solver's tolerance does, since a machine's few micrometres are a result however heavy the ground is.
+ */
+export function negligible(model: Model, measure: Measure): number {
+  return roundOff(model, measure) * Math.max(1, (NEGLIGIBLE / ROUND_OFF) * knownFloors(model).loadShare)
 }
 
 /** `values`, with zero for each that is within `floor`. */

@@ -4,12 +4,12 @@ import { FIELDS, type FieldInfo } from '../../../../src-solver/model/fields.ts'
 import type { Mesh } from '../../../../src-solver/protocol.ts'
 import type { Quantity } from '../../../shared/fields/quantity.ts'
 import { inStage } from '../../../shared/histories/stages.ts'
+import { negligible } from '../../../shared/text/round-off.ts'
 import { displayUnit, formatIn } from '../../../shared/text/units.ts'
 import { envelopeOf } from '../../../store/readers/envelope.ts'
 import { stageTitle } from '../finding.ts'
 import type { Member } from '../subject.ts'
 import { placeWords } from './ground.ts'
-import { negligible } from './numbers.ts'
 
 export interface KeyResult {
   label: string

@@ -1,18 +1,10 @@
 /** How results stand in tables. */
 import { max } from 'd3-array'
-import type { Model } from '../../../../src-solver/model/schema.ts'
 import { withoutRoundOff, type History } from '../../../shared/histories/histories.ts'
-import type { Measure } from '../../../shared/text/measures.ts'
 import { formatValue } from '../../../shared/text/numbers.ts'
-import { roundOff, zeroWithin } from '../../../shared/text/round-off.ts'
+import { negligible, zeroWithin } from '../../../shared/text/round-off.ts'
 import { displayUnit, plural, type DisplayUnit } from '../../../shared/text/units.ts'
 import type { Member } from '../subject.ts'
-
-/** Times the round-off, this is 10⁻⁵ of the model's own scale: a tenth of what the solver's usual tolerance leaves. */
-const OVER_ROUND_OFF = 1e5
-
-/** The size up to which a result means nothing to a reader, such as 1 Pa under 30 m of soil. */
-export const negligible = (model: Model, measure: Measure): number => OVER_ROUND_OFF * roundOff(model, measure)
 
 /** A run's history, with zero for what is negligible at a probe or a boundary. */
 export function tabledHistory({ run, history }: Member): History {
