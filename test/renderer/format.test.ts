@@ -31,6 +31,8 @@ test.each([
   [1.96133, 'm/s²', '0.2 g'],
   [9.80665e-5, 'm/s²', '1×10⁻⁵ g'],
   [2.712e-4, FIELDS.shear_strain, '0.02712 %'],
+  [4.969e-6, FIELDS.shear_strain, '4.969 µε'],
+  [0, FIELDS.shear_strain, '0 %'],
   [0.4, { label: 'Excess pore pressure ratio at strain gauge', unit: '' }, '0.4'],
   [0.5, 'N/m', '0.5 N/m'],
   [5.9e6, 'N/m', '5.9 MN/m'],

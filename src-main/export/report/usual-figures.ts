@@ -6,10 +6,11 @@ import { compareRun } from '../../examples/reference.ts'
 import { fieldViewSchema } from '../../shared/api/figure.ts'
 import { MODEL_MARKS } from '../../shared/fields/marks.ts'
 import { MAGNITUDE } from '../../shared/fields/quantity.ts'
+import { modelReached } from '../../shared/histories/stages.ts'
 import type { FigureSection, SectionOf, StageChoice } from '../../shared/report/sections.ts'
 import { extents } from '../../shared/sketch/bounds.ts'
 import { leadingColumns } from './sections/cases.ts'
-import { tellingStages, type Subject } from './subject.ts'
+import { tellingStages, type Member, type Subject } from './subject.ts'
 
 type Settings = Partial<SectionOf<'field'>>
 
@@ -62,6 +63,10 @@ export function loadFigures(model: Model): FigureSection[] {
     .map((curve) => ({ type: 'load', curve: curves.size > 1 ? curve : undefined, width: 'half' }))
 }
 
+/** The field of movement, and its level history. A shaken base may drift far, which is no movement of the ground on it. */
+const movementOf = ({ run }: Member): [string, string] =>
+  run.fields.includes('relative_displacement') ? ['relative_displacement', 'urelx'] : ['displacement', 'ux']
+
 function stageFigures({ model, members }: Subject, own: Stage): FigureSection[] {
   const stage = choiceOf(model, own)
   const { fields } = members[0].run
@@ -90,14 +95,15 @@ function stageFigures({ model, members }: Subject, own: Stage): FigureSection[] 
     ]
   }
   if (own.type === 'static') return [history('uy', stage), history(pushed ? 'Fy' : 'ux', stage)]
+  const [moved, sway] = movementOf(members[0])
   if (!shakingOf(model, own))
     return [
       // Beside the load a wave is far stronger than where it has spread to.
       ...pictures(
-        field('displacement', MAGNITUDE, { stage, at }, { range: 'trimmed' }),
+        field(moved, MAGNITUDE, { stage, at }, { range: 'trimmed' }),
         field(water, '', { stage, at }, { range: 'trimmed' }),
       ),
-      ...['uy', 'ux', column, pushed ? 'Fy' : 'shear'].map((quantity) => history(quantity, stage)),
+      ...['uy', sway, column, pushed ? 'Fy' : 'shear'].map((quantity) => history(quantity, stage)),
     ]
   return [
     { type: 'site', chart: 'acceleration', stage },
@@ -110,9 +116,11 @@ function stageFigures({ model, members }: Subject, own: Stage): FigureSection[] 
 }
 
 export function resultFigures(subject: Subject): FigureSection[] {
-  const { model, members, study } = subject
+  const { members, study } = subject
+  const [first] = members
+  const model = members.length === 1 && first.run.rows > 1 ? modelReached(first.run, first.history) : subject.model
   const isStatic = model.stages.every(({ type }) => type === 'static')
-  const yields = members[0].run.fields.includes('plastic_shear_strain')
+  const yields = members.some(({ run }) => run.fields.includes('plastic_shear_strain'))
   // In elastic soil, where a wave happens to be at the end says little.
   const isWave = model.stages.length === 1 && model.stages[0].type === 'dynamic' && !yields
   const flows = model.stages.some(({ conditions }) =>
@@ -121,8 +129,12 @@ export function resultFigures(subject: Subject): FigureSection[] {
   const difference = (!study && members.length === 2) || undefined
   const at = members.length > 1 || model.stages.length === 1 ? 'end' : 'stages'
   const whole = [
-    field('displacement', MAGNITUDE, { at, difference, probes: (members.length === 1 && at === 'end') || undefined }),
-    ...(study ? [] : [field('shear_strain', '', {}, { marks: [...MODEL_MARKS, 'plastic'] })]),
+    field(movementOf(first)[0], MAGNITUDE, {
+      at,
+      difference,
+      probes: (members.length === 1 && at === 'end') || undefined,
+    }),
+    ...(study ? [] : [field('shear_strain', '', {}, yields ? { marks: [...MODEL_MARKS, 'plastic'] } : {})]),
     ...(isStatic && members.length === 1 ? [field('effective_stress', 'yy')] : []),
     ...(isStatic && flows ? [field('pore_pressure', '')] : []),
   ]
@@ -130,7 +142,7 @@ export function resultFigures(subject: Subject): FigureSection[] {
   const steps = isStatic
     ? stageFigures(subject, model.stages.at(-1)!).map((figure) => ({ ...figure, stage: undefined }))
     : []
-  const all = [...(isWave || isColumn(model) ? [] : whole), ...stages, ...(members[0].run.rows > 3 ? steps : [])]
+  const all = [...(isWave || isColumn(model) ? [] : whole), ...stages, ...(first.run.rows > 3 ? steps : [])]
   return study ? all.filter((figure, i) => i === 0 || figure.type !== 'field') : all
 }
 

@@ -3,11 +3,11 @@ import { AXES, dimensionOf, type Model } from '../../../src-solver/model/schema.
 import { unit, type Vector } from '../../../src-solver/geometry/polygon.ts'
 import type { RunDetail } from '../api/types.ts'
 import { TIME_AXIS, type Axis } from '../charts/chart.ts'
-import { inStage } from '../histories/stages.ts'
+import { describeTime, inStage } from '../histories/stages.ts'
 import { roundOff } from '../text/round-off.ts'
 import { formatValue } from '../text/numbers.ts'
 import { displayUnit, formatIn } from '../text/units.ts'
-import type { Findings, Line } from './findings.ts'
+import { onlyNote, type Findings, type Line } from './findings.ts'
 import { sectionOf, type Quadrature, type Section } from './force-weights.ts'
 import { lengthOf } from './stretches.ts'
 
@@ -127,6 +127,8 @@ export function forceFindings(
   { line, frames }: LineForces,
   { frame = frames.length - 1, stage }: { frame?: number; stage?: number } = {},
 ): Findings {
+  if (frames.length < 2)
+    return onlyNote('The force is read from the frames, and the run has stored none after its start.')
   const section = sectionOf(line)
   const gauges = gaugesOf(
     run.model,
@@ -141,7 +143,8 @@ export function forceFindings(
     })
     return { id: axis.label, chart: { x: TIME_AXIS, y: axis, series } }
   })
-  const now = frames[Math.min(frame, frames.length - 1)]
+  const shownFrame = Math.min(frame, frames.length - 1)
+  const [now, moment] = [frames[shownFrame], run.frames[shownFrame]]
   const figures = gauges.flatMap(({ axis, parts }) => {
     const greatest = Math.max(...Object.values(parts).map((read) => Math.abs(read(now))))
     const shown = displayUnit(axis, greatest < IN_KILONEWTONS ? Math.min(greatest, 1e3) : greatest)
@@ -152,5 +155,6 @@ export function forceFindings(
   })
   const inSoil = `${formatValue(now.size, 4)} m`
   figures.push(dimensionOf(run.model) === 2 ? ['Length in soil', inSoil] : ['Area in soil', `${inSoil}²`])
+  figures.push(['When', describeTime(run.model, moment.time, moment.stage)])
   return { charts, figures, notes: notesOf(run.model, section) }
 }

@@ -37,7 +37,8 @@ export const GROUP_TITLES: Record<ChartGroup, string> = {
 
 /** "Vertical displacement at A", "Vertical force on base". */
 export function columnTitle({ label, owner, group }: Column): string {
-  return owner ? `${label} ${group === 'reaction' ? 'on' : 'at'} ${owner}` : label
+  // A run has one shaken base, which its labels name.
+  return owner && group !== 'base' ? `${label} ${group === 'reaction' ? 'on' : 'at'} ${owner}` : label
 }
 
 /** A size this far below others of its kind is lost in the solver's tolerance, as ahead of a wave. */

@@ -1,5 +1,6 @@
 /** Charts over one stage, or over the logarithm of time, for runs whose stages last from seconds to years. */
 import { bisectLeft, bisectRight, min, sum } from 'd3-array'
+import type { RunDetail } from '../api/types.ts'
 import { logTimeUnit, type Axis, type Chart } from '../charts/chart.ts'
 import type { History } from './histories.ts'
 import type { Model } from '../../../src-solver/model/schema.ts'
@@ -39,6 +40,12 @@ export function describeTime(model: Model, time: number, stage: number = stageAt
 /** The stage that ends at `time` or next after it. */
 export function stageAt(model: Staged, time: number): number {
   return model.stages.findLastIndex((_, stage) => stage === 0 || time > stageSpan(model, stage)[0] * (1 + ROUNDING))
+}
+
+/** A run's model. If the run stopped short, it is without the stages that the run never came to. */
+export function modelReached({ model, status }: Pick<RunDetail, 'model' | 'status'>, history: History): Model {
+  if (['queued', 'running', 'done'].includes(status)) return model
+  return { ...model, stages: model.stages.slice(0, stageAt(model, history.get('time')?.at(-1) ?? 0) + 1) }
 }
 
 /** The rows of a stage, from the state that it starts in, with time counted from there. */

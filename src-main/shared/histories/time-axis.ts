@@ -1,5 +1,5 @@
 /** The axis that histories are drawn against. Static stages have no time, so theirs counts the load or the stages. */
-import { max } from 'd3-array'
+import { greatest, max } from 'd3-array'
 import type { Model } from '../../../src-solver/model/schema.ts'
 import type { Axis, Chart } from '../charts/chart.ts'
 import { overTime, shareName, stageAt, stageSpan } from './stages.ts'
@@ -14,9 +14,8 @@ export interface HistoryAxis {
 /** For runs of `models` side by side, over one stage or else all. */
 export function historyAxis(models: Model[], stage?: number, log: boolean = false): HistoryAxis {
   const shown = models.map(({ stages }) => (stage === undefined ? stages : stages.slice(stage, stage + 1)))
-  const [stages] = shown
+  const stages = greatest(shown, ({ length }) => length)!
   const isLike = (others: typeof stages): boolean =>
-    others.length === stages.length &&
     others.every(({ type, duration }, i) => type === 'static' && duration === stages[i].duration)
   if (stages.length === 0 || !shown.every(isLike)) {
     const duration = max(

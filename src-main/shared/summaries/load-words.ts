@@ -53,7 +53,7 @@ export function conditionWords(model: Model, stage: Stage, condition: Condition)
   const parts = [
     peak ? `${words}${peak.startsWith('peak') ? ',' : ''} ${peak}` : held.length === 0 && words,
     peak && condition.curve !== undefined && `following “${condition.curve}”`,
-    held.length > 0 && `held in ${held.join(' and ')}`,
+    held.length > 0 && `${condition.type === 'acceleration' ? 'no acceleration' : 'held'} in ${held.join(' and ')}`,
   ]
   return parts.filter(Boolean).join(', ')
 }

@@ -29,7 +29,11 @@ function choices(measure: Measure): Choice[] {
     const long = Object.entries({ min, h, day, year }).map(([symbol, size]) => ({ symbol, size }))
     return [...prefixed(unit, SMALL), { ...long[0], from: 5 * min }, ...long.slice(1)]
   }
-  if (kind === 'strain') return [{ symbol: '%', size: 0.01 }]
+  if (kind === 'strain')
+    return [
+      { symbol: 'µε', size: 1e-6 },
+      { symbol: '%', size: 0.01, from: 5e-5 },
+    ]
   if (kind === 'acceleration') return [{ symbol: 'g', size: UNITS.acceleration.g }]
   if (unit === 'm' || kind === 'velocity') return prefixed(unit, SMALL)
   if (/^(Pa|(N|N·m|J|W)(\/m)?)$/.test(unit)) return prefixed(unit, LARGE)
@@ -42,7 +46,7 @@ export function unitChoices(measure: Measure): DisplayUnit[] {
   const others: Record<string, Record<string, number>> = {
     m: { cm: 0.01, in: UNITS.length.in, ft: UNITS.length.ft },
     Pa: { psf: UNITS.stress.psf, psi: UNITS.stress.psi },
-    strain: { '': 1, µε: 1e-6 },
+    strain: { '': 1 },
     acceleration: { [unit]: 1, 'cm/s²': 0.01 },
     velocity: { 'cm/s': 0.01 },
     flux: Object.fromEntries(['cm/s', 'm/day', 'm/year'].map((symbol) => [symbol, UNITS.velocity[symbol]])),
@@ -60,7 +64,7 @@ export function unitChoices(measure: Measure): DisplayUnit[] {
  */
 export function displayUnit(measure: Measure, magnitude: number): DisplayUnit {
   const units = choices(measure)
-  const plain = units.find(({ size }) => size === 1) ?? units[0]
+  const { from: _, ...plain } = units.find(({ size }) => size === 1) ?? units.at(-1)!
   if (!(magnitude > 0 && Number.isFinite(magnitude))) return plain
   // Allows for the rounding in a sum of steps, by which a year may fall short of one.
   const reach = magnitude * (1 + 1e-9)

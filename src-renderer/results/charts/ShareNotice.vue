@@ -35,6 +35,6 @@ const shares = computed(() =>
   --n-close-margin: 8px 8px 0 0 !important;
 }
 p {
-  padding-right: 18px;
+  padding-right: 26px;
 }
 </style>

@@ -4,7 +4,7 @@ import { historyAxis } from '../../../src-main/shared/histories/time-axis.ts'
 import { valueAt } from '../view/clock.ts'
 import type { ShownRun } from '../view/useRunData.ts'
 import { useView } from '../view/useView.ts'
-import { inStage, stageSpan } from '../../../src-main/shared/histories/stages.ts'
+import { inStage, modelReached, stageSpan } from '../../../src-main/shared/histories/stages.ts'
 
 export interface TimeAxis {
   /** The runs, with the rows of the chosen stage only, and without round-off. */
@@ -26,7 +26,11 @@ export interface TimeAxis {
 /** The time axis that the user has chosen for the charts. */
 export function useTimeAxis(): TimeAxis {
   const { runs, settings, scene, playback } = useView()
-  const models = computed(() => runs.value.map(({ detail }) => detail.model))
+  const models = computed(() =>
+    runs.value.map(({ detail, history }) =>
+      settings.stage === undefined ? modelReached(detail, history) : detail.model,
+    ),
+  )
   const starts = computed(() => models.value.map((model) => stageSpan(model, settings.stage)[0]))
   const axis = computed(() => historyAxis(models.value, settings.stage, settings.logTime))
   const times = computed(

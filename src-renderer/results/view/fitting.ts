@@ -28,6 +28,12 @@ export function commonColumns(runs: RunDetail[]): Column[] {
   return runs[0].columns.filter((column) => runs.every((run) => hasColumn(run, column)))
 }
 
+/** Ground that is only shaken is seen from its base, whose drift would otherwise fill the picture. */
+function firstField(runs: RunDetail[], fields: string[]): string {
+  const isDynamic = runs.every(({ model }) => model.stages.every(({ type }) => type === 'dynamic'))
+  return isDynamic && fields.includes('relative_displacement') ? 'relative_displacement' : fields[0]
+}
+
 /** The settings, without whatever these runs cannot show. */
 export function fitSettings(settings: Settings, runs: RunDetail[]): Settings {
   const dimension = dimensionOf(runs[0].model)
@@ -35,7 +41,8 @@ export function fitSettings(settings: Settings, runs: RunDetail[]): Settings {
   const { quantity, arrows, clock, difference, line, camera, stage } = settings
   const fitted = { ...settings }
   if (!fields.includes(quantity.field) || !componentsOf(quantity.field, dimension).includes(quantity.component)) {
-    fitted.quantity = { field: fields[0], component: componentsOf(fields[0], dimension)[0] }
+    const field = firstField(runs, fields)
+    fitted.quantity = { field, component: componentsOf(field, dimension)[0] }
     Object.assign(fitted, { map: undefined, range: 'frame' })
   }
   if (arrows && !(fields.includes(arrows) && FIELDS[arrows].rank === 'vector')) fitted.arrows = undefined

@@ -32,6 +32,7 @@ test.each([[[4, 6]], [[4, 6, 1.2]]])('a level line in layers of %j bears the wei
   expect(miss(found.effectiveMoment + found.waterMoment, 0.5 * weight)).toBeLessThan(0.01)
   expect([found.shear, found.sideways, found.discharge, found.size]).toEqual([0, 0, 0, expect.closeTo(4 * depth, 9)])
   expect(forceFindings(run, forces).figures[0]).toEqual(['Normal force', is3d ? '433.9 kN' : '361.6 kN/m'])
+  expect(forceFindings(run, { ...forces, frames: forces.frames.slice(0, 1) }).figures, 'with no frames').toEqual([])
 
   // Water on a wall: ½ γw H², a sixth of H below the middle.
   const wall = await last(reader, [2.1, 6, ...z], [2.1, 0, ...z])

@@ -86,4 +86,5 @@ test('a time is worded in its own unit, and a static stage by its share of the l
   ])
   const axis = historyAxis([modelOf(REST, { ...REST, name: 'Dig', duration: 10 })])
   expect([axis.placeOf(6), axis.timeAt(1.5)]).toEqual([1.5, 6])
+  expect(historyAxis([modelOf(REST), modelOf(REST, { ...REST, name: 'Dig', duration: 10 })]).placeOf(6)).toBe(1.5)
 })

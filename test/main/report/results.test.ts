@@ -1,7 +1,9 @@
 import { expect, test } from 'vitest'
+import { subjectOfRuns } from '../../../src-main/export/report/subject.ts'
+import { resultFigures } from '../../../src-main/export/report/usual-figures.ts'
 import { boxModel, on } from '../../solver/support.ts'
 import { solved } from '../solved.ts'
-import { composed, tableIn } from './support.ts'
+import { composed, fileOf, tableIn } from './support.ts'
 
 const SUPPORTS = [...on('left right', 'roller'), ...on('base', 'fixed')]
 const stageOf = (name, value, more = {}) => ({
@@ -21,4 +23,37 @@ test('a light load on heavy ground has the results that it has on weightless gro
     expect(tableIn(report, 'Key results')[0]).toMatchObject({ Result: 'Greatest settlement', Where: 'Probe A' })
     expect(tableIn(report, 'Peak and final')[0].History).toBe('Vertical displacement at A')
   }
+})
+
+const textOf = ({ blocks }) => JSON.stringify(blocks)
+
+test('with no frames the summary reads the probes in every stage, and says what it cannot know', async () => {
+  const [stages, output] = [[stageOf('Half', 5e4), stageOf('All', 1e5)], { frames: 0 }]
+  const report = await reportOn(column(stages, { output }), 'summary')
+  const [whole] = tableIn(await reportOn(column(stages), 'summary'), 'Key results')
+  expect(tableIn(report, 'Key results')[0]).toEqual({ ...whole, Stage: 'All' })
+  expect(textOf(report)).toContain('only the probes are read')
+  expect(textOf(await reportOn(column(stages, { output, probes: {} }), 'summary'))).not.toContain('stays at rest')
+})
+
+test('the summary says when it leaves out the movements before a reset, or the steps between frames', async () => {
+  const stages = [stageOf('Fill', 1e5), stageOf('Road', 1.1e5, { resetDisplacements: true })]
+  const text = textOf(await reportOn(column(stages, { output: { envelopes: false } }), 'summary'))
+  expect(text).toMatch(/Movements count from the start of “Road”.*peaks may be missed/)
+})
+
+test('a run that failed in a static stage is charted against its load, and not called ended', async () => {
+  const { store, run } = column([stageOf('Load', 1e5, { timeStep: 0.25 })])
+  const wait = { ...run.model.stages[0], name: 'Wait', type: 'consolidation', duration: 1e6 }
+  const failed = { ...run, status: 'failed', model: { ...run.model, stages: [...run.model.stages, wait] } }
+  const figures = resultFigures(subjectOfRuns(store, [failed]))
+  const report = await reportOn(
+    { store, run: failed },
+    figures.findLast(({ quantity }) => quantity === 'uy'),
+    'probes',
+  )
+  expect(await fileOf(report)).toContain('Share of the load')
+  expect(JSON.stringify(report)).toContain('This run failed')
+  expect(textOf(report)).toContain('in the last step of each stage')
+  expect(JSON.stringify(figures), 'elastic soil has no plastic points').not.toContain('plastic')
 })

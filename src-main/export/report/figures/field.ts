@@ -33,7 +33,8 @@ function captionOf(finder: Finder, section: SectionOf<'field'>, frames: FrameInf
   }
   const ending = `at the end${duringStage(model, frames[0].stage, 'of') || ' of the run'}`
   const isWhole = members.every(({ run }) => run.status === 'done')
-  if (!isWhole && at === 'end') return `${what} in the last stored results${duringStage(model, stage, 'of')}`
+  if (!isWhole && (at === 'end' || at === 'stages'))
+    return `${what} in the last stored results${frames.length > 1 ? ' of each stage' : duringStage(model, stage, 'of')}`
   const when = Array.isArray(at)
     ? duringStage(model, stage).trim()
     : {

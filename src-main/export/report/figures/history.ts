@@ -4,7 +4,7 @@ import type { Column } from '../../../../src-solver/protocol.ts'
 import { refuse } from '../../../../src-solver/values/problems.ts'
 import { TIME_AXIS, type Chart, type Series } from '../../../shared/charts/chart.ts'
 import { withoutRoundOff, type History } from '../../../shared/histories/histories.ts'
-import { inStage } from '../../../shared/histories/stages.ts'
+import { inStage, modelReached } from '../../../shared/histories/stages.ts'
 import { historyAxis } from '../../../shared/histories/time-axis.ts'
 import type { SectionOf } from '../../../shared/report/sections.ts'
 import { negligible } from '../../../shared/text/round-off.ts'
@@ -75,7 +75,7 @@ export async function planHistory(finder: Finder, section: SectionOf<'history'>)
       columns,
       rows,
       x: rows.get('time')!,
-      stages: stage === undefined ? model.stages : [model.stages[stage]],
+      stages: stage === undefined ? modelReached(member.run, member.history).stages : [model.stages[stage]],
     }
   })
 

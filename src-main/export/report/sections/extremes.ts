@@ -64,6 +64,31 @@ function middleOf({ origin, spacing, counts, cells }: Mesh, point: number): numb
   return origin.map((start, axis) => start + spacing * (cell[axis] + 0.5))
 }
 
+/** The first frame is only the state at the start. */
+const hasFrames = ({ frames }: Member['run'], stage: number): boolean =>
+  frames.slice(1).some((frame) => frame.stage === stage)
+
+const stagesReached = ({ run: { model }, history }: Member): number[] =>
+  range(model.stages.length).filter((stage) => inStage(history, model, stage).get('time')!.length > 1)
+
+/** The stage from which displacements count. */
+const datumOf = (member: Member): number =>
+  stagesReached(member).findLast((stage) => member.run.model.stages[stage].resetDisplacements) ?? 0
+
+/** What the key results leave out, in sentences. */
+export async function caveatsOf(member: Member): Promise<string[]> {
+  const { reader, run } = member
+  const datum = datumOf(member)
+  const reset = `Movements count from the start of “${stageTitle(run.model, datum)}”, which resets them, and leave out those before.`
+  const caveats = datum > 0 ? [reset] : []
+  if (!stagesReached(member).every((stage) => hasFrames(run, stage)))
+    return [...caveats, 'Where the run stored no frames only the probes are read, so greater values may be missed.']
+  const { isOfAllSteps } = await envelopeOf(reader, { field: 'displacement', component: 'y' })
+  return isOfAllSteps
+    ? caveats
+    : [...caveats, 'Away from the probes only the stored frames are read, so peaks may be missed.']
+}
+
 /** A cell's value is its mean, so a probe on the surface may read more than any. */
 async function extremeOf(
   { reader, run, history }: Member,
@@ -72,7 +97,7 @@ async function extremeOf(
 ): Promise<Extreme | undefined> {
   const found: Extreme[] = []
   for (const stage of stages) {
-    const envelope = await envelopeOf(reader, wanted, stage)
+    const envelope = hasFrames(run, stage) ? await envelopeOf(reader, wanted, stage) : undefined
     const rows = inStage(history, run.model, stage)
     for (const sign of wanted.signs) {
       for (const probe of Object.keys(run.model.probes)) {
@@ -85,6 +110,7 @@ async function extremeOf(
         )
         if (size !== undefined) found.push({ size, where: `Probe ${probe}`, stage })
       }
+      if (!envelope) continue
       const values = sign > 0 ? envelope.greatest : envelope.least
       const point = maxIndex(values, (value) => sign * value)
       if (point >= 0)
@@ -97,9 +123,8 @@ async function extremeOf(
 /** Displacements count from the last stage that resets them. */
 export async function extremesOf(member: Member): Promise<KeyResult[]> {
   const { reader, run } = member
-  const { model, frames } = run
-  const reached = range(model.stages.length).filter((stage) => frames.some((frame) => frame.stage === stage))
-  const reset = reached.findLast((stage) => model.stages[stage].resetDisplacements) ?? 0
+  const { model } = run
+  const [reached, reset] = [stagesReached(member), datumOf(member)]
   const found: (Extreme & { label: string; info: FieldInfo })[] = []
   for (const wanted of wantedOf(reader.fields, reader.mesh.dimension)) {
     const info = FIELDS[wanted.field]

@@ -14,7 +14,7 @@ const MOST_CORNERS = 12
 
 const stress = (pascals: number): string => formatQuantity(pascals, 'Pa')
 /** Its spaces do not break. */
-export const placeWords = (place: number[]): string => formatPlace(place).replaceAll(' ', '\u00a0')
+export const placeWords = (place: number[]): string => formatPlace(place).replaceAll(' ', '\u00a0').replaceAll('-', '−')
 
 export function regionName(model: Model, reference: string | number): string {
   const index = regionIndex(model, reference)

@@ -1,5 +1,6 @@
 /** The warnings at the head of a report, the advice, and the user's own text. */
 import { advise } from '../../../shared/advice/index.ts'
+import type { RunStatus } from '../../../shared/api/types.ts'
 import { MOST_SHARE, stabilizationShare } from '../../../shared/histories/histories.ts'
 import { describeParameter } from '../../../shared/studies/parameters.ts'
 import { describeStudyRestarts } from '../../../shared/summaries/restart-words.ts'
@@ -9,12 +10,19 @@ import { paragraph, type Block } from '../document.ts'
 import { capital, listed, type Finder } from '../finding.ts'
 import type { Member, Subject } from '../subject.ts'
 
+const SHORT_OF_END: Partial<Record<RunStatus, string>> = {
+  failed: 'failed: it stopped',
+  cancelled: 'was cancelled',
+  interrupted: 'was interrupted',
+}
+
 function warningsOfRun(member: Member): string[] {
   const { status, message, scheme, model, rows } = member.run
   const isLayered = new Set(model.regions.flatMap(({ material }) => material ?? [])).size > 1
   const share = rows > 1 ? stabilizationShare(member) : 0
   return [
-    status !== 'done' && `This run has not ended: it is at step ${stepsSoFar(member.run)}. ${message ?? ''}`,
+    status !== 'done' &&
+      `This run ${SHORT_OF_END[status] ?? 'has not ended: it is'} at step ${stepsSoFar(member.run)}. ${message ?? ''}`,
     scheme === 1 &&
       isLayered &&
       'This run is from release 0.1.0, which blended the soils where they meet. Its results can be far off: run the model again.',

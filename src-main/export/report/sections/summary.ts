@@ -10,14 +10,14 @@ import { paragraph, type Block } from '../document.ts'
 import { findingsOf } from '../figures/ground.ts'
 import { duringStage, Finder, ifFound, listed, lower, ofFirst } from '../finding.ts'
 import { tellingStages, type Subject } from '../subject.ts'
-import { extremesOf } from './extremes.ts'
+import { caveatsOf, extremesOf } from './extremes.ts'
 import { sideBySide } from './method.ts'
 import { textBlocks } from './remarks.ts'
 import { soilsInUse } from './soils.ts'
 
-const NOTE =
-  'These are the greatest values over all steps, at the probes or as the mean of a cell of the lattice. Places are in metres, ' +
-  'and y points up. In all that follows stress and strain are positive in tension, but pore pressure and p′ in compression.'
+const BASIS = 'These are the greatest values over all steps, at the probes or as the mean of a cell of the lattice.'
+const SIGNS =
+  'Places are in metres, and y points up. In all that follows stress and strain are positive in tension, but pore pressure and p′ in compression.'
 
 function stageWords(model: Model, stage: Stage): string {
   const span = formatQuantity(stage.duration, 's')
@@ -84,9 +84,13 @@ export async function summaryBlocks(finder: Finder): Promise<Block[]> {
   ]
   const found = await ifFound(() => finder.fromEach(extremesOf))
   if (!found) return [...scope, paragraph('There are no results yet: the run has not finished a step.')]
-  if (found.every(({ part }) => part.length === 0)) return [...scope, paragraph('The ground stays at rest.')]
+  const caveats = [...new Set((await Promise.all(found.map(({ member }) => caveatsOf(member)))).flat())]
+  if (found.every(({ part }) => part.length === 0)) {
+    const words = caveats.length > 0 ? ['The results show no movement.', ...caveats] : ['The ground stays at rest.']
+    return [...scope, paragraph(words.join(' '))]
+  }
   const some = study && members.length < study.detail.cases.length ? ` of ${members.length} of the cases` : ''
-  const after: Block[] = [paragraph(NOTE, 'note')]
+  const after: Block[] = [paragraph([BASIS, ...caveats, SIGNS].join(' '), 'note')]
   for (const stage of tellingStages(finder.subject)) {
     if (stage.type === 'consolidation' || shakingOf(model, stage))
       after.push(...(await groundBlocks(finder, stage.type === 'dynamic' ? 'site' : 'consolidation', stage)))

@@ -51,7 +51,8 @@ export async function probeBlocks(finder: Finder): Promise<Block[]> {
     : ['Stage', ...lines.map(({ title }) => title)]
   const hasSecond = several || finder.subject.model.stages.length > 1
   const columns = [['Probe', ...lines.map(({ probe }) => probe)], ...(hasSecond ? [second] : []), ...values]
-  const caption = `Values at the probes at the end of ${hasSecond && !several ? 'each stage' : 'the run'}`
+  const isWhole = members.every(({ run }) => run.status === 'done')
+  const caption = `Values at the probes ${isWhole ? 'at the end' : 'in the last step'} of ${hasSecond && !several ? 'each stage' : 'the run'}`
   const staged = finder.subject.model.stages.some(({ place, dig }) => place.length + dig.length > 0)
   const note = `A settlement is a negative vertical displacement.${staged ? ' A probe reads zero while its soil is not there.' : ''}`
   return [{ kind: 'table', caption, ...fromColumns(columns) }, paragraph(note, 'note')]
