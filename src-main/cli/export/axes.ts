@@ -1,7 +1,9 @@
 /** The options that word and scale a chart's axes. */
+import type { Model } from '../../../src-solver/model/schema.ts'
 import { refuse } from '../../../src-solver/values/problems.ts'
-import type { Axis, Chart } from '../../shared/charts/chart.ts'
+import { TIME_AXIS, type Axis, type Chart } from '../../shared/charts/chart.ts'
 import { applyEdits, type AxisEdits } from '../../shared/charts/edits.ts'
+import { historyAxis } from '../../shared/histories/time-axis.ts'
 import { plural, prettyUnit, unitChoices } from '../../shared/text/units.ts'
 import { readValue, type ExportOptions } from './options.ts'
 
@@ -20,6 +22,13 @@ function readRange(flag: string, axis: Axis, text: string, log?: boolean): Pick<
   if (min! >= max!) refuse(flag, 'must go from a lower value to a higher one')
   if (log && (min! <= 0 || max! <= 0)) refuse(flag, 'must be above 0 on a logarithmic axis')
   return { min, max }
+}
+
+/** Static stages are drawn against their load, as in the app, unless an option speaks of their seconds. */
+export function againstLoad(chart: Chart, models: Model[], { overlay, xUnit, xRange }: ExportOptions): Chart {
+  if (chart.x !== TIME_AXIS || (overlay ?? xUnit ?? xRange) !== undefined) return chart
+  const timed = historyAxis(models).chart(chart)
+  return timed.x.unit === TIME_AXIS.unit ? chart : timed
 }
 
 export function withAxisOptions(chart: Chart, options: ExportOptions): Chart {

@@ -12,7 +12,7 @@ import { requireRun } from '../../runs/create.ts'
 import { Store } from '../../store/store.ts'
 import { prepareOutFolder, writeFiles, writeOutFolder } from '../output/out-folder.ts'
 import { say } from '../output/terminal.ts'
-import { withAxisOptions } from './axes.ts'
+import { againstLoad, withAxisOptions } from './axes.ts'
 import { addOverlay, historyCharts } from './charts.ts'
 import { chooseMoments, fieldCharts, fieldFigure, readQuantity } from './fields.ts'
 import { findingCharts } from './findings.ts'
@@ -56,14 +56,15 @@ async function figureRequests(store: Store, runs: RunDetail[], options: ExportOp
   // Some file systems take two names that differ in case for one.
   const wanted = [...RESERVED, ...[...figures, ...charts].map(({ name }) => fileStem(name!))]
   const names = distinctNames(wanted, (name) => name.toLowerCase()).slice(RESERVED.length)
+  const models = runs.map(({ model }) => model)
   const chartFiles = charts.flatMap(({ chart }, i) => {
-    const shown = withAxisOptions(chart, options)
     const name = names[figures.length + i]
     return (options.format ?? CHART_FORMATS).map((format) => ({
       kind: 'chart' as const,
       name,
       format,
-      chart: shown,
+      // A table keeps its column of time, which scripts read.
+      chart: withAxisOptions(format === 'csv' ? chart : againstLoad(chart, models, options), options),
       page,
     }))
   })

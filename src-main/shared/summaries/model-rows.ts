@@ -3,6 +3,7 @@ import { formatParameter, kindAt } from '../studies/parameters.ts'
 import { fullTitle } from '../studies/titles.ts'
 import { valueAt } from '../../../src-solver/model/describe.ts'
 import type { Model } from '../../../src-solver/model/schema.ts'
+import { UNITS } from '../../../src-solver/values/units.ts'
 import { splitQuantity } from '../text/numbers.ts'
 
 export interface ModelRow {
@@ -33,7 +34,11 @@ function leavesOf(model: Model, value: unknown, keys: string[]): Leaf[] {
 }
 
 function describe({ model, keys, value }: Leaf, unit: string | undefined, digits: number): string {
-  if (!Array.isArray(value)) return formatParameter(value, kindAt(model, keys), unit, digits)
+  const kind = kindAt(model, keys)
+  // One run's hours do not suit another's seconds.
+  const isTooLong = kind === 'time' && typeof value === 'number' && value < 0.1 * UNITS.time[unit ?? 's']
+  if (!Array.isArray(value)) return formatParameter(value, kind, isTooLong ? undefined : unit, digits)
+  if (value.length === 0) return 'none'
   if (value.length > LONGEST_LIST) return `${value.length} values`
   return `[${value.map((item, i) => describe({ model, keys: [...keys, String(i)], value: item }, unit, digits)).join(', ')}]`
 }

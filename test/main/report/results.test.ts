@@ -1,6 +1,10 @@
 import { expect, test } from 'vitest'
+import { againstLoad } from '../../../src-main/cli/export/axes.ts'
 import { subjectOfRuns } from '../../../src-main/export/report/subject.ts'
 import { resultFigures } from '../../../src-main/export/report/usual-figures.ts'
+import { TIME_AXIS } from '../../../src-main/shared/charts/chart.ts'
+import { modelRows } from '../../../src-main/shared/summaries/model-rows.ts'
+import { parseModel } from '../../../src-solver/model/parse.ts'
 import { boxModel, on } from '../../solver/support.ts'
 import { solved } from '../solved.ts'
 import { composed, fileOf, tableIn } from './support.ts'
@@ -56,4 +60,31 @@ test('a run that failed in a static stage is charted against its load, and not c
   expect(JSON.stringify(report)).toContain('This run failed')
   expect(textOf(report)).toContain('in the last step of each stage')
   expect(JSON.stringify(figures), 'elastic soil has no plastic points').not.toContain('plastic')
+})
+
+test('a layout’s excess pore pressure is the pore pressure of a run that starts with none', async () => {
+  const sections = [
+    { type: 'field', view: { quantity: { field: 'excess_pore_pressure' } } },
+    { type: 'history', quantity: 'excess' },
+  ]
+  const stages = [stageOf('Load', 1e5, { type: 'consolidation' })]
+  const { blocks } = await reportOn(column(stages, { probes: { A: [1, 3] } }), ...sections)
+  expect(blocks.map(({ caption }) => caption)).toEqual([
+    'Figure 1. Pore pressure at the end of the run',
+    'Figure 2. Pore pressure at “A”',
+  ])
+  expect(textOf(await reportOn(column(stages, { output: { frames: 0 } }), sections[0]))).toContain('stored no frames')
+})
+
+test('runs that differ by hours and seconds are each given in their own unit', () => {
+  const files = ['2 h', 4].map((duration) => boxModel([2, 6], 1, [], { stages: [stageOf('Load', 1, { duration })] }))
+  const models = files.map((file) => parseModel(file))
+  expect(modelRows(models, files)[0].values).toEqual(['2 h', '4 s'])
+})
+
+test('the command line draws a static run against its load, unless its seconds are asked for', () => {
+  const models = [parseModel(boxModel([2, 6], 1, [], { stages: [stageOf('Load', 1, { duration: 4 })] }))]
+  const chart = { x: TIME_AXIS, y: TIME_AXIS, series: [{ name: 'A', x: [0, 1], y: [0, 1] }] }
+  expect(againstLoad(chart, models, {}).series[0].x).toEqual([0, 0.25])
+  expect(againstLoad(chart, models, { xUnit: 's' })).toBe(chart)
 })

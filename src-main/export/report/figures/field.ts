@@ -49,10 +49,14 @@ function captionOf(finder: Finder, section: SectionOf<'field'>, frames: FrameInf
 export async function planField(finder: Finder, section: SectionOf<'field'>): Promise<Plan> {
   const { members } = finder.subject
   const { view, at, window } = section
-  const { field, component } = view.quantity
+  const { component } = view.quantity
+  // A run with no stress at its start stores no excess, since all its pore pressure is one.
+  const isAllExcess = members.every(({ run }) => !run.fields.includes('excess_pore_pressure'))
+  const field = isAllExcess && view.quantity.field === 'excess_pore_pressure' ? 'pore_pressure' : view.quantity.field
   const most = Math.max(1, Math.floor(MOST_PANELS / members.length))
   let like: number[] | undefined
   const found = await finder.fromEach(async ({ reader, run }) => {
+    if (run.frames.length < 2) refuse('', 'the run stored no frames after its start')
     if (!reader.fields.includes(field))
       refuse('', `the run has no field “${Object.hasOwn(FIELDS, field) ? FIELDS[field].label : field}”`)
     const components = componentsOf(field, reader.mesh.dimension)

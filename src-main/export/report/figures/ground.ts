@@ -48,7 +48,14 @@ export async function planGround(finder: Finder, section: Ground): Promise<Plan>
     const card =
       charts.find(({ id }) => id === section.chart || id === `${section.chart} ratio`) ??
       refuse('', notes[0] ?? 'the run gives no such chart')
-    return isBlank(card.chart) ? refuse('', 'it is zero throughout') : { card, stage }
+    return isBlank(card.chart)
+      ? refuse(
+          '',
+          member.run.frames.length < 2 && card.chart.upright
+            ? 'the run stored no frames after its start'
+            : 'it is zero throughout',
+        )
+      : { card, stage }
   })
   const [{ member, part }] = found
   const compared = comparedCharts(

@@ -36,7 +36,9 @@ function rowsOf({ run, history }: Member, stage: number | undefined, columns: Co
 }
 
 function columnsOf(finder: Finder, { run }: Member, { quantity, of }: SectionOf<'history'>): Column[] {
-  const columns = run.columns.filter(isOf(quantity))
+  // As with the field, a run that has no history of the excess has nothing but excess.
+  const isAllExcess = quantity === 'excess' && !run.columns.some(isOf(quantity))
+  const columns = run.columns.filter(isOf(isAllExcess ? 'p' : quantity))
   if (columns.length === 0) {
     const hasProbes = Object.keys(run.model.probes).length > 0
     refuse(
