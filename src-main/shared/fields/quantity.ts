@@ -23,7 +23,9 @@ export function defaultMap(quantity: Quantity): ColourMap {
 }
 
 export function titleOf({ field, component }: Quantity): string {
-  return `${FIELDS[field].label} ${component}`.trim()
+  const { label } = FIELDS[field]
+  // "Displacement from the base, x".
+  return [label, component].filter(Boolean).join(label.includes(' from ') ? ', ' : ' ')
 }
 
 /** One value a point, from values that list the components `names` point after point. */

@@ -20,6 +20,8 @@ export interface SiteMotion {
 const ACCELERATION: Axis = { label: 'Acceleration', unit: 'm/s²' }
 /** A motion that is still this strong in the last twentieth of the stage, beside its peak, was cut short. */
 const UNFINISHED = 0.1
+/** Of the chart's highest frequency. Amplitudes are averaged over the rest. */
+const AT_END = 0.97
 
 /** The axes along which a stage shakes: the strongest level one first, and y last. */
 export function shakenAxes(model: Model, stage: number): (typeof AXES)[number][] {
@@ -33,6 +35,15 @@ const peakOf = (values: number[]): number => max(values, Math.abs) ?? 0
 function crest({ x, y }: Series, words: (value: number) => string, unit: string): string {
   const row = maxIndex(y, (value) => value ?? undefined)
   return row < 0 ? '–' : `${words(y[row]!)} at ${formatValue(x[row])} ${unit}`
+}
+
+/** A ratio that is greatest where the chart ends has its peak beyond what the time step resolves. */
+function resonance(ratio: Series): string {
+  const row = maxIndex(ratio.y, (value) => value ?? undefined)
+  const isAtEnd = row >= 0 && ratio.x[row] > AT_END * ratio.x.at(-1)!
+  return isAtEnd
+    ? `near or above ${formatValue(ratio.x.at(-1)!)} Hz, where the chart ends`
+    : crest(ratio, formatValue, 'Hz')
 }
 
 function amplification({ time, input, output }: Required<SiteMotion>, [given, answered]: Series[]): Findings {
@@ -55,7 +66,7 @@ function amplification({ time, input, output }: Required<SiteMotion>, [given, an
     ],
     figures: [
       ['Greatest ratio of the spectra', crest(ofSpectra, formatValue, 's')],
-      ['Resonance: Fourier ratio', crest({ ...ofFourier, y: strong }, formatValue, 'Hz')],
+      ['Resonance: Fourier ratio', resonance({ ...ofFourier, y: strong })],
     ],
     notes: isCutShort ? ['The ground still shakes at the stage’s end, so the Fourier ratio is rough.'] : [],
   }

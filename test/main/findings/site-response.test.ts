@@ -1,5 +1,6 @@
 import { max } from 'd3-array'
 import { expect, test } from 'vitest'
+import { motionFindings } from '../../../src-main/shared/findings/site-motion.ts'
 import { comparedCharts } from '../../../src-main/shared/findings/findings.ts'
 import { siteResponseOf } from '../../../src-main/store/readers/site-response.ts'
 import { boxModel, on, SOIL } from '../../solver/support.ts'
@@ -103,4 +104,14 @@ test('with no probe, a steady shaking still gives the peaks against depth', asyn
   expect(chartOf(found, 'spectra').series).toHaveLength(1)
   expect(found.notes).toEqual([expect.stringContaining('Put a probe on the surface')])
   await expect(siteResponseOf(store, reader, { axis: 'z' })).rejects.toThrow('a plane run has no axis z')
+})
+
+test('a ratio that still rises where the time step ends the chart is no resonance', () => {
+  const time = Array.from({ length: 200 }, (_, i) => i * 0.04)
+  const pulse = (first, second) => time.map((_, i) => (i === 5 ? first : i === 6 ? second : 0))
+  // The difference of two pulses has the amplitude 2 sin(π f Δt), which rises up to eight steps a period.
+  const [input, output] = [pulse(1, 0), pulse(1, -1)].map((acceleration) => ({ name: 'A', acceleration }))
+  expect(new Map(motionFindings({ time, input, output }, 0.05).figures).get('Resonance: Fourier ratio')).toMatch(
+    /^near or above 3\.1/,
+  )
 })

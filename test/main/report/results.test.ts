@@ -31,6 +31,17 @@ test('a light load on heavy ground has the results that it has on weightless gro
 
 const textOf = ({ blocks }) => JSON.stringify(blocks)
 
+test('a reset does not hide the settlement before it', async () => {
+  const stages = [stageOf('Rest', 0), stageOf('Fill', 1e5), stageOf('Road', 1.1e5, { resetDisplacements: true })]
+  const [fill, road] = tableIn(await reportOn(column(stages), 'summary'), 'Key results')
+  expect([fill.Result, road.Result]).toEqual([
+    'Greatest settlement before “Road”',
+    'Greatest settlement from “Road” on',
+  ])
+  // The soil is linear, and the road adds a tenth of the load.
+  expect(parseFloat(road.Value) / parseFloat(fill.Value)).toBeCloseTo(0.1, 2)
+})
+
 test('with no frames the summary reads the probes in every stage, and says what it cannot know', async () => {
   const [stages, output] = [[stageOf('Half', 5e4), stageOf('All', 1e5)], { frames: 0 }]
   const report = await reportOn(column(stages, { output }), 'summary')

@@ -1,5 +1,5 @@
 /** The greatest movements, pressure and strain of a run, with where and when it has them. */
-import { greatest, maxIndex, range } from 'd3-array'
+import { greatest, maxIndex } from 'd3-array'
 import { FIELDS, type FieldInfo } from '../../../../src-solver/model/fields.ts'
 import type { Mesh } from '../../../../src-solver/protocol.ts'
 import type { Quantity } from '../../../shared/fields/quantity.ts'
@@ -9,6 +9,7 @@ import { displayUnit, formatIn } from '../../../shared/text/units.ts'
 import { envelopeOf } from '../../../store/readers/envelope.ts'
 import { stageTitle } from '../finding.ts'
 import type { Member } from '../subject.ts'
+import { hasFrames, spansOf, stagesReached } from './coverage.ts'
 import { placeWords } from './ground.ts'
 
 export interface KeyResult {
@@ -64,31 +65,6 @@ function middleOf({ origin, spacing, counts, cells }: Mesh, point: number): numb
   return origin.map((start, axis) => start + spacing * (cell[axis] + 0.5))
 }
 
-/** The first frame is only the state at the start. */
-const hasFrames = ({ frames }: Member['run'], stage: number): boolean =>
-  frames.slice(1).some((frame) => frame.stage === stage)
-
-const stagesReached = ({ run: { model }, history }: Member): number[] =>
-  range(model.stages.length).filter((stage) => inStage(history, model, stage).get('time')!.length > 1)
-
-/** The stage from which displacements count. */
-const datumOf = (member: Member): number =>
-  stagesReached(member).findLast((stage) => member.run.model.stages[stage].resetDisplacements) ?? 0
-
-/** What the key results leave out, in sentences. */
-export async function caveatsOf(member: Member): Promise<string[]> {
-  const { reader, run } = member
-  const datum = datumOf(member)
-  const reset = `Movements count from the start of “${stageTitle(run.model, datum)}”, which resets them, and leave out those before.`
-  const caveats = datum > 0 ? [reset] : []
-  if (!stagesReached(member).every((stage) => hasFrames(run, stage)))
-    return [...caveats, 'Where the run stored no frames only the probes are read, so greater values may be missed.']
-  const { isOfAllSteps } = await envelopeOf(reader, { field: 'displacement', component: 'y' })
-  return isOfAllSteps
-    ? caveats
-    : [...caveats, 'Away from the probes only the stored frames are read, so peaks may be missed.']
-}
-
 /** A cell's value is its mean, so a probe on the surface may read more than any. */
 async function extremeOf(
   { reader, run, history }: Member,
@@ -120,20 +96,17 @@ async function extremeOf(
   return greatest(found, ({ size }) => size)
 }
 
-/** Displacements count from the last stage that resets them. */
-export async function extremesOf(member: Member): Promise<KeyResult[]> {
-  const { reader, run } = member
-  const { model } = run
-  const [reached, reset] = [stagesReached(member), datumOf(member)]
+async function keyResults(
+  member: Member,
+  wanted: Wanted[],
+  stages: number[],
+  ending: string = '',
+): Promise<KeyResult[]> {
+  const { model } = member.run
   const found: (Extreme & { label: string; info: FieldInfo })[] = []
-  for (const wanted of wantedOf(reader.fields, reader.mesh.dimension)) {
-    const info = FIELDS[wanted.field]
-    const extreme = await extremeOf(
-      member,
-      wanted,
-      reached.filter((stage) => info.unit !== 'm' || stage >= reset),
-    )
-    if (extreme && extreme.size > negligible(model, info)) found.push({ ...extreme, label: wanted.label, info })
+  for (const one of wanted) {
+    const [info, extreme] = [FIELDS[one.field], await extremeOf(member, one, stages)]
+    if (extreme && extreme.size > negligible(model, info)) found.push({ ...extreme, label: one.label + ending, info })
   }
   const farthest = Math.max(...found.filter(({ info }) => info.unit === 'm').map(({ size }) => size))
   return found
@@ -144,4 +117,22 @@ export async function extremesOf(member: Member): Promise<KeyResult[]> {
       where,
       stage: stageTitle(model, stage),
     }))
+}
+
+/** The movements before and after a reset are given apart, so that an earthquake's do not hide a fill's. */
+export async function extremesOf(member: Member): Promise<KeyResult[]> {
+  const { reader, run } = member
+  const wanted = wantedOf(reader.fields, reader.mesh.dimension)
+  const movements = wanted.filter(({ field }) => FIELDS[field].unit === 'm')
+  const spans = spansOf(member)
+  const results: KeyResult[] = []
+  for (const [i, span] of spans.entries()) {
+    const ending =
+      i > 0
+        ? ` from “${stageTitle(run.model, span[0])}” on`
+        : spans[1] && ` before “${stageTitle(run.model, spans[1][0])}”`
+    results.push(...(await keyResults(member, movements, span, ending)))
+  }
+  const others = wanted.filter((one) => !movements.includes(one))
+  return [...results, ...(await keyResults(member, others, stagesReached(member)))]
 }
