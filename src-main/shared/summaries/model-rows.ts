@@ -23,6 +23,7 @@ interface Leaf {
 
 /** A longer list, such as an earthquake record, is compared as a whole. */
 const LONGEST_LIST = 8
+const TIME_UNITS: Record<string, number> = UNITS.time
 
 const unitIn = (value: unknown): string | undefined =>
   typeof value === 'string' ? splitQuantity(value)?.unit : undefined
@@ -36,7 +37,7 @@ function leavesOf(model: Model, value: unknown, keys: string[]): Leaf[] {
 function describe({ model, keys, value }: Leaf, unit: string | undefined, digits: number): string {
   const kind = kindAt(model, keys)
   // One run's hours do not suit another's seconds.
-  const isTooLong = kind === 'time' && typeof value === 'number' && value < 0.1 * UNITS.time[unit ?? 's']
+  const isTooLong = kind === 'time' && typeof value === 'number' && value < 0.1 * TIME_UNITS[unit ?? 's']
   if (!Array.isArray(value)) return formatParameter(value, kind, isTooLong ? undefined : unit, digits)
   if (value.length === 0) return 'none'
   if (value.length > LONGEST_LIST) return `${value.length} values`
