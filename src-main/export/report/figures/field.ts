@@ -9,9 +9,8 @@ import { stageSpan } from '../../../shared/histories/stages.ts'
 import { describeShown, shownTitle } from '../../../shared/pictures/shown.ts'
 import type { SectionOf } from '../../../shared/report/sections.ts'
 import { quantityWords } from '../../../shared/report/words.ts'
-import { roundOff } from '../../../shared/text/round-off.ts'
+import { negligible, roundOff } from '../../../shared/text/round-off.ts'
 import { duringStage, lower, stageTitle, type Finder } from '../finding.ts'
-import { negligible } from '../sections/numbers.ts'
 import type { Member } from '../subject.ts'
 import { tellingPlace } from './drawing.ts'
 import { framesOf, sizeOf } from './moments.ts'
@@ -34,7 +33,8 @@ function captionOf(finder: Finder, section: SectionOf<'field'>, frames: FrameInf
   }
   const ending = `at the end${duringStage(model, frames[0].stage, 'of') || ' of the run'}`
   const isWhole = members.every(({ run }) => run.status === 'done')
-  if (!isWhole && at === 'end') return `${what} in the last stored results${duringStage(model, stage, 'of')}`
+  if (!isWhole && (at === 'end' || at === 'stages'))
+    return `${what} in the last stored results${frames.length > 1 ? ' of each stage' : duringStage(model, stage, 'of')}`
   const when = Array.isArray(at)
     ? duringStage(model, stage).trim()
     : {
@@ -49,10 +49,14 @@ function captionOf(finder: Finder, section: SectionOf<'field'>, frames: FrameInf
 export async function planField(finder: Finder, section: SectionOf<'field'>): Promise<Plan> {
   const { members } = finder.subject
   const { view, at, window } = section
-  const { field, component } = view.quantity
+  const { component } = view.quantity
+  // A run with no stress at its start stores no excess, since all its pore pressure is one.
+  const isAllExcess = members.every(({ run }) => !run.fields.includes('excess_pore_pressure'))
+  const field = isAllExcess && view.quantity.field === 'excess_pore_pressure' ? 'pore_pressure' : view.quantity.field
   const most = Math.max(1, Math.floor(MOST_PANELS / members.length))
   let like: number[] | undefined
   const found = await finder.fromEach(async ({ reader, run }) => {
+    if (run.frames.length < 2) refuse('', 'the run stored no frames after its start')
     if (!reader.fields.includes(field))
       refuse('', `the run has no field “${Object.hasOwn(FIELDS, field) ? FIELDS[field].label : field}”`)
     const components = componentsOf(field, reader.mesh.dimension)

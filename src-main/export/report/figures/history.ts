@@ -4,11 +4,11 @@ import type { Column } from '../../../../src-solver/protocol.ts'
 import { refuse } from '../../../../src-solver/values/problems.ts'
 import { TIME_AXIS, type Chart, type Series } from '../../../shared/charts/chart.ts'
 import { withoutRoundOff, type History } from '../../../shared/histories/histories.ts'
-import { inStage } from '../../../shared/histories/stages.ts'
+import { inStage, modelReached } from '../../../shared/histories/stages.ts'
 import { historyAxis } from '../../../shared/histories/time-axis.ts'
 import type { SectionOf } from '../../../shared/report/sections.ts'
+import { negligible } from '../../../shared/text/round-off.ts'
 import { duringStage, listed, lower, stageTitle, type Finder } from '../finding.ts'
-import { negligible } from '../sections/numbers.ts'
 import { quantityOf } from '../sections/values.ts'
 import type { Member } from '../subject.ts'
 import type { Plan } from './plan.ts'
@@ -36,7 +36,9 @@ function rowsOf({ run, history }: Member, stage: number | undefined, columns: Co
 }
 
 function columnsOf(finder: Finder, { run }: Member, { quantity, of }: SectionOf<'history'>): Column[] {
-  const columns = run.columns.filter(isOf(quantity))
+  // As with the field, a run that has no history of the excess has nothing but excess.
+  const isAllExcess = quantity === 'excess' && !run.columns.some(isOf(quantity))
+  const columns = run.columns.filter(isOf(isAllExcess ? 'p' : quantity))
   if (columns.length === 0) {
     const hasProbes = Object.keys(run.model.probes).length > 0
     refuse(
@@ -75,7 +77,7 @@ export async function planHistory(finder: Finder, section: SectionOf<'history'>)
       columns,
       rows,
       x: rows.get('time')!,
-      stages: stage === undefined ? model.stages : [model.stages[stage]],
+      stages: stage === undefined ? modelReached(member.run, member.history).stages : [model.stages[stage]],
     }
   })
 

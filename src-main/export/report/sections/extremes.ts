@@ -1,15 +1,16 @@
 /** The greatest movements, pressure and strain of a run, with where and when it has them. */
-import { greatest, maxIndex, range } from 'd3-array'
+import { greatest, maxIndex } from 'd3-array'
 import { FIELDS, type FieldInfo } from '../../../../src-solver/model/fields.ts'
 import type { Mesh } from '../../../../src-solver/protocol.ts'
 import type { Quantity } from '../../../shared/fields/quantity.ts'
 import { inStage } from '../../../shared/histories/stages.ts'
+import { negligible } from '../../../shared/text/round-off.ts'
 import { displayUnit, formatIn } from '../../../shared/text/units.ts'
 import { envelopeOf } from '../../../store/readers/envelope.ts'
 import { stageTitle } from '../finding.ts'
 import type { Member } from '../subject.ts'
+import { hasFrames, spansOf, stagesReached } from './coverage.ts'
 import { placeWords } from './ground.ts'
-import { negligible } from './numbers.ts'
 
 export interface KeyResult {
   label: string
@@ -72,7 +73,7 @@ async function extremeOf(
 ): Promise<Extreme | undefined> {
   const found: Extreme[] = []
   for (const stage of stages) {
-    const envelope = await envelopeOf(reader, wanted, stage)
+    const envelope = hasFrames(run, stage) ? await envelopeOf(reader, wanted, stage) : undefined
     const rows = inStage(history, run.model, stage)
     for (const sign of wanted.signs) {
       for (const probe of Object.keys(run.model.probes)) {
@@ -85,6 +86,7 @@ async function extremeOf(
         )
         if (size !== undefined) found.push({ size, where: `Probe ${probe}`, stage })
       }
+      if (!envelope) continue
       const values = sign > 0 ? envelope.greatest : envelope.least
       const point = maxIndex(values, (value) => sign * value)
       if (point >= 0)
@@ -94,21 +96,17 @@ async function extremeOf(
   return greatest(found, ({ size }) => size)
 }
 
-/** Displacements count from the last stage that resets them. */
-export async function extremesOf(member: Member): Promise<KeyResult[]> {
-  const { reader, run } = member
-  const { model, frames } = run
-  const reached = range(model.stages.length).filter((stage) => frames.some((frame) => frame.stage === stage))
-  const reset = reached.findLast((stage) => model.stages[stage].resetDisplacements) ?? 0
+async function keyResults(
+  member: Member,
+  wanted: Wanted[],
+  stages: number[],
+  ending: string = '',
+): Promise<KeyResult[]> {
+  const { model } = member.run
   const found: (Extreme & { label: string; info: FieldInfo })[] = []
-  for (const wanted of wantedOf(reader.fields, reader.mesh.dimension)) {
-    const info = FIELDS[wanted.field]
-    const extreme = await extremeOf(
-      member,
-      wanted,
-      reached.filter((stage) => info.unit !== 'm' || stage >= reset),
-    )
-    if (extreme && extreme.size > negligible(model, info)) found.push({ ...extreme, label: wanted.label, info })
+  for (const one of wanted) {
+    const [info, extreme] = [FIELDS[one.field], await extremeOf(member, one, stages)]
+    if (extreme && extreme.size > negligible(model, info)) found.push({ ...extreme, label: one.label + ending, info })
   }
   const farthest = Math.max(...found.filter(({ info }) => info.unit === 'm').map(({ size }) => size))
   return found
@@ -119,4 +117,22 @@ export async function extremesOf(member: Member): Promise<KeyResult[]> {
       where,
       stage: stageTitle(model, stage),
     }))
+}
+
+/** The movements before and after a reset are given apart, so that an earthquake's do not hide a fill's. */
+export async function extremesOf(member: Member): Promise<KeyResult[]> {
+  const { reader, run } = member
+  const wanted = wantedOf(reader.fields, reader.mesh.dimension)
+  const movements = wanted.filter(({ field }) => FIELDS[field].unit === 'm')
+  const spans = spansOf(member)
+  const results: KeyResult[] = []
+  for (const [i, span] of spans.entries()) {
+    const ending =
+      i > 0
+        ? ` from “${stageTitle(run.model, span[0])}” on`
+        : spans[1] && ` before “${stageTitle(run.model, spans[1][0])}”`
+    results.push(...(await keyResults(member, movements, span, ending)))
+  }
+  const others = wanted.filter((one) => !movements.includes(one))
+  return [...results, ...(await keyResults(member, others, stagesReached(member)))]
 }
