@@ -1,4 +1,5 @@
 import type { RunSummary } from '../shared/api/types.ts'
+import { stepsTaken } from '../shared/summaries/steps.ts'
 import { Store } from '../store/store.ts'
 import { collectOrSay } from './studies.ts'
 import { formatCount } from '../shared/text/numbers.ts'
@@ -6,8 +7,11 @@ import { formatCreated, formatDuration, formatTable, printable, say } from './ou
 
 const HEADER = ['ID', 'CREATED', 'STATUS', 'POINTS', 'STEPS', 'TIME', 'NAME']
 
-function cells({ id, createdAt, status, size, step, seconds, name }: RunSummary): string[] {
-  const steps = `${step}/${size.steps}`
+function cells(run: RunSummary): string[] {
+  const { id, createdAt, status, size, step, seconds, name } = run
+  // A stage that chooses its own steps adds to those that were planned.
+  const added = Math.max(0, stepsTaken(run) - step)
+  const steps = `${step + added}/${size.steps + added}`
   return [
     id,
     formatCreated(createdAt),

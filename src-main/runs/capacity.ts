@@ -3,7 +3,7 @@ import { totalmem } from 'node:os'
 import { createGrid } from '../../src-solver/lattice/grid.ts'
 import { ModelError } from '../../src-solver/values/problems.ts'
 import type { Model } from '../../src-solver/model/schema.ts'
-import { bytesPerSlot } from '../../src-solver/model/size.ts'
+import { bytesPerSlot, envelopeBytesPerSlot } from '../../src-solver/model/size.ts'
 import { defaultThreads } from './threads.ts'
 
 /** What a solver process takes besides its lattice. */
@@ -21,7 +21,7 @@ export function machineCapacity(): Capacity {
 
 export function bytesFor(model: Model): number {
   try {
-    return PROCESS_BYTES + createGrid(model).size * bytesPerSlot(model)
+    return PROCESS_BYTES + createGrid(model).size * (bytesPerSlot(model) + envelopeBytesPerSlot(model))
   } catch (error) {
     // The solver refuses such a lattice at once, and says why.
     if (error instanceof ModelError) return PROCESS_BYTES

@@ -3,7 +3,7 @@ import { SoilMemory } from '../physics/soil-memory.ts'
 import { Gmres } from '../linear/gmres.ts'
 import { soilsOf } from '../model/soils.ts'
 import type { Model } from '../model/schema.ts'
-import { bytesPerSlot } from '../model/size.ts'
+import { bytesPerSlot, envelopeBytesPerSlot } from '../model/size.ts'
 import { createLayout, Domain } from '../operators/domain.ts'
 import type { Team } from '../parallel/team.ts'
 import type { Plan } from '../physics/plan.ts'
@@ -18,6 +18,8 @@ export interface RunContext {
   state: State
   memory: SoilMemory
   gmres: Gmres
+  /** A model that nearly fills the memory goes without them. */
+  keepsEnvelopes: boolean
 }
 
 /** Lays out the memory of a run. */
@@ -33,6 +35,8 @@ export function createContext(team: Team, model: Model, plan: Plan | undefined):
   const domain = new Domain(team, layout)
   // Half of what is to spare stays for the weights of irregular points, which an intricate shape has many of.
   const spare = MEMORY_LIMIT - layout.grid.size * bytesPerSlot(model)
+  const envelopes = layout.grid.size * envelopeBytesPerSlot(model)
+  const keepsEnvelopes = envelopes > 0 && envelopes <= spare / 4
   return {
     model,
     plan,
@@ -40,5 +44,6 @@ export function createContext(team: Team, model: Model, plan: Plan | undefined):
     state: new State(domain),
     memory: new SoilMemory(domain, soilsOf(model)),
     gmres: new Gmres(domain, spare / 2),
+    keepsEnvelopes,
   }
 }

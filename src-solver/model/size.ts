@@ -20,3 +20,9 @@ export function bytesPerSlot(model: Pick<Model, 'analysis' | 'kinematics' | 'mat
   const [linear, updated, finite] = dimensionOf(model) === 2 ? [1650, 100, 200] : [2500, 500, 450]
   return linear + (isLinear(model) ? 0 : updated) + (model.kinematics === 'finite' ? finite : 0)
 }
+
+/** The most that envelopes add to that: two bounds in single precision for each quantity. */
+export function envelopeBytesPerSlot(model: Pick<Model, 'analysis' | 'output'>): number {
+  if (model.output.frames === 0 || model.output.envelopes === false) return 0
+  return dimensionOf(model) === 2 ? 320 : 440
+}

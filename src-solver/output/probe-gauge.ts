@@ -53,10 +53,9 @@ export function probeGauge(
     if (lever.length === 0 || (field === dimension && equations.lattice!.wet.region[slots[0]] < 0)) return 0
     const [, y] = model.probes[probe.name]
     const atRest = field === dimension ? hydrostaticPressure(model, y) - hydrostaticPressure(model, y - lever[1]) : 0
-    return lever.reduce(
-      (sum, arm, axis) => sum + arm * gradient[(field * dimension + axis) * stride + slots[0]],
-      atRest,
-    )
+    const slope = (axis: number): number =>
+      interpolate((slot, out) => void (out[0] = gradient[(field * dimension + axis) * stride + slot]))[0]
+    return lever.reduce((sum, arm, axis) => sum + arm * slope(axis), atRest)
   }
 
   const moves = model.stages.some(({ type }) => type === 'dynamic')

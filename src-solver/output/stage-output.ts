@@ -25,8 +25,7 @@ export class StageOutput {
       this.base = new BaseMotion(context, solver, base, travel)
       Object.assign(this.readers, this.motionFields(solver))
     }
-    if (model.output.frames > 0 && model.output.envelopes !== false)
-      this.envelopes = new Envelopes(context, solver.equations, this.readers)
+    if (context.keepsEnvelopes) this.envelopes = new Envelopes(context, solver.equations, this.readers)
   }
 
   /** What a checkpoint within the stage must keep. */

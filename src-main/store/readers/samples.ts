@@ -9,6 +9,7 @@ import { locate } from '../../shared/sampling/locate.ts'
 import { isContinuous } from '../../shared/sampling/reading.ts'
 import { weightsAt, weightsOn } from '../../shared/sampling/sample.ts'
 import { applyWeights, type Weights } from '../../shared/sampling/weights.ts'
+import { withDrains } from './drains.ts'
 import type { RunReader } from './reader.ts'
 
 const orNull = (value: number): number | null => (Number.isFinite(value) ? value : null)
@@ -23,8 +24,13 @@ export async function probe(reader: RunReader, quantity: Quantity, place: number
   }
   const weights = reader.perLattice((lattice) => weightsAt(lattice, [place], isContinuous(quantity.field)))
   const y: Samples['y'] = []
-  for (const { index } of reader.run.frames) {
-    y.push(orNull(pickQuantity(reader.sample(index, quantity.field, weights(index)), quantity, place.length)[0]))
+  for (const frame of reader.run.frames) {
+    const [read] = pickQuantity(
+      reader.sample(frame.index, quantity.field, weights(frame.index)),
+      quantity,
+      place.length,
+    )
+    y.push(...withDrains(reader.run.model, frame, quantity.field, [place], [orNull(read)]))
     await setImmediate()
   }
   return { x: reader.run.frames.map(({ time }) => time), y }
@@ -41,7 +47,7 @@ export function profile(reader: RunReader, frame: number, quantity: Quantity, fr
   const samples = reader.sample(frame, quantity.field, weightsAt(lattice, places, isContinuous(quantity.field)))
   const y = Array.from(pickQuantity(samples, quantity, from.length), orNull)
   if (y.every((value) => value === null)) refuse('', `${line} does not pass through the soil`)
-  return { x: distances, y }
+  return { x: distances, y: withDrains(reader.run.model, reader.run.frames[frame], quantity.field, places, y) }
 }
 
 export interface Moment {

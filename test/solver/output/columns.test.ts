@@ -41,6 +41,17 @@ describe('a probe’s excess pore pressure', () => {
   })
 })
 
+it('a probe on a line of symmetry does not move sideways, over a layer one point thick', () => {
+  const walls = [...on('base', 'fixed'), ...on('left right', 'roller')]
+  const file = boxModel([10, 6], 1, [...walls, ...on('pad', 'pressure', { value: 1e5 })], {
+    stage: { type: 'static', duration: 1, timeStep: 1 },
+    boundaries: { pad: { face: 'ymax', within: { min: [4, 6], max: [6, 6] } } },
+    ...{ gravity: true, waterTable: 5, probes: { centre: [5, 6] } },
+  })
+  const { last } = run(file)
+  expect(Math.abs(last('centre.ux') / last('centre.uy'))).toBeLessThan(1e-4)
+})
+
 describe('the motion of a shaken base', () => {
   const frequency = 2
   function shaken(type) {
