@@ -1,4 +1,5 @@
 import type { RunSummary } from '../../shared/api/types.ts'
+import { stepsTaken } from '../../shared/summaries/steps.ts'
 import { formatCount } from '../../shared/text/numbers.ts'
 import { formatDuration } from './terminal.ts'
 
@@ -7,7 +8,7 @@ const CLEAR_LINE = '\r\x1b[K'
 /** A log gets a line at each tenth of the run, but none sooner or later than these after the last one. */
 const LOG_SECONDS = { soonest: 2, latest: 300 }
 
-type State = Pick<RunSummary, 'step' | 'seconds' | 'secondsLeft'> & { size: { steps: number } }
+type State = Pick<RunSummary, 'step' | 'seconds' | 'secondsLeft'> & { size: { steps: number }; rows?: number }
 
 export interface ProgressOutput {
   isTTY?: boolean
@@ -26,7 +27,10 @@ const fractionDone = ({ step, size }: State): number => Math.min(step / size.ste
 function describe(state: State): string {
   const percent = String(Math.floor(100 * fractionDone(state))).padStart(3)
   const left = state.secondsLeft === null ? '' : `, ${formatDuration(state.secondsLeft)} left`
-  return `${percent} %  step ${formatCount(state.step)} of ${formatCount(state.size.steps)}${left}`
+  const taken = stepsTaken({ rows: state.rows ?? 0 })
+  const steps =
+    taken > state.step ? formatCount(taken) : `${formatCount(state.step)} of ${formatCount(state.size.steps)}`
+  return `${percent} %  step ${steps}${left}`
 }
 
 function bar(output: ProgressOutput): ProgressDisplay {

@@ -105,7 +105,7 @@ i {
 }
 /* A width that changed with the text would move the slider under the pointer. */
 .clock {
-  width: v-bind("worded ? '230px' : '110px'");
+  width: v-bind("worded ? 'min(300px, 40%)' : '110px'");
   font-variant-numeric: tabular-nums;
   font-weight: 550;
 }
