@@ -34,7 +34,7 @@ function loadedStrip(spacing: number): ModelFile {
 export const problems: Problem[] = atBothOrders({
   name: 'gibson',
   reference:
-    'A strip load q covers a tenth of a layer of undrained clay on a smooth base, and the shear modulus is m times the depth. Gibson (1967) showed that such ground acts as a bed of springs: it settles by q / 2m more under the load than beside it. The layer keeps its volume, so that is 0.9 down and 0.1 up. The errors are shares of q / 2m.',
+    'A strip load q covers a tenth of a layer of undrained clay on a smooth base, and the shear modulus is m times the depth. This is Gibson’s soil, which acts as a bed of springs: it settles by q / 2m more under the load than beside it. The layer keeps its volume, so that is 0.9 down and 0.1 up. The errors are shares of q / 2m.',
   async measure(size, order) {
     const { history } = await solveAt(order, loadedStrip(size === 'full' ? 0.1 : 0.2))
     const [centre, beside] = ['centre', 'beside'].map((probe) => (-history[`${probe}.uy`][1] * 2 * GROWTH) / LOAD)

@@ -129,6 +129,7 @@ test('a layered slope with a tunnel is drawn and run', async ({ app }) => {
   const table = app.page.getByRole('region', { name: 'Stage table' })
   await expect(table.getByLabel('Fixed on base in Stage 2'), 'the supports carry over').toBeChecked()
   await table.getByLabel('tunnel in Stage 1').check()
+  await editor.item('Stage 2').click()
   await expect(editor.form.getByRole('group', { name: 'Dig out' }).getByLabel('tunnel')).toBeChecked()
   await app.press('Stage table')
   await editor.fill({ 'Count displacements from this stage’s start': true })
