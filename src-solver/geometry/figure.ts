@@ -1,7 +1,7 @@
 // The size, centroid and second moments of faces and cells: all that the gradient needs to know of their shapes.
 import { cross, dot, minus, type Polygon, type Vector } from './polygon.ts'
 
-/** The axes of the six second moments. */
+/** The axes of the six second moments, and of any symmetric tensor. */
 export const PAIRS = [
   [0, 0],
   [1, 1],

@@ -1,24 +1,15 @@
 // The fields as sums of products, which a `Program` can run at every step for little. They are those of `pointFields`.
 import type { RunContext } from '../analysis/context.ts'
+import { PAIRS } from '../geometry/figure.ts'
 import { DOUBLE } from '../kernels/precision.ts'
 import type { Operand, Term } from '../kernels/program.ts'
 import { isLinear } from '../model/size.ts'
 import type { Equations } from '../physics/equations/equations.ts'
 
-/** The row and column of each component of a tensor. */
-const PLACES = [
-  [0, 0],
-  [1, 1],
-  [2, 2],
-  [0, 1],
-  [1, 2],
-  [0, 2],
-]
-
 function linearTerms({ domain, state, memory, model }: RunContext, equations: Equations): Record<string, Term[][]> {
   const { axes, dimension } = domain
   const { properties, law } = equations
-  const places = PLACES.slice(0, 2 * dimension)
+  const places = PAIRS.slice(0, 2 * dimension)
   const part = (first: number, index: number): Operand => first + domain.offset(DOUBLE, index)
   const gradientAt = (row: number, column: number): Term[] => [
     [0.5, state.gradient.operand(row, column)],

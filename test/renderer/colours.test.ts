@@ -1,8 +1,9 @@
 import { expect, test } from 'vitest'
-import { MAGNITUDE, pickComponent } from '../../src-main/shared/fields/quantity.ts'
+import { pickComponent } from '../../src-main/shared/fields/quantity.ts'
 import { extremesOf, trimmedRange } from '../../src-main/shared/fields/ranges.ts'
 import { COLOUR_MAPS, colourOf, type ColourScale } from '../../src-main/shared/fields/colours.ts'
 import { legendTicks } from '../../src-main/shared/fields/legend.ts'
+import { MAGNITUDE } from '../../src-solver/model/fields.ts'
 
 test('a diverging map keeps zero neutral and both signs on one scale, in a lopsided range', () => {
   const scale: ColourScale = { map: 'diverging', range: [-1, 4] }

@@ -1,12 +1,11 @@
 /** What a field figure shows, read from its runs: the sheets with their labels, the window and the colour scales. */
 import { setImmediate } from 'node:timers/promises'
 import { extent } from 'd3-array'
-import { FIELDS } from '../../../src-solver/model/fields.ts'
+import { FIELDS, MAGNITUDE } from '../../../src-solver/model/fields.ts'
 import { refuse } from '../../../src-solver/values/problems.ts'
 import type { Range } from '../../shared/fields/colours.ts'
 import type { FieldFigure, Panel } from '../../shared/api/figure.ts'
 import { bandedScale } from '../../shared/fields/bands.ts'
-import { MAGNITUDE } from '../../shared/fields/quantity.ts'
 import { extremesOf, trimmedRange, union } from '../../shared/fields/ranges.ts'
 import { keyOf, type KeyEntry } from '../../shared/pictures/key.ts'
 import { sizesOf, type Sizes } from '../../shared/pictures/picture.ts'

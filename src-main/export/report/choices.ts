@@ -1,7 +1,6 @@
 /** What the composer can offer for a subject. */
-import { availableFields } from '../../../src-solver/model/fields.ts'
+import { availableFields, MAGNITUDE } from '../../../src-solver/model/fields.ts'
 import { dimensionOf } from '../../../src-solver/model/schema.ts'
-import { MAGNITUDE } from '../../shared/fields/quantity.ts'
 import { columnTitle } from '../../shared/histories/histories.ts'
 import type { Choices } from '../../shared/report/layout.ts'
 import { SECTION_TITLES, type FigureSection, type PlainType, type Section } from '../../shared/report/sections.ts'

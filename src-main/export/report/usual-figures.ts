@@ -1,11 +1,11 @@
 /** The figures that an engineer expects of each kind of stage. Those that have nothing to show are dropped later. */
 import { soilBounds } from '../../../src-solver/model/bounds.ts'
+import { MAGNITUDE } from '../../../src-solver/model/fields.ts'
 import { takesCurve, type Model, type Stage } from '../../../src-solver/model/schema.ts'
 import { shakingOf } from '../../../src-solver/model/shaking.ts'
 import { compareRun } from '../../examples/reference.ts'
 import { fieldViewSchema } from '../../shared/api/figure.ts'
 import { MODEL_MARKS } from '../../shared/fields/marks.ts'
-import { MAGNITUDE } from '../../shared/fields/quantity.ts'
 import { modelReached } from '../../shared/histories/stages.ts'
 import type { FigureSection, SectionOf, StageChoice } from '../../shared/report/sections.ts'
 import { extents } from '../../shared/sketch/bounds.ts'

@@ -1,7 +1,5 @@
-import { componentNames, FIELDS } from '../../../src-solver/model/fields.ts'
+import { componentNames, FIELDS, MAGNITUDE } from '../../../src-solver/model/fields.ts'
 import type { ColourMap } from './colours.ts'
-
-export const MAGNITUDE = 'magnitude'
 
 /** What colours the picture: a key of `FIELDS`, and one of its `componentsOf`. */
 export interface Quantity {

@@ -1,10 +1,10 @@
 /** Values that are read from the stored frames, as they are charted. */
 import { max } from 'd3-array'
-import { FIELDS } from '../../../src-solver/model/fields.ts'
+import { FIELDS, MAGNITUDE } from '../../../src-solver/model/fields.ts'
 import type { Model } from '../../../src-solver/model/schema.ts'
 import type { Samples } from '../api/types.ts'
 import type { Axis } from '../charts/chart.ts'
-import { MAGNITUDE, titleOf, type Quantity } from '../fields/quantity.ts'
+import { titleOf, type Quantity } from '../fields/quantity.ts'
 import { roundOff, zeroWithin } from '../text/round-off.ts'
 
 /** A component that stays this far below its vector's length, or a shear below σyy, is lost in the solver's tolerance. */

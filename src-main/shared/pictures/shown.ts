@@ -1,9 +1,9 @@
 /** What colours a picture: a quantity's values in a frame, their change, or their envelope. */
-import { FIELDS } from '../../../src-solver/model/fields.ts'
+import { FIELDS, MAGNITUDE } from '../../../src-solver/model/fields.ts'
 import type { EnvelopeChoice, Since } from '../api/figure.ts'
 import type { FrameInfo, RunDetail } from '../api/types.ts'
 import type { ColourMap } from '../fields/colours.ts'
-import { defaultMap, MAGNITUDE, titleOf, type Quantity } from '../fields/quantity.ts'
+import { defaultMap, titleOf, type Quantity } from '../fields/quantity.ts'
 import { nearestFrame } from '../histories/clock.ts'
 import { describeTime } from '../histories/stages.ts'
 

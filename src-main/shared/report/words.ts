@@ -1,5 +1,5 @@
-import { FIELDS } from '../../../src-solver/model/fields.ts'
-import { MAGNITUDE, titleOf, type Quantity } from '../fields/quantity.ts'
+import { FIELDS, MAGNITUDE } from '../../../src-solver/model/fields.ts'
+import { titleOf, type Quantity } from '../fields/quantity.ts'
 import { CONSOLIDATION_CHARTS, isFigure, SECTION_TITLES, SITE_CHARTS, type Section } from './sections.ts'
 
 const DIRECTIONS: Record<string, string> = { x: 'Horizontal', y: 'Vertical', z: 'Transverse' }

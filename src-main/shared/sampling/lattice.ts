@@ -2,9 +2,6 @@ import { sideOfBox, type Vector } from '../../../src-solver/geometry/polygon.ts'
 import type { Mesh } from '../../../src-solver/protocol.ts'
 import { CutShapes, type Face } from './cut-shapes.ts'
 
-/** The stored field that is 0 at points that are dug out or not yet placed, and 1 at the others. */
-export const PRESENT = 'present'
-
 /** A cell's corners in VTK's order. A square has the first four. */
 export const CELL_CORNERS: readonly number[][] = [0, 1].flatMap((k) => [
   [0, 0, k],

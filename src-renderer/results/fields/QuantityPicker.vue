@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import { componentsOf, MAGNITUDE } from '../../../src-main/shared/fields/quantity.ts'
-import { FIELDS } from '../../../src-solver/model/fields.ts'
+import { componentsOf } from '../../../src-main/shared/fields/quantity.ts'
+import { FIELDS, MAGNITUDE } from '../../../src-solver/model/fields.ts'
 import ChoiceField from '../../ui/ChoiceField.vue'
 import { commonFields } from '../view/fitting.ts'
 import { useView } from '../view/useView.ts'

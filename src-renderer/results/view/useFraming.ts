@@ -1,7 +1,7 @@
 import { max, min } from 'd3-array'
 import { computed, shallowRef, type ComputedRef, type ShallowRef } from 'vue'
 import { boundsOf } from '../../../src-main/shared/sampling/bounds.ts'
-import { MAGNITUDE } from '../../../src-main/shared/fields/quantity.ts'
+import { MAGNITUDE } from '../../../src-solver/model/fields.ts'
 import { AXES, type Box } from '../../../src-solver/model/schema.ts'
 import { useLatestOf } from '../../api/useLatest.ts'
 import { extents, legibleStretch } from '../../../src-main/shared/sketch/bounds.ts'

@@ -1,5 +1,6 @@
 /** The outside of a 3D body as flat facets, with the edges that a drawing shows. */
 import { mean, range } from 'd3-array'
+import { dot } from '../../../../src-solver/geometry/polygon.ts'
 import { regionIndex } from '../../../../src-solver/model/construction.ts'
 import { AXES, type Boundary, type Box, type Model } from '../../../../src-solver/model/schema.ts'
 import { shapeOf } from '../../../../src-solver/model/shapes.ts'
@@ -19,8 +20,6 @@ export interface Facet {
   /** The sides on which the surface bends or the soil changes. */
   edges: number[][][]
 }
-
-export const dot = (a: number[], b: number[]): number => a[0] * b[0] + a[1] * b[1] + a[2] * b[2]
 
 export function facetsOf(lattice: Lattice): Facet[] {
   const { origin, spacing, materials } = lattice.mesh
