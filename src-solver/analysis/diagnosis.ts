@@ -74,12 +74,10 @@ export function diagnose(context: RunContext, solver: StageSolver, time: number,
   const { name } = context.memory.soils[context.memory.soilIndex[slot]]
   const { stage, loads } = solver
   // The time of a static stage is only a measure of its load.
-  const when =
-    stage.type === 'static'
-      ? `beyond ${formatNumber(Number(((100 * Math.max(0, loads.time - dt)) / stage.duration).toFixed(1)))} % of stage "${stage.name}"`
-      : `after ${formatNumber(time)} s, in stage "${stage.name}", even with a step of ${dt.toPrecision(2)} s`
+  const percent = Number(((100 * Math.max(0, loads.time - dt)) / stage.duration).toFixed(1))
+  const how = stage.type === 'static' ? `of which ${percent} % was done` : `even with a step of ${dt.toPrecision(2)} s`
   return (
-    `No balance was found ${when}. ` +
+    `No balance was found after ${formatNumber(time)} s, in stage "${stage.name}", ${how}. ` +
     `The trouble is at ${place}, in "${name}": ${likelyCause(context, solver, slot)}. The results up to then are kept.`
   )
 }

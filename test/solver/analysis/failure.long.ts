@@ -23,7 +23,7 @@ test('a sample that is loaded past its strength stops there, says where and why,
   )
   expect(status).toBe('failed')
   expect(message).toMatch(
-    /beyond (59\.\d|60) % of stage "Crush".*at \(0\.\d+, 0\.\d+\), in "soil".*lost its strength or collapsed/,
+    /after 0\.\d+ s, in stage "Crush", of which (59\.\d|60) %.*at \(0\.\d+, 0\.\d+\), in "soil".*lost its strength or collapsed/,
   )
   // Unconfined, Tresca's soil bears 2c = 120 kPa; the last step is 2⁻¹⁰ of 50 kPa.
   expect(history['base.Fy'].at(-1) / 0.5).toBeGreaterThan(120e3 - 50)
