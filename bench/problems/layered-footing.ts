@@ -44,6 +44,7 @@ function footing(spacing: number): ModelFile {
         type: 'consolidation',
         duration: 100 * DAY,
         timeStep: 2 * DAY,
+        frameSpacing: 'even',
         conditions: [...loaded, { on: 'top', type: 'drained' }],
       },
     ],
