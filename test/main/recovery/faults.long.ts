@@ -63,7 +63,7 @@ describe('a workspace that takes no more', () => {
   test.runIf(process.platform === 'linux')('at a file size limit does the same', async () => {
     const context = project(tinyModel(), REAL_CLI)
     const limited = (...args: string[]) =>
-      spawnSync('prlimit', ['--fsize=4000000', ...REAL_CLI, ...args], { cwd: context.folder, encoding: 'utf8' })
+      spawnSync('prlimit', ['--fsize=6000000', ...REAL_CLI, ...args], { cwd: context.folder, encoding: 'utf8' })
     await survives(context, context.workspace, limited, () => {}, 'a file size limit')
   })
 
